@@ -1,0 +1,66 @@
+package org.clausecheck.domain;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The outcome of one requirement for one subject, under its governing load combination. */
+public interface Finding {
+    /** Stays the same across resubmissions. */
+    default String id() {
+        return subject() + "#" + check();
+    }
+
+    String clause();
+
+    /** The printed formula number, or the clause with a suffix. Unique for a subject. */
+    String check();
+
+    String subject();
+
+    /** The subject's kind, such as {@code wall}. */
+    Named subjectType();
+
+    @Nullable
+    String storey();
+
+    Status status();
+
+    Force force();
+
+    @Nullable
+    String combination();
+
+    /** Demand over limit, for display and ranking only; null where the requirement is no comparison of sizes. */
+    @Nullable
+    Double utilisation();
+
+    /** What is required. */
+    Text title();
+
+    /** The title with the outcome, the reason or the question. */
+    Text message();
+
+    /** The mandatory national code that this finding cites in place of the standard, if any. */
+    @Nullable
+    String nationalCode();
+
+    List<Named> missing();
+
+    /** Ids of the entries of {@link Report#readings()} that it rests on. */
+    List<String> readings();
+
+    List<Text> cautions();
+
+    List<Text> assumptions();
+
+    /** Computed anew at each call. */
+    Working working();
+
+    default boolean isViolation() {
+        return status() == Status.FAIL && force().isBinding();
+    }
+
+    default boolean isAdvisory() {
+        return status() == Status.FAIL && !force().isBinding();
+    }
+}

@@ -1,0 +1,4 @@
+package org.clausecheck.domain.internal.fact;
+
+/** The project as a whole. A design has exactly one. */
+public class Building extends Fact {}
