@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,6 +28,11 @@ public record Unit(String symbol, Dimension dimension, BigDecimal factor) {
     private static final Pattern TERM = Pattern.compile("([*/]?)([^*/^0-9]+)\\^?([1-9]?)");
     private static final Map<String, Unit> NAMED = new HashMap<>();
     private static final Map<Dimension, Unit> USUAL = new HashMap<>();
+
+    /** A tower repeats a handful of units a million times. Bounded, as the spellings come from users. */
+    private static final Map<String, Optional<Unit>> SEEN = new ConcurrentHashMap<>();
+
+    private static final int MOST_SEEN = 1000;
 
     static {
         name(Dimension.of(0, 1, 0, 0), "um=0.001 μm=0.001 mm=1 cm=10 m=1000 km=1e6 毫米=1 厘米=10 米=1000");
@@ -48,7 +54,18 @@ public record Unit(String symbol, Dimension dimension, BigDecimal factor) {
 
     /** Reads a unit however it is typed: {@code kN*m}, {@code KN.m}, {@code kNm}, {@code N/mm²}. */
     public static Optional<Unit> parse(String text) {
-        String written = text.strip();
+        Optional<Unit> seen = SEEN.get(text);
+        if (seen != null) {
+            return seen;
+        }
+        Optional<Unit> unit = text.length() > 40 ? Optional.empty() : read(text.strip());
+        if (unit.isPresent() && SEEN.size() < MOST_SEEN) {
+            SEEN.put(text, unit);
+        }
+        return unit;
+    }
+
+    private static Optional<Unit> read(String written) {
         if (written.isEmpty() || written.equals(ONE_IN.symbol)) {
             return Optional.of(written.isEmpty() ? ONE : ONE_IN);
         }
@@ -62,7 +79,7 @@ public record Unit(String symbol, Dimension dimension, BigDecimal factor) {
         Matcher term = TERM.matcher(plain);
         for (int at = 0; at < plain.length(); at = term.end()) {
             Unit named = term.region(at, plain.length()).lookingAt() ? NAMED.get(term.group(2)) : null;
-            if (named == null || plain.length() > 40) {
+            if (named == null) {
                 return Optional.empty();
             }
             int power = (term.group(3).isEmpty() ? 1 : Integer.parseInt(term.group(3)))

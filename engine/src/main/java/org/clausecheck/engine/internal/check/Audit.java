@@ -1,0 +1,147 @@
+package org.clausecheck.engine.internal.check;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clausecheck.domain.ClauseResult;
+import org.clausecheck.domain.Finding;
+import org.clausecheck.domain.Handling;
+import org.clausecheck.domain.Named;
+import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Reading;
+import org.clausecheck.domain.Remark;
+import org.clausecheck.domain.Report;
+import org.clausecheck.domain.Stage;
+import org.clausecheck.domain.Standard;
+import org.clausecheck.domain.Status;
+import org.clausecheck.domain.Text;
+import org.clausecheck.domain.Verdict;
+import org.clausecheck.engine.CheckOptions;
+import org.clausecheck.engine.internal.design.Design;
+import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.drools.RuleBase;
+import org.clausecheck.engine.internal.eval.Note;
+import org.clausecheck.engine.internal.eval.Notes;
+import org.clausecheck.engine.internal.pack.Clause;
+import org.clausecheck.engine.internal.pack.Pack;
+import org.clausecheck.engine.internal.program.Program;
+import org.clausecheck.engine.internal.schema.FactType;
+import org.clausecheck.engine.internal.source.NaturalOrder;
+import org.clausecheck.engine.internal.source.Problems;
+
+/** The {@link Report} of one run. */
+public record Audit(
+        Verdict verdict,
+        String productVersion,
+        String designName,
+        String designSha256,
+        Standard standard,
+        List<String> only,
+        Stage stage,
+        List<Finding> findings,
+        List<ClauseResult> clauses,
+        List<Named> notDescribed,
+        List<Remark> assumptions,
+        List<Remark> cautions,
+        List<Reading> readings)
+        implements Report {
+    public static final String PRODUCT_VERSION = "0.1.0";
+
+    public static Report of(
+            Program program, RuleBase ruleBase, Standard standard, Design design, CheckOptions options) {
+        Pack pack = program.pack();
+        requireKnown(options.only(), pack);
+        Set<String> inScope = pack.clauses().values().stream()
+                .filter(clause -> Ledger.exclusion(clause, options).isEmpty())
+                .map(Clause::id)
+                .collect(Collectors.toSet());
+        List<Finding> findings =
+                new Run(program, ruleBase, design).judge(requirement -> inScope.contains(requirement.clause()));
+        Ledger ledger = new Ledger(pack, design, options, findings);
+        // Findings share their notes, so a tower has only a few hundred distinct sets to look through.
+        IdentityHashMap<Notes, Set<String>> subjectsByNotes = new IdentityHashMap<>();
+        findings.forEach(finding -> subjectsByNotes
+                .computeIfAbsent(((Judgement) finding).notes(), fresh -> new HashSet<>())
+                .add(finding.subject()));
+        Set<String> cited = subjectsByNotes.keySet().stream()
+                .flatMap(notes -> notes.of(Note.Kind.READING).stream())
+                .map(Note::key)
+                .collect(Collectors.toSet());
+        return new Audit(
+                verdictOf(findings, ledger.results()),
+                PRODUCT_VERSION,
+                design.name(),
+                design.sha256(),
+                standard,
+                options.only(),
+                options.stage(),
+                findings,
+                ledger.results(),
+                ledger.notDescribed(),
+                Stream.concat(declarations(design), remarks(subjectsByNotes, Note.Kind.ASSUMPTION).stream())
+                        .toList(),
+                remarks(subjectsByNotes, Note.Kind.CAUTION),
+                pack.readings().values().stream()
+                        .filter(reading -> cited.contains(reading.id()))
+                        .toList());
+    }
+
+    private static void requireKnown(List<String> only, Pack pack) {
+        Problems problems = new Problems();
+        only.stream()
+                .filter(prefix -> pack.clauses().values().stream().noneMatch(clause -> clause.isWithin(prefix)))
+                .forEach(prefix -> problems.add(
+                        "scope",
+                        Place.NOWHERE,
+                        "%s 中没有编号为“%s”的章、节或条。范围写成 3,6.2 的形式。",
+                        "%s has no chapter, section or clause '%s'. Write a scope like 3,6.2.",
+                        pack.id(),
+                        prefix));
+        problems.refuseIfAny();
+    }
+
+    private static Verdict verdictOf(List<Finding> findings, List<ClauseResult> clauses) {
+        if (findings.stream().anyMatch(Finding::isViolation)) {
+            return Verdict.VIOLATIONS;
+        }
+        boolean undecided =
+                findings.stream().anyMatch(finding -> finding.status().isUndecided())
+                        || clauses.stream()
+                                .anyMatch(clause -> clause.status() != Status.NOT_APPLICABLE
+                                        && clause.handling() == Handling.PENDING);
+        boolean nothingChecked = findings.stream()
+                .noneMatch(finding -> finding.status() == Status.PASS || finding.status() == Status.FAIL);
+        return undecided || nothingChecked ? Verdict.INCOMPLETE : Verdict.NO_VIOLATIONS;
+    }
+
+    private static Stream<Remark> declarations(Design design) {
+        return design.declaredNone().stream()
+                .sorted(Comparator.comparing(FactType::key))
+                .map(type -> new Remark(
+                        Text.of(
+                                "设计声明没有%s（%s）",
+                                "The design declares that it has no %s (%s)",
+                                type.named().name(),
+                                type.key()),
+                        List.of(Subject.BUILDING)));
+    }
+
+    private static List<Remark> remarks(IdentityHashMap<Notes, Set<String>> subjectsByNotes, Note.Kind kind) {
+        SortedMap<Text, Set<String>> subjects =
+                new TreeMap<>(Comparator.comparing(Text::en).thenComparing(Text::zh));
+        subjectsByNotes.forEach((notes, ids) -> notes.of(kind)
+                .forEach(note -> subjects.computeIfAbsent(note.text(), fresh -> new HashSet<>())
+                        .addAll(ids)));
+        return subjects.entrySet().stream()
+                .map(entry -> new Remark(
+                        entry.getKey(),
+                        entry.getValue().stream().sorted(NaturalOrder::compare).toList()))
+                .toList();
+    }
+}

@@ -1,0 +1,128 @@
+package org.clausecheck.engine.internal.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.clausecheck.domain.Status;
+import org.clausecheck.engine.internal.eval.Context;
+import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.eval.Note;
+import org.clausecheck.engine.internal.eval.Notes;
+import org.clausecheck.engine.internal.eval.Scope;
+import org.clausecheck.engine.internal.eval.Swept;
+import org.clausecheck.engine.internal.eval.Type;
+import org.clausecheck.engine.internal.pack.Call;
+import org.clausecheck.engine.internal.program.Condition;
+import org.clausecheck.engine.internal.program.Requirement;
+import org.jspecify.annotations.Nullable;
+
+/** Judges one requirement for one subject, over all its load combinations. */
+final class Judge {
+    private final Requirement requirement;
+    private final Scope scope;
+    private final Context context;
+
+    private Judge(Requirement requirement, Scope scope) {
+        this.requirement = requirement;
+        this.scope = scope;
+        this.context = scope.context();
+    }
+
+    static Outcome judge(Requirement requirement, Scope scope) {
+        return new Judge(requirement, scope).judge();
+    }
+
+    private Outcome judge() {
+        context.takeNotes();
+        context.note(requirement.readings());
+        Node sweep = requirement.sweep();
+        if (sweep == null) {
+            return judgeOnce(requirement.before(), -1);
+        }
+        Outcome settled = settle(requirement.before(), -1);
+        if (settled != null) {
+            return settled;
+        }
+        if (!(sweep.target(scope) instanceof Swept forces)) {
+            return outcome(context.notes().doubt(), -1, null);
+        }
+        Notes shared = context.notes();
+        Notes all = shared;
+        Outcome governing = null;
+        for (int row = 0; row < forces.size(); row++) {
+            forces.enter(row);
+            context.setNotes(shared);
+            Outcome outcome = judgeOnce(requirement.within(), row);
+            all = all.plus(outcome.notes());
+            governing = governing == null || outcome.governs(governing) ? outcome : governing;
+        }
+        context.resume(null);
+        return requireNonNull(governing).withNotes(all);
+    }
+
+    private Outcome judgeOnce(List<Condition> conditions, int row) {
+        Outcome settled = settle(conditions, row);
+        Node formula = requirement.formula();
+        if (settled != null) {
+            return settled;
+        } else if (formula == null) {
+            // Of the combinations that raise a question, the one with the largest first number is shown.
+            Notes notes = context.notes();
+            double size = requireNonNull(requirement.question()).placeholders().values().stream()
+                    .filter(node -> node.type() instanceof Type.Amount)
+                    .findFirst()
+                    .map(node -> node.value(scope))
+                    .orElse(Double.NaN);
+            return new Outcome(Status.MANUAL, size, row, null, notes);
+        }
+        double holds = formula.judge(scope);
+        if (Double.isNaN(holds)) {
+            return outcome(context.notes().doubt(), row, null);
+        }
+        return new Outcome(
+                holds != 0 ? Status.PASS : Status.FAIL, context.deciding().utilisation(), row, null, context.notes());
+    }
+
+    /** Null if the conditions let the formula be judged. One that is false settles it even if another is unknown. */
+    private @Nullable Outcome settle(List<Condition> conditions, int row) {
+        Condition unknown = null;
+        Notes clear = context.notes();
+        for (Condition condition : conditions) {
+            Notes before = context.takeNotes();
+            double holds = condition.test().value(scope);
+            Notes own = context.notes();
+            if (condition.effect() == Call.Effect.CAUTION) {
+                context.setNotes(
+                        holds == 1
+                                ? before.plus(Note.of(
+                                        Note.Kind.CAUTION,
+                                        requireNonNull(condition.message()).render(scope)))
+                                : before);
+                continue;
+            }
+            context.setNotes(before.plus(own));
+            if (Double.isNaN(holds)) {
+                unknown = unknown == null ? condition : unknown;
+            } else if (holds != 0) {
+                clear = clear.plus(own);
+            } else if (condition.effect() == Call.Effect.WHERE || condition.effect() == Call.Effect.ROW) {
+                return new Outcome(
+                        condition.effect() == Call.Effect.ROW ? null : Status.NOT_APPLICABLE,
+                        Double.NaN,
+                        row,
+                        condition,
+                        clear.plus(own));
+            } else if (unknown == null) {
+                return outcome(
+                        condition.effect() == Call.Effect.FAIL_UNLESS ? Status.FAIL : Status.OUTSIDE_SCOPE,
+                        row,
+                        condition);
+            }
+        }
+        return unknown == null ? null : outcome(context.notes().doubt(), row, unknown);
+    }
+
+    private Outcome outcome(Status status, int row, @Nullable Condition settledBy) {
+        return new Outcome(status, Double.NaN, row, settledBy, context.notes());
+    }
+}

@@ -1,0 +1,75 @@
+package org.clausecheck.engine.internal.eval;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.clausecheck.engine.internal.formula.Expr;
+import org.clausecheck.engine.internal.formula.Keys;
+import org.clausecheck.engine.internal.formula.Operator;
+
+/** A comparison of two numbers, choices or subjects. */
+public final class Compare extends Node {
+    private final Operator operator;
+    private final Node left;
+    private final Node right;
+    private final Type sides;
+    private final Map<Double, Integer> ranks = new HashMap<>();
+
+    /** {@code sides} is the type that both have; its choice list orders choices. */
+    public Compare(Expr written, Operator operator, Node left, Node right, Type sides) {
+        super(Type.Plain.BOOLEAN, written);
+        this.operator = operator;
+        this.left = left;
+        this.right = right;
+        this.sides = sides;
+        if (!operator.isEquality() && sides instanceof Type.Option option) {
+            requireNonNull(option.choice()).keys().forEach(key -> ranks.put((double) Keys.code(key), ranks.size()));
+        }
+    }
+
+    @Override
+    public double value(Scope scope) {
+        if (sides instanceof Type.Reference) {
+            Object one = left.target(scope);
+            Object other = right.target(scope);
+            return one instanceof Scope a && other instanceof Scope b
+                    ? truth((a.subject() == b.subject()) == (operator == Operator.EQUAL))
+                    : Double.NaN;
+        }
+        return compare(left.value(scope), right.value(scope));
+    }
+
+    @Override
+    public double judge(Scope scope) {
+        if (!(sides instanceof Type.Amount amount)) {
+            return super.judge(scope);
+        }
+        double a = left.value(scope);
+        double b = right.value(scope);
+        double result = compare(a, b);
+        if (Double.isNaN(result)) {
+            scope.context().deciding().clear();
+        } else {
+            scope.context().deciding().set(operator, a, b, amount.unit());
+        }
+        return result;
+    }
+
+    @Override
+    public Expr show(Scope scope, Display display) {
+        return sides instanceof Type.Reference
+                ? super.show(scope, display)
+                : new Expr.Binary(operator, left.show(scope, display), right.show(scope, display), place());
+    }
+
+    private double compare(double a, double b) {
+        if (Double.isNaN(a) || Double.isNaN(b)) {
+            return Double.NaN;
+        }
+        return truth(
+                ranks.isEmpty()
+                        ? operator.holds(a, b)
+                        : operator.holds(requireNonNull(ranks.get(a)), requireNonNull(ranks.get(b))));
+    }
+}

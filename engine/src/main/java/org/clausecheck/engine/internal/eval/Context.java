@@ -1,0 +1,119 @@
+package org.clausecheck.engine.internal.eval;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.clausecheck.engine.internal.design.Design;
+import org.clausecheck.engine.internal.design.ForceTable;
+import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.schema.FactType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of one run over one design: its scopes, the current load combination, and the notes of the value that is
+ * being computed. Confined to one thread at a time.
+ */
+public final class Context {
+    /** The stamp of a remembered value that holds for every combination. */
+    static final int ALWAYS = 1;
+
+    /** A load combination being evaluated. {@code stamp} marks the values remembered under it. */
+    public record Combination(Subject holder, ForceTable table, int row, int stamp) {
+        public String id() {
+            return table.ids().get(row);
+        }
+    }
+
+    private final Design design;
+    private final IdentityHashMap<Subject, Scope> scopes = new IdentityHashMap<>();
+    private final Map<List<FactType>, Scope[]> byTypes = new HashMap<>();
+    private final Notes none = Notes.none();
+    private final Comparison deciding = new Comparison();
+    private final @Nullable Object[] locals;
+    private final int[] slotCounts;
+    private Notes notes = none;
+    private @Nullable Combination combination;
+    private int stamp = ALWAYS + 1;
+    private int lastStamp = stamp;
+
+    /** {@code slotCounts} has the number of symbols of each type, by its index. */
+    public Context(Design design, int[] slotCounts, int loopVariables) {
+        this.design = design;
+        this.slotCounts = slotCounts;
+        this.locals = new Object[loopVariables];
+    }
+
+    public Design design() {
+        return design;
+    }
+
+    public Scope scopeOf(Subject subject) {
+        return scopes.computeIfAbsent(
+                subject, fresh -> new Scope(this, fresh, slotCounts[fresh.type().index()]));
+    }
+
+    /** The notes gathered so far, which start afresh. */
+    public Notes takeNotes() {
+        Notes taken = notes;
+        notes = none;
+        return taken;
+    }
+
+    public Notes notes() {
+        return notes;
+    }
+
+    public void setNotes(Notes notes) {
+        this.notes = notes;
+    }
+
+    public void note(Notes more) {
+        notes = notes.plus(more);
+    }
+
+    public void note(List<Note> constant) {
+        notes = notes.plusConstant(constant);
+    }
+
+    public void note(Note note) {
+        notes = notes.plus(note);
+    }
+
+    /** The comparison that settled the last {@link Node#judge}. */
+    public Comparison deciding() {
+        return deciding;
+    }
+
+    public @Nullable Combination combination() {
+        return combination;
+    }
+
+    public void enter(Subject holder, ForceTable table, int row) {
+        resume(new Combination(holder, table, row, ++lastStamp));
+    }
+
+    /** Returns to a combination that was entered before, or to none. */
+    public void resume(@Nullable Combination earlier) {
+        combination = earlier;
+        stamp = earlier == null ? ALWAYS + 1 : earlier.stamp();
+    }
+
+    int stamp() {
+        return stamp;
+    }
+
+    @Nullable
+    Object[] locals() {
+        return locals;
+    }
+
+    Scope[] allOf(List<FactType> types) {
+        return byTypes.computeIfAbsent(
+                types,
+                wanted -> design.subjects().stream()
+                        .filter(subject -> wanted.contains(subject.type()))
+                        .map(this::scopeOf)
+                        .toArray(Scope[]::new));
+    }
+}

@@ -1,0 +1,62 @@
+package org.clausecheck.engine.internal.eval;
+
+import org.jspecify.annotations.Nullable;
+
+/** Runs over a list of subjects, of values or of load combinations, keeping those that pass a filter. */
+public record Loop(int variable, Node source, @Nullable Node filter) {
+    /** What is done for each element that is kept. */
+    interface Visitor {
+        /** Says whether to stop. */
+        boolean visit(int index);
+
+        /** The filter could not be decided for an element. */
+        void doubt(Notes reasons);
+    }
+
+    /** False if the list itself is unknown. */
+    boolean run(Scope scope, Visitor visitor) {
+        Object list = source.target(scope);
+        if (list == null) {
+            return false;
+        }
+        Context context = scope.context();
+        Object outerElement = context.locals()[variable];
+        Context.Combination outerCombination = context.combination();
+        int size = list instanceof Swept swept ? swept.size() : java.lang.reflect.Array.getLength(list);
+        for (int i = 0; i < size; i++) {
+            if (list instanceof Swept swept) {
+                swept.enter(i);
+                context.locals()[variable] = swept.holder();
+            } else {
+                context.locals()[variable] =
+                        list instanceof Scope[] subjects ? subjects[i] : (Object) ((double[]) list)[i];
+            }
+            double kept = filter == null ? 1 : filter.value(scope);
+            if (Double.isNaN(kept)) {
+                visitor.doubt(context.notes());
+            } else if (kept != 0 && visitor.visit(i)) {
+                break;
+            }
+        }
+        context.locals()[variable] = outerElement;
+        context.resume(outerCombination);
+        return true;
+    }
+
+    /** Runs {@code visit}, and says whether the list and every filter on the way were known. */
+    boolean runKnown(Scope scope, java.util.function.IntPredicate visit) {
+        boolean[] known = {true};
+        return run(scope, new Visitor() {
+                    @Override
+                    public boolean visit(int index) {
+                        return visit.test(index);
+                    }
+
+                    @Override
+                    public void doubt(Notes reasons) {
+                        known[0] = false;
+                    }
+                })
+                && known[0];
+    }
+}

@@ -1,0 +1,28 @@
+package org.clausecheck.engine.internal.eval;
+
+import org.clausecheck.domain.Text;
+
+/**
+ * Something that a value rests on, or the reason why there is no value.
+ *
+ * @param key the id of a reading or the path of a missing input; else empty
+ */
+public record Note(Kind kind, String key, Text text) {
+    /** The last three are doubts: they come with a NaN. */
+    public enum Kind {
+        READING,
+        ASSUMPTION,
+        CAUTION,
+        MISSING,
+        OUTSIDE,
+        FAILED
+    }
+
+    public static Note of(Kind kind, Text text) {
+        return new Note(kind, "", text);
+    }
+
+    public static Note reading(String id) {
+        return new Note(Kind.READING, id, Text.EMPTY);
+    }
+}

@@ -1,0 +1,30 @@
+package org.clausecheck.engine.internal.eval;
+
+import org.clausecheck.engine.internal.formula.Expr;
+import org.jspecify.annotations.Nullable;
+
+/** {@code positive(x)}: keeps a denominator from passing through its pole. */
+public final class Positive extends Node {
+    private final Node inner;
+    private final Node otherwise;
+
+    /** {@code otherwise} is null to end outside the standard. */
+    public Positive(Expr written, Node inner, @Nullable Node otherwise) {
+        super(inner.type(), written);
+        this.inner = inner;
+        this.otherwise = otherwise == null ? new Noted(written, NO_VALUE, null) : otherwise;
+    }
+
+    @Override
+    public double value(Scope scope) {
+        double value = inner.value(scope);
+        return value <= 0 ? otherwise.value(scope) : value;
+    }
+
+    @Override
+    public Expr show(Scope scope, Display display) {
+        return inner.value(scope) <= 0 && !Double.isNaN(value(scope))
+                ? otherwise.show(scope, display)
+                : inner.show(scope, display);
+    }
+}

@@ -1,0 +1,68 @@
+package org.clausecheck.engine.internal.eval;
+
+import java.util.List;
+import org.clausecheck.engine.internal.formula.Expr;
+import org.jspecify.annotations.Nullable;
+
+/** A symbol of the subject, or of another that {@code holder} leads to. */
+public final class Read extends Node {
+    private final @Nullable Node holder;
+    private final List<Symbol> symbols;
+    private final Symbol[] byType;
+
+    /** {@code symbols} has one for each type that the holder can have. */
+    public Read(Type type, Expr written, @Nullable Node holder, List<Symbol> symbols) {
+        super(type, written);
+        this.holder = holder;
+        this.symbols = symbols;
+        this.byType = new Symbol
+                [symbols.stream()
+                                .mapToInt(symbol -> symbol.owner().index())
+                                .max()
+                                .orElse(0)
+                        + 1];
+        symbols.forEach(symbol -> byType[symbol.owner().index()] = symbol);
+    }
+
+    public List<Symbol> symbols() {
+        return symbols;
+    }
+
+    /** The scope that has the symbol; null if a reference on the way is missing. */
+    public @Nullable Scope holder(Scope scope) {
+        return holder == null ? scope : (Scope) holder.target(scope);
+    }
+
+    public Symbol symbolOf(Scope holding) {
+        return byType[holding.subject().type().index()];
+    }
+
+    @Override
+    public double value(Scope scope) {
+        Scope holding = holder(scope);
+        return holding == null ? Double.NaN : holding.value(symbolOf(holding));
+    }
+
+    @Override
+    public @Nullable Object target(Scope scope) {
+        Scope holding = holder(scope);
+        return holding == null ? null : holding.target(symbolOf(holding));
+    }
+
+    @Override
+    public Expr show(Scope scope, Display display) {
+        Scope holding = holder(scope);
+        if (holding != null && type().isScalar()) {
+            display.reads(holding, symbolOf(holding));
+        }
+        return type().isScalar() && Double.isNaN(value(scope)) ? written() : super.show(scope, display);
+    }
+
+    @Override
+    public boolean isUnguardedDifference() {
+        return symbols.stream()
+                .flatMap(symbol -> symbol.definitions().stream())
+                .map(Definition::node)
+                .anyMatch(node -> node != null && node.isUnguardedDifference());
+    }
+}

@@ -1,0 +1,259 @@
+package org.clausecheck.engine.internal.eval;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.clausecheck.domain.Text;
+import org.clausecheck.engine.internal.design.ForceTable;
+import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.schema.Field;
+import org.clausecheck.engine.internal.source.Problems;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The symbols of one subject, each evaluated on demand and remembered. A scope of a {@link Variation} shows the same
+ * subject with some symbols replaced.
+ */
+public final class Scope {
+    private final Context context;
+    private final Subject subject;
+    private final @Nullable Variation variation;
+    private final @Nullable Scope base;
+    private final Sheet sheet;
+    private final double[] values;
+    private final @Nullable Object[] targets;
+    private final Notes[] notes;
+    private final int[] stamps;
+
+    /** What the rules that fired, and an example's pins, say about the subject. Shared with its variations. */
+    private static final class Sheet {
+        private final @Nullable Definition[] definitions;
+        private final Map<Symbol, Object> fixed = new HashMap<>();
+
+        Sheet(int slots) {
+            definitions = new Definition[slots];
+        }
+    }
+
+    Scope(Context context, Subject subject, int slots) {
+        this(context, subject, new Sheet(slots), null, null);
+    }
+
+    Scope(Scope base, Variation variation) {
+        this(base.context, base.subject, base.sheet, base, variation);
+    }
+
+    private Scope(Context context, Subject subject, Sheet sheet, @Nullable Scope base, @Nullable Variation variation) {
+        int slots = sheet.definitions.length;
+        this.context = context;
+        this.subject = subject;
+        this.sheet = sheet;
+        this.base = base;
+        this.variation = variation;
+        this.values = new double[slots];
+        this.targets = new Object[slots];
+        this.notes = new Notes[slots];
+        this.stamps = new int[slots];
+    }
+
+    public Context context() {
+        return context;
+    }
+
+    public Subject subject() {
+        return subject;
+    }
+
+    /** Gives the subject a definition. {@code matched} is the subject or subjects that a {@code with} names. */
+    public void define(Definition definition, @Nullable Object matched) {
+        Symbol symbol = definition.symbol();
+        Definition earlier = sheet.definitions[symbol.slot()];
+        boolean agrees =
+                matched == null ? earlier == definition : Objects.deepEquals(sheet.fixed.put(symbol, matched), matched);
+        if (earlier != null && !agrees) {
+            throw Problems.refusal(
+                    "doubly-defined",
+                    definition.call().place(),
+                    "对 %s，符号 %s 有两个定义，另一个在 %s。请使各规则的 when 互不重叠，且每个对象只匹配一次。",
+                    "For %s the symbol %s has two definitions; the other is at %s. Make the rules' when exclude each other, and match a subject once.",
+                    subject,
+                    symbol.name(),
+                    earlier.call().place());
+        }
+        sheet.definitions[symbol.slot()] = definition;
+    }
+
+    /** Fixes a symbol, so that an example can test one step alone. */
+    public void pin(Symbol symbol, double value) {
+        sheet.fixed.put(symbol, value);
+    }
+
+    /** A number, 1 or 0, or the code of a choice; NaN if there is none, for a reason left in the context's notes. */
+    public double value(Symbol symbol) {
+        return values[remembered(symbol)];
+    }
+
+    /** A {@code Scope}, a {@code Scope[]} or a {@code double[]}; null if there is none. */
+    public @Nullable Object target(Symbol symbol) {
+        return targets[remembered(symbol)];
+    }
+
+    /** The input as the design gives it, or null. */
+    public @Nullable Object given(Symbol symbol) {
+        Symbol.Input input = symbol.input();
+        Object given = input == null ? null : subject.input(input.field());
+        if (input == null || input.column() < 0 || !(given instanceof ForceTable table)) {
+            return given;
+        }
+        // Forces of another subject are those of its combination with the same id.
+        Context.Combination current = requireNonNull(context.combination());
+        int row = current.holder() == subject ? current.row() : table.rowOf(current.id());
+        double value = row < 0 ? Double.NaN : table.columns()[input.column()][row];
+        return Double.isNaN(value) ? null : value;
+    }
+
+    /** The definition that gives a symbol its value here; null if it is given, pinned or missing. */
+    public @Nullable Definition definitionOf(Symbol symbol) {
+        return sheet.fixed.containsKey(symbol) || given(symbol) != null ? null : sheet.definitions[symbol.slot()];
+    }
+
+    /** The scope in which a symbol is really worked out: a variation leaves to its base what it does not change. */
+    public Scope origin(Symbol symbol) {
+        if (variation == null || base == null || variation.replacement(subject, symbol) != null) {
+            return this;
+        }
+        return variation.affects(symbol) && !base.isReplaced(symbol) ? this : base.origin(symbol);
+    }
+
+    public @Nullable Variation variation() {
+        return variation;
+    }
+
+    /** The names of the variations that it lies in, the outermost first. */
+    public List<String> variationNames() {
+        return variation == null || base == null
+                ? List.of()
+                : Stream.concat(base.variationNames().stream(), Stream.of(variation.name()))
+                        .toList();
+    }
+
+    /** Another subject, seen under the same variations as this one. */
+    public Scope alongside(Subject other) {
+        return variation == null || base == null ? context.scopeOf(other) : variation.view(base.alongside(other));
+    }
+
+    Note missing(Symbol symbol) {
+        Symbol.Input input = requireNonNull(symbol.input());
+        String list = input.column() < 0
+                ? ""
+                : subject.type().fields().get(input.field()).key() + ".";
+        return new Note(
+                Note.Kind.MISSING,
+                subject.keyPath() + "." + list + input.declaration().key(),
+                symbol.label());
+    }
+
+    private boolean isReplaced(Symbol symbol) {
+        return variation != null
+                && base != null
+                && (variation.replacement(subject, symbol) != null || base.isReplaced(symbol));
+    }
+
+    private int remembered(Symbol symbol) {
+        int slot = symbol.slot();
+        int stamp = symbol.isPerCombination() ? context.stamp() : Context.ALWAYS;
+        if (stamps[slot] != stamp) {
+            Notes outer = context.takeNotes();
+            compute(symbol, slot);
+            notes[slot] = context.notes();
+            stamps[slot] = stamp;
+            context.setNotes(outer);
+        }
+        context.note(notes[slot]);
+        return slot;
+    }
+
+    private void compute(Symbol symbol, int slot) {
+        boolean scalar = symbol.type().isScalar();
+        if (variation != null && scalar) {
+            Variation.Replacement replacement = variation.replacement(subject, symbol);
+            Scope origin = origin(symbol);
+            if (replacement != null) {
+                context.note(replacement.notes());
+                values[slot] = replacement.value();
+                return;
+            } else if (origin != this) {
+                values[slot] = origin.value(symbol);
+                return;
+            }
+        }
+        Definition definition = sheet.definitions[slot];
+        Object known = sheet.fixed.isEmpty() ? null : sheet.fixed.get(symbol);
+        if (known == null) {
+            known = given(symbol);
+            if (known != null && definition != null && definition.isComputed()) {
+                context.note(Note.of(
+                        Note.Kind.CAUTION,
+                        Text.of(
+                                "%s（%s）取设计给定值，未按标准计算或查表",
+                                "%s (%s) is as the design gives it, not as the standard computes or tabulates it",
+                                symbol.name(),
+                                symbol.label())));
+            }
+        }
+        Node formula = known == null && definition != null ? definition.node() : null;
+        if (formula != null && definition != null) {
+            context.note(definition.notes());
+            if (scalar) {
+                values[slot] = formula.value(this);
+            } else {
+                targets[slot] = formula.target(this);
+            }
+        } else {
+            store(slot, known == null ? absent(symbol) : known);
+        }
+    }
+
+    private void store(int slot, @Nullable Object known) {
+        values[slot] = known instanceof Double number ? number : Double.NaN;
+        if (known instanceof Subject one) {
+            targets[slot] = alongside(one);
+        } else if (known instanceof Subject[] many) {
+            targets[slot] = Arrays.stream(many).map(this::alongside).toArray(Scope[]::new);
+        } else if (!(known instanceof Double)) {
+            targets[slot] = known instanceof ForceTable table ? new Swept(this, table) : known;
+        }
+    }
+
+    private @Nullable Object absent(Symbol symbol) {
+        Symbol.Input input = symbol.input();
+        if (input == null) {
+            throw Problems.refusal(
+                    "undefined-for-choice",
+                    symbol.definitions().get(0).call().place(),
+                    "没有任何规则为 %s 定义符号 %s。请为这种情况补充定义。",
+                    "No rule defines %2$s for %1$s. Add a definition for this case.",
+                    subject,
+                    symbol.name());
+        }
+        if (input.declaration().has(Field.Trait.NONE_IF_ABSENT)) {
+            context.note(Note.of(
+                    Note.Kind.ASSUMPTION,
+                    Text.of(
+                            "未列出%s（%s），按没有考虑",
+                            "%s (%s): none is listed, so there is taken to be none",
+                            symbol.label(),
+                            input.declaration().key())));
+            return input.declaration().isNumeric() || input.declaration().kind() == Field.Kind.CHOICE
+                    ? new double[0]
+                    : new Subject[0];
+        }
+        context.note(missing(symbol));
+        return null;
+    }
+}

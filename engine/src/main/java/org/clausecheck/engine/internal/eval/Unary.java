@@ -1,0 +1,38 @@
+package org.clausecheck.engine.internal.eval;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.clausecheck.engine.internal.formula.Expr;
+
+/** A sign, a {@code not}, or a function of one value. */
+public final class Unary extends Node {
+    private final DoubleUnaryOperator function;
+    private final Node operand;
+
+    public Unary(Type type, Expr written, DoubleUnaryOperator function, Node operand) {
+        super(type, written);
+        this.function = function;
+        this.operand = operand;
+    }
+
+    @Override
+    public double value(Scope scope) {
+        double value = operand.value(scope);
+        return Double.isNaN(value) ? value : finite(function.applyAsDouble(value), scope);
+    }
+
+    @Override
+    public Expr show(Scope scope, Display display) {
+        Expr inner = operand.show(scope, display);
+        if (written() instanceof Expr.Apply apply) {
+            return new Expr.Apply(apply.function(), List.of(inner), place());
+        }
+        return written() instanceof Expr.Not ? new Expr.Not(inner, place()) : new Expr.Negative(inner, place());
+    }
+
+    @Override
+    public boolean isUnguardedDifference() {
+        return !(written() instanceof Expr.Apply apply && !apply.function().equals("sqrt"))
+                && operand.isUnguardedDifference();
+    }
+}

@@ -1,0 +1,56 @@
+package org.clausecheck.engine.internal.eval;
+
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.clausecheck.domain.internal.unit.Digits;
+import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.formula.FormulaPrinter;
+import org.jspecify.annotations.Nullable;
+
+/** The design as it would be if some symbols of some subjects had other values. */
+public final class Variation {
+    /** A symbol's new value, and the formula and scope that it came from. */
+    public record Replacement(
+            Subject subject, Symbol symbol, double value, Notes notes, Node formula, Scope origin, String source) {}
+
+    private final String name;
+    private final List<Replacement> replacements;
+    private final BitSet affected;
+    private final IdentityHashMap<Scope, Scope> views = new IdentityHashMap<>(4);
+
+    /** {@code affected} has the ids of the symbols that depend on those replaced. An empty name is made from the values. */
+    Variation(String name, List<Replacement> replacements, BitSet affected) {
+        this.name = name;
+        this.replacements = replacements;
+        this.affected = affected;
+    }
+
+    String name() {
+        return !name.isEmpty()
+                ? name
+                : replacements.stream()
+                        .map(each -> each.symbol().name() + " = "
+                                + FormulaPrinter.print(Display.literal(
+                                        each.value(), each.symbol().type(), Digits.USUAL)))
+                        .collect(Collectors.joining(", "));
+    }
+
+    public @Nullable Replacement replacement(Subject subject, Symbol symbol) {
+        for (Replacement replacement : replacements) {
+            if (replacement.symbol() == symbol && replacement.subject() == subject) {
+                return replacement;
+            }
+        }
+        return null;
+    }
+
+    boolean affects(Symbol symbol) {
+        return affected.get(symbol.id());
+    }
+
+    Scope view(Scope base) {
+        return views.computeIfAbsent(base, fresh -> new Scope(fresh, this));
+    }
+}

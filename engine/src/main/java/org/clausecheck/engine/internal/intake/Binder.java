@@ -1,0 +1,190 @@
+package org.clausecheck.engine.internal.intake;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.schema.FactType;
+import org.clausecheck.engine.internal.schema.Family;
+import org.clausecheck.engine.internal.schema.Field;
+import org.clausecheck.engine.internal.schema.Schema;
+import org.clausecheck.engine.internal.source.Spelling;
+import org.clausecheck.engine.internal.source.Tree;
+import org.jspecify.annotations.Nullable;
+
+/** Makes subjects of the entries of a design file, and of the parts written inside them. */
+final class Binder {
+    /** A subject, with what it was made from. */
+    record Bound(Subject subject, Tree.Mapping entry, String path) {}
+
+    private static final List<String> COMMON_KEYS = List.of("id", "type", "use", "note");
+
+    private final Schema schema;
+    private final Details details;
+    private final Values values;
+    private final Faults faults;
+    private final List<Bound> bound = new ArrayList<>();
+    private final Map<FactType, Set<String>> keys = new HashMap<>();
+
+    Binder(Details details, Values values) {
+        this.schema = values.schema();
+        this.details = details;
+        this.values = values;
+        this.faults = values.faults();
+    }
+
+    static void reportAbsent(Field field, Tree.Mapping entry, String path, Faults faults) {
+        faults.add(
+                "required",
+                entry.place(),
+                path,
+                "缺少必填项 %s（%s）。请补上。",
+                "%s (%s) is required. Add it.",
+                field.key(),
+                field.name());
+    }
+
+    /** Each subject before its parts. References are left for {@link References}. */
+    List<Bound> bound() {
+        return bound;
+    }
+
+    /** The type that an entry names, among those that extend {@code expected}; it need not name the only one. */
+    Optional<FactType> typeOf(Tree.Mapping entry, FactType expected, String path) {
+        List<FactType> candidates = schema.concrete(expected);
+        String typed = Spelling.plain(entry.text("type"));
+        boolean implied = typed.isEmpty()
+                && candidates.size() == 1
+                && !Set.of(Family.MEMBER, Family.CONNECTION).contains(expected.family());
+        Optional<FactType> type = candidates.stream()
+                .filter(each -> implied
+                        || typed.equals(each.key())
+                        || (!typed.isEmpty()
+                                && typed.equals(
+                                        Spelling.plain(each.named().name().zh()))))
+                .findFirst();
+        if (candidates.isEmpty()) {
+            faults.add(
+                    "type",
+                    entry.place(),
+                    path,
+                    "本标准的规则不检查任何%s。请删去该项。",
+                    "The rules of this standard check no %s. Remove the entry.",
+                    expected.named().name());
+        } else if (type.isEmpty()) {
+            faults.add(
+                    "type",
+                    entry.placeOf("type"),
+                    path + ".type",
+                    "type 应为以下之一：%s。",
+                    "The type must be one of: %s.",
+                    candidates.stream().map(FactType::key).collect(Collectors.joining(", ")));
+        }
+        return type;
+    }
+
+    Subject bind(Subject subject, Tree.Mapping entry, String path) {
+        FactType type = subject.type();
+        bound.add(new Bound(subject, entry, path));
+        faults.refuseOtherKeys(entry, keys.computeIfAbsent(type, this::keysOf), path);
+        for (Field field : type.fields()) {
+            Tree value = entry.get(field.key());
+            String at = path + "." + field.key();
+            int position = type.positionOf(field.key());
+            if (field.has(Field.Trait.SPREAD)) {
+                subject.setInput(position, spread(subject, field, entry, path));
+            } else if (value == null && field.has(Field.Trait.IMPLIED)) {
+                subject.setInput(
+                        position,
+                        part(subject, field, Tree.Mapping.empty(entry.place()), 1, at)
+                                .orElse(null));
+            } else if (value == null && values.constraints().isRequired(type, field)) {
+                reportAbsent(field, entry, path, faults);
+            } else if (value != null && field.kind() != Field.Kind.REFERENCE) {
+                subject.setInput(position, read(subject, field, value, at));
+            }
+        }
+        return subject;
+    }
+
+    private Set<String> keysOf(FactType type) {
+        Set<String> known = new LinkedHashSet<>(COMMON_KEYS);
+        for (Field field : type.fields()) {
+            known.add(field.key());
+            if (field.has(Field.Trait.SPREAD)) {
+                schema.type(field.target()).fields().forEach(inner -> known.add(inner.key()));
+            }
+        }
+        return known;
+    }
+
+    private @Nullable Object read(Subject subject, Field field, Tree value, String path) {
+        if (schema.holdsForces(field)) {
+            return new ForcesReader(values, faults).read(schema.type(field.target()), value, path);
+        } else if (field.kind() == Field.Kind.PART) {
+            return field.isList()
+                    ? parts(subject, field, faults.items(value, path), Tree.Mapping.empty(value.place()), path)
+                    : faults.mapping(value, path)
+                            .flatMap(entry -> part(subject, field, details.apply(entry, path), 1, path))
+                            .orElse(null);
+        } else if (field.isList()) {
+            double[] list = faults.words(value, path).stream()
+                    .mapToDouble(item -> values.read(subject.type(), field, item, path))
+                    .toArray();
+            // An empty list of measurements must not pass as all within their limits.
+            return list.length == 0 && !field.has(Field.Trait.NONE_IF_ABSENT) ? null : list;
+        }
+        double scalar = values.read(subject.type(), field, value, path);
+        return Double.isNaN(scalar) ? null : scalar;
+    }
+
+    private Subject[] spread(Subject owner, Field field, Tree.Mapping entry, String path) {
+        FactType type = schema.type(field.target());
+        Tree.Mapping shared = entry.without(entry.entries().keySet().stream()
+                .filter(key -> type.positionOf(key) < 0 || owner.type().positionOf(key) >= 0)
+                .toList());
+        String at = path + "." + field.key();
+        List<Tree> listed = faults.items(entry.get(field.key()), at);
+        if (listed.isEmpty()) {
+            return new Subject[] {bind(new Subject(type, owner.id(), owner, owner.keyPath(), 1), shared, path)};
+        }
+        schema.forcesOf(type)
+                .map(forces -> shared.get(forces.key()))
+                .ifPresent(forces -> faults.add(
+                        "shape",
+                        forces.place(),
+                        path,
+                        "列出 %s 后，内力应分别写在其中每一项里。",
+                        "Once %s are listed, each has its own forces. Move these into them.",
+                        field.key()));
+        return parts(owner, field, listed, shared, at);
+    }
+
+    private Subject[] parts(Subject owner, Field field, List<Tree> items, Tree.Mapping shared, String path) {
+        List<Subject> parts = new ArrayList<>();
+        for (int i = 0; i < items.size(); i++) {
+            int position = i + 1;
+            String at = path + "["
+                    + (items.get(i).id().isEmpty() ? position : items.get(i).id()) + "]";
+            faults.mapping(items.get(i), at)
+                    .flatMap(item -> part(owner, field, shared.overlaid(details.apply(item, at)), position, at))
+                    .ifPresent(parts::add);
+        }
+        return parts.toArray(Subject[]::new);
+    }
+
+    private Optional<Subject> part(Subject owner, Field field, Tree.Mapping entry, int position, String path) {
+        String name = !entry.id().isEmpty() ? entry.id() : field.isList() ? field.key() + "-" + position : field.key();
+        return typeOf(entry, schema.type(field.target()), path)
+                .map(type -> bind(
+                        new Subject(
+                                type, owner.id() + "/" + name, owner, owner.keyPath() + "." + field.key(), position),
+                        entry,
+                        path));
+    }
+}

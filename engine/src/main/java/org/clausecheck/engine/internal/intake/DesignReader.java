@@ -1,0 +1,215 @@
+package org.clausecheck.engine.internal.intake;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.clausecheck.domain.Problem;
+import org.clausecheck.domain.Text;
+import org.clausecheck.engine.internal.design.Design;
+import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.eval.Context;
+import org.clausecheck.engine.internal.program.Program;
+import org.clausecheck.engine.internal.schema.FactType;
+import org.clausecheck.engine.internal.schema.Family;
+import org.clausecheck.engine.internal.schema.Schema;
+import org.clausecheck.engine.internal.source.NaturalOrder;
+import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.internal.source.Spelling;
+import org.clausecheck.engine.internal.source.Tree;
+
+/** Reads a design against a pack's declarations, and refuses it with all its faults at once. */
+public final class DesignReader {
+    public static final String FORMAT = "1";
+
+    private static final List<String> KEYS = List.of(
+            "format",
+            "name",
+            "standard",
+            "note",
+            "building",
+            "storeys",
+            "details",
+            "members",
+            "connections",
+            "inspections",
+            "none");
+
+    private record Entry(Tree.Mapping mapping, FactType type, String path) {}
+
+    private final Program program;
+    private final Schema schema;
+    private final Tree.Mapping root;
+    private final Faults faults;
+    private final Details details;
+    private final Binder binder;
+    private final Set<String> unbound = new HashSet<>();
+
+    private DesignReader(Program program, Constraints constraints, Tree.Mapping root, Problems problems) {
+        this.program = program;
+        this.schema = program.pack().schema();
+        this.root = root;
+        this.faults = new Faults(problems);
+        this.details = new Details(root, faults);
+        this.binder = new Binder(details, new Values(schema, constraints, faults));
+    }
+
+    /** The id of the standard that a design names, which must be one of those known. */
+    public static String standardOf(Tree.Mapping root, List<String> known, Problems problems) {
+        if (!root.text("format").equals(FORMAT)) {
+            problems.add(new Problem(
+                    "format",
+                    root.placeOf("format"),
+                    "format",
+                    Text.of(
+                            "本程序读取 format: %s 的设计文件。请写上这一行；更新的格式需要更新的程序。",
+                            "This release reads designs of format: %s. Add that line; a later format needs a later release.",
+                            FORMAT)));
+        }
+        String standard = root.text("standard");
+        if (!known.contains(standard)) {
+            problems.add(new Problem(
+                    "standard",
+                    root.placeOf("standard"),
+                    "standard",
+                    Text.of("standard 应为以下之一：%s。", "The standard must be one of: %s.", String.join(", ", known))));
+            problems.refuseIfAny();
+        }
+        return standard;
+    }
+
+    /** {@code problems} may hold faults that were found while the file was parsed. */
+    public static Design read(
+            Program program, Constraints constraints, Tree.Mapping root, String sha256, Problems problems) {
+        Design design = new DesignReader(program, constraints, root, problems).read(sha256);
+        problems.refuseIfAny();
+        return design;
+    }
+
+    private Design read(String sha256) {
+        faults.refuseOtherKeys(root, KEYS, "");
+        Tree.Mapping written = Optional.ofNullable(root.get("building"))
+                .flatMap(tree -> faults.mapping(tree, "building"))
+                .orElse(Tree.Mapping.empty(root.place()));
+        Subject building = binder.bind(
+                new Subject(schema.building(), Subject.BUILDING, null, Subject.BUILDING, 1),
+                details.apply(written, "building"),
+                "building");
+        List<Entry> storeys = entries(
+                Family.STOREY,
+                (entry, path) -> StoreyRanges.idsOf(entry.id()).stream()
+                        .map(id -> entry.with("id", new Tree.Scalar(id, entry.placeOf("id"))))
+                        .toList());
+        bindAll(storeys, building);
+        StoreyRanges ranges = new StoreyRanges(
+                storeys.stream().map(entry -> entry.mapping().id()).toList(), details, faults);
+        bindAll(
+                Stream.of(Family.MEMBER, Family.CONNECTION, Family.INSPECTION)
+                        .flatMap(family -> entries(family, ranges::unfold).stream())
+                        .sorted(Comparator.comparing(entry -> entry.mapping().id(), NaturalOrder::compare))
+                        .toList(),
+                building);
+        new References(schema, ranges, unbound, faults).resolve(binder.bound());
+        List<Subject> subjects =
+                binder.bound().stream().map(Binder.Bound::subject).toList();
+        String name = Optional.ofNullable(root.get("name"))
+                .flatMap(tree -> faults.scalar(tree, "name"))
+                .map(Tree.Scalar::text)
+                .orElse("");
+        Design design = new Design(name, sha256, subjects, declaredNone(subjects));
+        crossCheck(program.newContext(design));
+        return design;
+    }
+
+    private List<Entry> entries(Family family, BiFunction<Tree.Mapping, String, List<Tree.Mapping>> unfold) {
+        List<Entry> entries = new ArrayList<>();
+        int position = 0;
+        for (Tree item : faults.items(root.get(family.section()), family.section())) {
+            position++;
+            String path = family.section() + "[" + (item.id().isEmpty() ? position : item.id()) + "]";
+            for (Tree.Mapping entry : faults.mapping(item, path)
+                    .map(mapping -> unfold.apply(details.apply(mapping, path), path))
+                    .orElse(List.of())) {
+                if (entry.id().isEmpty()) {
+                    faults.add("id", entry.place(), path, "缺少 id。请给它一个编号。", "The id is missing. Give it one.");
+                }
+                binder.typeOf(entry, schema.base(family), path)
+                        .ifPresentOrElse(
+                                type -> entries.add(new Entry(entry, type, path)), () -> unbound.add(entry.id()));
+            }
+        }
+        return entries;
+    }
+
+    private void bindAll(List<Entry> entries, Subject building) {
+        int position = 0;
+        for (Entry entry : entries) {
+            binder.bind(
+                    new Subject(
+                            entry.type(),
+                            entry.mapping().id(),
+                            building,
+                            entry.type().key(),
+                            ++position),
+                    entry.mapping(),
+                    entry.path());
+        }
+    }
+
+    private Set<FactType> declaredNone(List<Subject> subjects) {
+        Map<String, FactType> kinds = new TreeMap<>();
+        schema.types().stream()
+                .filter(type -> type.parent() != null
+                        && !Set.of(Family.BUILDING, Family.FORCES).contains(type.family()))
+                .forEach(type -> kinds.put(type.key(), type));
+        Set<FactType> declared = new HashSet<>();
+        for (Tree.Scalar key : faults.words(root.get("none"), "none")) {
+            FactType type = kinds.get(key.text());
+            if (type == null) {
+                faults.add(
+                        "type",
+                        key.place(),
+                        "none",
+                        "没有“%s”这种类型。%s",
+                        "There is no kind '%s'. %s",
+                        key.text(),
+                        Spelling.hint(key.text(), kinds.keySet()));
+            } else if (subjects.stream().anyMatch(subject -> subject.type().is(type))) {
+                faults.add(
+                        "cross-check",
+                        key.place(),
+                        "none",
+                        "设计中列有“%s”，不能同时声明没有。",
+                        "The design lists a '%s', so it cannot declare that it has none.",
+                        key.text());
+            } else {
+                declared.add(type);
+            }
+        }
+        return declared;
+    }
+
+    private void crossCheck(Context context) {
+        for (Binder.Bound bound : binder.bound()) {
+            for (Program.CrossCheck check :
+                    program.crossChecksOf(bound.subject().type())) {
+                if (check.condition().value(context.scopeOf(bound.subject())) == 0) {
+                    faults.add(
+                            "cross-check",
+                            bound.entry().placeOf(check.field().key()),
+                            bound.path() + "." + check.field().key(),
+                            "%s",
+                            "%s",
+                            check.remedy());
+                }
+                context.takeNotes();
+            }
+        }
+    }
+}

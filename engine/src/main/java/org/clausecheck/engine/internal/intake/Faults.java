@@ -1,0 +1,77 @@
+package org.clausecheck.engine.internal.intake;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Problem;
+import org.clausecheck.domain.Text;
+import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.internal.source.Tree;
+import org.jspecify.annotations.Nullable;
+
+/** The faults of one design file. One in a detail that many members use is reported once. */
+final class Faults {
+    private record Seen(Place place, Text message) {}
+
+    private final Problems problems;
+    private final Set<Seen> seen = new HashSet<>();
+
+    Faults(Problems problems) {
+        this.problems = problems;
+    }
+
+    void add(String kind, Place place, String path, String zh, String en, Object... arguments) {
+        Text message = Text.of(zh, en, arguments);
+        if (seen.add(new Seen(place, message))) {
+            problems.add(new Problem(kind, place, path, message));
+        }
+    }
+
+    void refuseOtherKeys(Tree.Mapping mapping, Collection<String> known, String path) {
+        if (!known.containsAll(mapping.entries().keySet())) {
+            Problems unknown = new Problems();
+            mapping.refuseOtherKeys(known, path, unknown);
+            unknown.sorted()
+                    .forEach(problem ->
+                            add(problem.kind(), problem.place(), problem.path(), "%s", "%s", problem.message()));
+        }
+    }
+
+    Optional<Tree.Mapping> mapping(Tree tree, String path) {
+        if (tree instanceof Tree.Mapping mapping) {
+            return Optional.of(mapping);
+        }
+        add("shape", tree.place(), path, "这里应是一组“键: 值”。", "Keys and values are expected here.");
+        return Optional.empty();
+    }
+
+    /** The items of a list; none if it is absent. */
+    List<Tree> items(@Nullable Tree tree, String path) {
+        if (tree != null && !(tree instanceof Tree.Sequence)) {
+            add(
+                    "shape",
+                    tree.place(),
+                    path,
+                    "这里应是列表：每项以“- ”开头，或写在 [ ] 中。",
+                    "A list is expected here: begin each item with '- ', or put them in [ ].");
+        }
+        return tree instanceof Tree.Sequence list ? list.items() : List.of();
+    }
+
+    /** One word, or a list of them. */
+    List<Tree.Scalar> words(@Nullable Tree tree, String path) {
+        List<Tree> items = tree instanceof Tree.Scalar ? List.of(tree) : items(tree, path);
+        return items.stream().flatMap(item -> scalar(item, path).stream()).toList();
+    }
+
+    Optional<Tree.Scalar> scalar(Tree tree, String path) {
+        if (tree instanceof Tree.Scalar scalar && !scalar.isBlank()) {
+            return Optional.of(scalar);
+        }
+        add("shape", tree.place(), path, "这里应是单个值。", "A single value is expected here.");
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,137 @@
+package org.clausecheck.engine.internal.intake;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.schema.FactType;
+import org.clausecheck.engine.internal.schema.Family;
+import org.clausecheck.engine.internal.schema.Field;
+import org.clausecheck.engine.internal.schema.Schema;
+import org.clausecheck.engine.internal.source.NaturalOrder;
+import org.clausecheck.engine.internal.source.Spelling;
+import org.clausecheck.engine.internal.source.Tree;
+
+/** Makes sure that ids are unique, and resolves the references between subjects. */
+final class References {
+    private final Schema schema;
+    private final StoreyRanges storeys;
+    private final Faults faults;
+    private final Set<String> unbound;
+    private final Map<String, List<Subject>> byId = new HashMap<>();
+
+    /** {@code unbound} are the ids of entries that were refused; a reference to one is no further fault. */
+    References(Schema schema, StoreyRanges storeys, Set<String> unbound, Faults faults) {
+        this.schema = schema;
+        this.storeys = storeys;
+        this.unbound = unbound;
+        this.faults = faults;
+    }
+
+    void resolve(List<Binder.Bound> all) {
+        all.forEach(this::register);
+        // Storeys first, as other references may leave theirs unsaid.
+        for (boolean ofStorey : new boolean[] {true, false}) {
+            for (Binder.Bound bound : all) {
+                bound.subject().type().fields().stream()
+                        .filter(field -> field.kind() == Field.Kind.REFERENCE
+                                && field.key().equals(Subject.STOREY) == ofStorey)
+                        .forEach(field -> resolve(bound, field));
+            }
+        }
+    }
+
+    private void register(Binder.Bound bound) {
+        Subject subject = bound.subject();
+        List<Subject> namesakes = byId.computeIfAbsent(subject.id(), fresh -> new ArrayList<>(1));
+        // Storeys are numbered apart, and a member that is its own single part shares its id with it.
+        boolean clashes = namesakes.stream()
+                .anyMatch(other -> isStorey(other) == isStorey(subject)
+                        && (!subject.isWithin(other) || other.type().family() == Family.BUILDING));
+        Subject owner = subject.owner();
+        boolean followsOwner = owner != null
+                && subject.type().family() == Family.PART
+                && namesakes.stream().noneMatch(other -> other.owner() == owner);
+        if (clashes && !followsOwner) {
+            faults.add(
+                    "id",
+                    bound.entry().placeOf("id"),
+                    bound.path(),
+                    "编号“%s”重复。请改用互不相同的 id。",
+                    "The id '%s' is used twice. Give each its own.",
+                    subject.id());
+        }
+        namesakes.add(subject);
+    }
+
+    private static boolean isStorey(Subject subject) {
+        return subject.type().family() == Family.STOREY;
+    }
+
+    private void resolve(Binder.Bound bound, Field field) {
+        Tree value = bound.entry().get(field.key());
+        if (value == null) {
+            return;
+        }
+        String path = bound.path() + "." + field.key();
+        List<Tree.Scalar> names = field.isList()
+                ? faults.words(value, path)
+                : faults.scalar(value, path).stream().toList();
+        Subject[] found = names.stream()
+                .flatMap(name -> find(bound.subject(), schema.type(field.target()), name, path).stream())
+                .toArray(Subject[]::new);
+        bound.subject()
+                .setInput(
+                        bound.subject().type().positionOf(field.key()),
+                        field.isList() ? found : found.length == 0 ? null : found[0]);
+    }
+
+    private Optional<Subject> find(Subject from, FactType type, Tree.Scalar name, String path) {
+        List<String> spellings = spellings(from, name.text());
+        Optional<Subject> found = spellings.stream()
+                .flatMap(id -> byId.getOrDefault(id, List.of()).stream())
+                .filter(subject -> subject.type().is(type))
+                .findFirst();
+        if (found.isEmpty() && Collections.disjoint(spellings, unbound)) {
+            List<String> known = byId.values().stream()
+                    .flatMap(List::stream)
+                    .filter(subject -> subject.type().is(type))
+                    .map(Subject::id)
+                    .sorted(NaturalOrder::compare)
+                    .limit(2000)
+                    .toList();
+            faults.add(
+                    "reference",
+                    name.place(),
+                    path,
+                    "没有编号为“%s”的%s。请列出它，或改正编号。%s",
+                    "There is no %2$s with the id '%1$s'. List it, or correct the id. %3$s",
+                    name.text(),
+                    type.named().name(),
+                    Spelling.hint(name.text(), known));
+        }
+        return found;
+    }
+
+    /** The ids that a reference may mean, the nearest first: a sibling part, the id itself, its copy on a storey. */
+    private List<String> spellings(Subject from, String written) {
+        List<String> ids = new ArrayList<>();
+        for (Subject around = from; around != null; around = around.owner()) {
+            ids.add(around.id() + "/" + written);
+        }
+        ids.add(written);
+        Subject storey = from.storey();
+        int slash = written.contains("/") ? written.indexOf('/') : written.length();
+        String member = written.substring(0, slash);
+        if (storey != null) {
+            storeys.offset(storey.id(), member.endsWith("@below") ? -1 : member.endsWith("@above") ? 1 : 0)
+                    .ifPresent(id ->
+                            ids.add(member.replaceFirst("@(below|above)$", "") + "@" + id + written.substring(slash)));
+        }
+        return ids;
+    }
+}

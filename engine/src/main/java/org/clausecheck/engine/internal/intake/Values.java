@@ -1,0 +1,136 @@
+package org.clausecheck.engine.internal.intake;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.clausecheck.domain.Place;
+import org.clausecheck.domain.internal.unit.Digits;
+import org.clausecheck.domain.internal.unit.Quantity;
+import org.clausecheck.domain.internal.unit.Unit;
+import org.clausecheck.engine.internal.formula.Keys;
+import org.clausecheck.engine.internal.schema.Choice;
+import org.clausecheck.engine.internal.schema.FactType;
+import org.clausecheck.engine.internal.schema.Field;
+import org.clausecheck.engine.internal.schema.Schema;
+import org.clausecheck.engine.internal.source.Spelling;
+import org.clausecheck.engine.internal.source.Tree;
+
+/** Reads one number, choice, or yes or no, as its field declares it. */
+record Values(Schema schema, Constraints constraints, Faults faults) {
+    private static final Set<String> YES = Set.of("true", "yes", "y", "是", "有");
+    private static final Set<String> NO = Set.of("false", "no", "n", "否", "无");
+
+    /** As a {@link Subject} keeps it; NaN after a fault. */
+    double read(FactType type, Field field, Tree tree, String path) {
+        Optional<Tree.Scalar> scalar = faults.scalar(tree, path);
+        if (scalar.isEmpty()) {
+            return Double.NaN;
+        }
+        String text = scalar.get().text();
+        return switch (field.kind()) {
+            case BOOLEAN -> yesOrNo(text, tree.place(), path);
+            case CHOICE -> choice(schema.choiceOf(field), text, tree.place(), path);
+            default -> number(type, field, text, tree.place(), path);
+        };
+    }
+
+    private double yesOrNo(String text, Place place, String path) {
+        String word = Spelling.plain(text);
+        if (YES.contains(word) || NO.contains(word)) {
+            return YES.contains(word) ? 1 : 0;
+        }
+        faults.add(
+                "value",
+                place,
+                path,
+                "“%s”不是“是”或“否”。请写 true 或 false。",
+                "'%s' is neither yes nor no. Write true or false.",
+                text);
+        return Double.NaN;
+    }
+
+    private double choice(Choice choice, String text, Place place, String path) {
+        Optional<String> key = choice.recognise(text);
+        if (key.isEmpty()) {
+            faults.add(
+                    "value",
+                    place,
+                    path,
+                    "没有“%s”这个选项。可用：%s。",
+                    "There is no option '%s'. Use one of: %s.",
+                    text,
+                    String.join(", ", choice.keys()));
+        }
+        return key.isEmpty() ? Double.NaN : Keys.code(key.get());
+    }
+
+    private double number(FactType type, Field field, String text, Place place, String path) {
+        Unit unit = field.unit();
+        String example = unit.equals(Unit.ONE_IN)
+                ? "1/550"
+                : (field.kind() == Field.Kind.INTEGER ? "2 " : "1.5 ")
+                        .concat(unit.symbol())
+                        .strip();
+        Quantity quantity = Quantity.parse(text).orElse(null);
+        if (quantity == null && text.matches(".*\\d[,，]\\d.*")) {
+            faults.add(
+                    "ambiguous",
+                    place,
+                    path,
+                    "“%s”中的逗号可能是千位分隔符，也可能是小数点。请去掉千位分隔符，小数点用“.”。",
+                    "The comma in '%s' may separate thousands or decimals. Leave out thousands separators, and use a point.",
+                    text);
+        } else if (quantity == null) {
+            faults.add(
+                    "value",
+                    place,
+                    path,
+                    "“%s”不是数，或单位无法识别。请写成 %s 的形式。",
+                    "'%s' is no number, or its unit is unknown. Write it like %s.",
+                    text,
+                    example);
+        } else if (!quantity.fits(unit) || (quantity.unit() == null && field.has(Field.Trait.UNIT_REQUIRED))) {
+            faults.add(
+                    "unit",
+                    place,
+                    path,
+                    "“%s”缺少单位或单位不适用于%s。请写成 %s 的形式。",
+                    "'%s' lacks a unit that fits %s. Write it like %s.",
+                    text,
+                    field.name(),
+                    example);
+        } else {
+            Unit typed = Objects.requireNonNullElse(quantity.unit(), unit);
+            double declared = typed.factor().equals(unit.factor())
+                    ? quantity.number().doubleValue()
+                    : quantity.number()
+                            .multiply(typed.factor())
+                            .divide(unit.factor(), MathContext.DECIMAL128)
+                            .doubleValue();
+            if (field.kind() == Field.Kind.INTEGER && declared != (int) declared) {
+                faults.add("value", place, path, "“%s”应是整数。", "'%s' must be a whole number.", text);
+            } else if (constraints.isPlausible(type, field, declared)) {
+                return quantity.toBase(unit);
+            } else {
+                faults.add(
+                        "implausible",
+                        place,
+                        path,
+                        "%s为“%s”不合理，应在 %s 至 %s 之间。请核对数值和单位；不带单位的数按“%s”计。",
+                        "%s of '%s' is implausible; it should lie from %s to %s. Check the number and its unit; a bare number is read as '%s'.",
+                        field.name(),
+                        text,
+                        bound(field.min(), unit),
+                        bound(field.max(), unit),
+                        example);
+            }
+        }
+        return Double.NaN;
+    }
+
+    private static String bound(String limit, Unit unit) {
+        return limit.isEmpty() ? "∞" : Digits.of(unit.toBase(new BigDecimal(limit)), unit, Digits.USUAL);
+    }
+}

@@ -1,0 +1,71 @@
+package org.clausecheck.engine.internal.library;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.clausecheck.engine.internal.drools.ClassCache;
+import org.clausecheck.engine.internal.drools.RuleBase;
+import org.clausecheck.engine.internal.pack.Pack;
+import org.clausecheck.engine.internal.pack.PackFolder;
+import org.clausecheck.engine.internal.pack.PackReader;
+import org.clausecheck.engine.internal.source.Problems;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The product's own folder, in a checkout or a distribution.
+ *
+ * @param home null for a program that embeds the engine and names no {@code clausecheck.home}
+ */
+public record Installation(@Nullable Path home) {
+    /** Lists the hash of each shipped pack, as {@code id=hash}. */
+    private static final String SHIPPED = "shipped.txt";
+
+    public static Installation current() {
+        String home = System.getProperty("clausecheck.home");
+        return new Installation(home == null ? null : Path.of(home));
+    }
+
+    public Path rules() {
+        return home == null ? Path.of("rules") : home.resolve("rules");
+    }
+
+    public ClassCache cache() {
+        return ClassCache.ofUser(compiled().stream().toList());
+    }
+
+    /** Compiles the shipped packs and records their hashes. A broken pack is left for the tests and lint to report. */
+    public void compileShipped() throws IOException {
+        Path folder = Files.createDirectories(compiled().orElseThrow());
+        List<String> hashes = new ArrayList<>();
+        for (String id : PackFolder.standardsIn(rules())) {
+            new Problems().attempt(() -> {
+                Pack pack = PackReader.read(new PackFolder(rules().resolve(id), rules().resolve(PackFolder.COMMON)));
+                hashes.add(id + "=" + pack.sha256());
+                return RuleBase.of(pack, new ClassCache(List.of(folder)));
+            });
+        }
+        Files.write(folder.resolve(SHIPPED), hashes, StandardCharsets.UTF_8);
+    }
+
+    /** Whether a pack differs from the one that shipped. Unknown, and so false, without the product's folder. */
+    boolean isEdited(Pack pack) {
+        try {
+            return home != null
+                    && !Files.readAllLines(compiled().orElseThrow().resolve(SHIPPED), StandardCharsets.UTF_8)
+                            .contains(pack.id() + "=" + pack.sha256());
+        } catch (IOException nothingShipped) {
+            return true;
+        }
+    }
+
+    private Optional<Path> compiled() {
+        return Optional.ofNullable(home)
+                .map(root -> Files.isDirectory(root.resolve("app"))
+                        ? root.resolve("app/target/compiled")
+                        : root.resolve("compiled"));
+    }
+}

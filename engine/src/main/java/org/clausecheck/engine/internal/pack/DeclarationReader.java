@@ -1,0 +1,154 @@
+package org.clausecheck.engine.internal.pack;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Text;
+import org.clausecheck.domain.internal.unit.Unit;
+import org.clausecheck.engine.internal.formula.FormulaText;
+import org.clausecheck.engine.internal.formula.Formulas;
+import org.clausecheck.engine.internal.schema.Field;
+import org.clausecheck.engine.internal.schema.Schema;
+import org.clausecheck.engine.internal.source.Problems;
+import org.drools.drl.ast.descr.TypeDeclarationDescr;
+import org.drools.drl.ast.descr.TypeFieldDescr;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a {@code declare} block. */
+final class DeclarationReader {
+    private static final Pattern LIST = Pattern.compile("List<(\\w+)>");
+    private static final List<String> ANNOTATIONS = Stream.concat(
+                    Stream.of("Input", "DecimalMin", "DecimalMax", "Holds"),
+                    Arrays.stream(Field.Trait.values()).map(Field.Trait::annotation))
+            .toList();
+
+    private final DrlFile file;
+    private final Problems problems;
+
+    DeclarationReader(DrlFile file, Problems problems) {
+        this.file = file;
+        this.problems = problems;
+    }
+
+    Schema.Declaration read(TypeDeclarationDescr type) {
+        file.refuseOtherAnnotations(type, List.of("zh", "en", "Abstract"));
+        Place place = file.placeOf(type);
+        if (!type.getFullTypeName().matches("[A-Z][A-Za-z0-9]*") || type.isTrait()) {
+            problems.add(
+                    "declaration",
+                    place,
+                    "类型名应以大写字母开头，只含字母和数字。",
+                    "A type's name begins with a capital and has only letters and digits.");
+        }
+        List<Field> fields = type.getFields().values().stream().map(this::read).toList();
+        return new Schema.Declaration(
+                type.getTypeName(),
+                String.valueOf(type.getSuperTypeName()),
+                file.label(type),
+                type.hasAnnotation("Abstract"),
+                fields,
+                place);
+    }
+
+    private Field read(TypeFieldDescr field) {
+        file.refuseOtherAnnotations(field, ANNOTATIONS);
+        file.refuseOtherArguments(field, "Input", List.of("symbol", "unit", "choice", "refers", "zh", "en"));
+        file.refuseOtherArguments(field, "Holds", List.of("formula", "zh", "en"));
+        Place place = file.placeOf(field);
+        String key = field.getFieldName();
+        String symbol = file.argument(field, "Input", "symbol");
+        if (field.getInitExpr() != null || field.hasOverride()) {
+            problems.add(
+                    "forbidden",
+                    place,
+                    "输入不能带初值，也不能声明两次。缺省值请用 assume，报告会列出。",
+                    "An input takes no initial value and is declared once. Give a default with assume, which the report prints.");
+        }
+        if (!key.matches("[A-Za-z][A-Za-z0-9]*") || !symbol.matches("([A-Za-z]\\w*)?")) {
+            problems.add(
+                    "declaration",
+                    place,
+                    "输入名只含英文字母和数字；符号还可含下划线。",
+                    "An input's name has only letters and digits; its symbol may also have underscores.");
+        }
+        String declared = field.getPattern().getGenericType().toString().replace(" ", "");
+        Matcher list = LIST.matcher(declared);
+        String element = list.matches() ? list.group(1) : declared;
+        String choice = file.argument(field, "Input", "choice");
+        String refers = file.argument(field, "Input", "refers");
+        Field.Kind kind = kindOf(element, choice, refers, place);
+        Set<Field.Trait> traits = Arrays.stream(Field.Trait.values())
+                .filter(trait -> field.hasAnnotation(trait.annotation()))
+                .collect(Collectors.toUnmodifiableSet());
+        return new Field(
+                key,
+                symbol.isEmpty() ? key : symbol,
+                text(field, "Input"),
+                kind,
+                list.matches(),
+                unit(field, place),
+                kind == Field.Kind.PART ? element : choice + refers,
+                traits,
+                bound(field, "DecimalMin"),
+                bound(field, "DecimalMax"),
+                crossCheck(field),
+                place);
+    }
+
+    private Field.Kind kindOf(String type, String choice, String refers, Place place) {
+        if (type.equals("String") && choice.isEmpty() == refers.isEmpty()) {
+            problems.add(
+                    "declaration",
+                    place,
+                    "String 输入应在 @Input 中写明 choice 或 refers 之一。",
+                    "A String input needs either choice or refers in its @Input.");
+        }
+        return switch (type) {
+            case "Double" -> Field.Kind.NUMBER;
+            case "Integer" -> Field.Kind.INTEGER;
+            case "Boolean" -> Field.Kind.BOOLEAN;
+            case "String" -> refers.isEmpty() ? Field.Kind.CHOICE : Field.Kind.REFERENCE;
+            default -> Field.Kind.PART;
+        };
+    }
+
+    private Unit unit(TypeFieldDescr field, Place place) {
+        String written = file.argument(field, "Input", "unit");
+        return Unit.parse(written).orElseGet(() -> {
+            problems.add("units", place, "不认识的单位“%s”。", "Unknown unit '%s'.", written);
+            return Unit.ONE;
+        });
+    }
+
+    private String bound(TypeFieldDescr field, String annotation) {
+        file.refuseOtherArguments(field, annotation, List.of("value"));
+        String bound = file.argument(field, annotation, "value");
+        if (!bound.matches("(-?\\d+(\\.\\d+)?([eE]-?\\d{1,2})?)?")) {
+            problems.add(
+                    "declaration",
+                    file.placeOf(field),
+                    "@%s 应是不带单位的数，按该输入的单位计。",
+                    "@%s takes a plain number, in the unit of the input.",
+                    annotation);
+        }
+        return bound;
+    }
+
+    private Field.@Nullable CrossCheck crossCheck(TypeFieldDescr field) {
+        if (!field.hasAnnotation("Holds")) {
+            return null;
+        }
+        FormulaText formula = file.formula(file.argument(field, "Holds", "formula"), field);
+        return problems.attempt(() -> new Field.CrossCheck(Formulas.expression(formula), text(field, "Holds")))
+                .orElse(null);
+    }
+
+    private Text text(TypeFieldDescr field, String annotation) {
+        return new Text(file.argument(field, annotation, "zh"), file.argument(field, annotation, "en"));
+    }
+}

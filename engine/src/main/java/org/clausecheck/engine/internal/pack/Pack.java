@@ -1,0 +1,29 @@
+package org.clausecheck.engine.internal.pack;
+
+import java.util.List;
+import java.util.Map;
+import org.clausecheck.domain.Reading;
+import org.clausecheck.domain.Text;
+import org.clausecheck.engine.internal.schema.Schema;
+import org.clausecheck.engine.internal.table.Table;
+
+/**
+ * The rules of one standard, with those that all standards share.
+ *
+ * @param sha256 of every file that can change a report, whatever its encoding and line ends
+ */
+public record Pack(
+        String id,
+        PackFolder folder,
+        String version,
+        Text title,
+        Text status,
+        String sha256,
+        Map<String, Clause> clauses,
+        Map<String, Reading> readings,
+        List<SymbolName> symbolNames,
+        Schema schema,
+        Map<String, Table> tables,
+        List<Rule> rules) {
+    public static final String FORMAT = "1";
+}

@@ -1,0 +1,155 @@
+package org.clausecheck.engine.internal.pack;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.clausecheck.domain.Handling;
+import org.clausecheck.domain.Keyed;
+import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Reading;
+import org.clausecheck.domain.Stage;
+import org.clausecheck.domain.Text;
+import org.clausecheck.domain.internal.unit.Unit;
+import org.clausecheck.engine.internal.schema.Choice;
+import org.clausecheck.engine.internal.source.Csv;
+import org.clausecheck.engine.internal.source.NaturalOrder;
+import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.internal.source.SourceText;
+import org.clausecheck.engine.internal.source.Spelling;
+import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.engine.internal.source.TreeReader;
+
+/** Reads the lists that a pack keeps beside its rules: clauses, choices, symbol names and readings. */
+final class Registers {
+    private static final List<String> CONFIDENCES = List.of("certain", "likely", "open");
+
+    private final Problems problems;
+    private final Map<String, Clause> clauses = new LinkedHashMap<>();
+    private final Map<String, Choice> choices = new TreeMap<>();
+    private final Map<String, Reading> readings = new TreeMap<>(NaturalOrder::compare);
+    private final List<SymbolName> symbolNames = new ArrayList<>();
+
+    Registers(Problems problems) {
+        this.problems = problems;
+    }
+
+    static Text textOf(Tree.Mapping entry) {
+        return new Text(entry.text("zh"), entry.text("en"));
+    }
+
+    void read(String fileName, SourceText source) {
+        if (fileName.endsWith("readings.yaml")) {
+            TreeReader.read(source, problems).entries().forEach(this::addReading);
+        } else if (fileName.equals("clauses.csv")) {
+            Csv csv = Csv.read(source).requireColumns("clause", "handling", "zh", "en");
+            csv.rows().forEach(row -> addClause(csv, row));
+        } else if (fileName.endsWith("choices.csv")) {
+            Csv csv = Csv.read(source).requireColumns("choice", "key", "zh", "en");
+            csv.rows().forEach(row -> addChoice(csv, row));
+        } else if (fileName.endsWith("symbols.csv")) {
+            Csv csv = Csv.read(source).requireColumns("symbol", "unit", "zh", "en");
+            csv.rows().forEach(row -> addSymbol(csv, row));
+        } else {
+            problems.add(
+                    "unknown-file",
+                    Place.of(source.file()),
+                    "规则包不会读取这个文件。CSV 文件应命名为 table-*.csv、tolerances-*.csv、*choices.csv、*symbols.csv 或 clauses.csv。",
+                    "A pack would not read this file. Name a CSV file table-*.csv, tolerances-*.csv, *choices.csv, *symbols.csv or clauses.csv.");
+        }
+    }
+
+    Map<String, Clause> clauses() {
+        return clauses;
+    }
+
+    Map<String, Choice> choices() {
+        return choices;
+    }
+
+    Map<String, Reading> readings() {
+        return readings;
+    }
+
+    List<SymbolName> symbolNames() {
+        return symbolNames;
+    }
+
+    Choice choice(String name) {
+        return choices.computeIfAbsent(name, Choice::new);
+    }
+
+    private void addClause(Csv csv, Csv.Row row) {
+        String id = csv.cell(row, "clause");
+        String stage = csv.cell(row, "stage");
+        Clause clause = new Clause(
+                id,
+                keyed(Handling.class, csv.cell(row, "handling"), row),
+                stage.isEmpty() ? Stage.DESIGN : keyed(Stage.class, stage, row),
+                csv.text(row),
+                row.place());
+        if (clauses.putIfAbsent(id, clause) != null) {
+            repeated(id, row.place());
+        }
+    }
+
+    private void addChoice(Csv csv, Csv.Row row) {
+        String key = csv.cell(row, "key");
+        List<String> aliases = Arrays.stream(csv.cell(row, "aliases").split("\\|", -1))
+                .filter(alias -> !alias.isBlank())
+                .toList();
+        if (!choice(csv.cell(row, "choice")).add(new Choice.Option(key, csv.text(row), aliases, row.place()))) {
+            repeated(key, row.place());
+        }
+    }
+
+    private void addSymbol(Csv csv, Csv.Row row) {
+        String written = csv.cell(row, "unit");
+        Unit unit = written.isEmpty() ? null : Unit.parse(written).orElse(null);
+        if (unit == null && !written.isEmpty()) {
+            problems.add("units", row.place(), "不认识的单位“%s”。", "Unknown unit '%s'.", written);
+        }
+        symbolNames.add(
+                new SymbolName(csv.cell(row, "symbol"), csv.cell(row, "type"), unit, csv.text(row), row.place()));
+    }
+
+    private void addReading(String id, Tree tree) {
+        if (!(tree instanceof Tree.Mapping entry) || !CONFIDENCES.contains(entry.text("confidence"))) {
+            problems.add(
+                    "syntax",
+                    tree.place(),
+                    "%s 应包含 clause、confidence（certain、likely 或 open）、zh 和 en。",
+                    "%s needs clause, confidence (certain, likely or open), zh and en.",
+                    id);
+            return;
+        }
+        entry.refuseOtherKeys(List.of("clause", "confidence", "zh", "en"), id, problems);
+        if (readings.putIfAbsent(id, new Reading(id, entry.text("clause"), entry.text("confidence"), textOf(entry)))
+                != null) {
+            repeated(id, tree.place());
+        }
+    }
+
+    private <E extends Enum<E> & Keyed> E keyed(Class<E> type, String key, Csv.Row row) {
+        return Keyed.byKey(type, key).orElseGet(() -> {
+            problems.add(
+                    "syntax",
+                    row.place(),
+                    "不认识“%s”。%s",
+                    "Unknown word '%s'. %s",
+                    key,
+                    Spelling.hint(
+                            key,
+                            Arrays.stream(type.getEnumConstants())
+                                    .map(Keyed::key)
+                                    .toList()));
+            return type.getEnumConstants()[0];
+        });
+    }
+
+    private void repeated(String id, Place place) {
+        problems.add("doubly-defined", place, "“%s”列了两次。请只保留一个。", "'%s' is listed twice. Keep one.", id);
+    }
+}

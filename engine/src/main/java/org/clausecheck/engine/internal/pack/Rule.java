@@ -1,0 +1,43 @@
+package org.clausecheck.engine.internal.pack;
+
+import java.util.List;
+import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Text;
+
+/**
+ * A rule as written. Its name begins with the clause that it encodes.
+ *
+ * @param functions what its {@code sheet.define} calls define, for every formula of the pack
+ * @param isCommon whether it comes from the folder that all packs share
+ */
+public record Rule(
+        String name,
+        Text title,
+        List<String> readings,
+        List<Match> when,
+        List<Chain> chains,
+        List<Call.Let> functions,
+        boolean isCommon,
+        Place place) {
+    public String clause() {
+        return name.split(" ", 2)[0];
+    }
+
+    /** The matches that bind a variable, in order. */
+    public List<Match> bindings() {
+        return when.stream().filter(match -> !match.variable().isEmpty()).toList();
+    }
+
+    /** The position of a variable among {@link #bindings}, or -1. */
+    public int positionOf(String variable) {
+        return bindings().stream().map(Match::variable).toList().indexOf(variable);
+    }
+
+    public Match binding(String variable) {
+        return bindings().get(positionOf(variable));
+    }
+
+    public <C extends Call> List<C> calls(Class<C> kind) {
+        return chains.stream().flatMap(chain -> chain.calls(kind).stream()).toList();
+    }
+}

@@ -1,0 +1,88 @@
+package org.clausecheck.engine.internal.program;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.clausecheck.engine.internal.eval.Lookup;
+import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.eval.Type;
+import org.clausecheck.engine.internal.eval.Uses;
+import org.clausecheck.engine.internal.formula.Expr;
+import org.clausecheck.engine.internal.source.Spelling;
+import org.clausecheck.engine.internal.table.Column;
+import org.clausecheck.engine.internal.table.Table;
+
+/** Types a call of {@code table}. */
+record Lookups(Workshop workshop, Uses uses) {
+    Node type(Expr.Apply call, Typer typer) {
+        String id = ((Expr.Quoted) call.arguments().get(0)).text();
+        Table table = workshop.pack().tables().get(id);
+        if (table == null) {
+            return Typer.fault(
+                    workshop,
+                    "unknown-table",
+                    call,
+                    "没有文件 table-%s.csv。%s",
+                    "There is no file table-%s.csv. %s",
+                    id,
+                    Spelling.hint(id, workshop.pack().tables().keySet()));
+        }
+        uses.tables().add(table);
+        Node column = typer.type(call.arguments().get(1));
+        List<Node> arguments =
+                call.arguments().stream().skip(2).map(typer::scalar).toList();
+        List<Integer> outputs = column.type() instanceof Type.Option option
+                ? option.keys().stream()
+                        .map(table::outputNamed)
+                        .filter(index -> index >= 0)
+                        .toList()
+                : List.of();
+        if (outputs.isEmpty() || arguments.size() != table.inputs().size()) {
+            return Typer.fault(
+                    workshop,
+                    "unknown-table",
+                    call,
+                    "与表头不符。应写成 table('%s', '%s', %s)。",
+                    "This does not fit the table's header. Write table('%s', '%s', %s).",
+                    id,
+                    names(table.outputs(), "' | '"),
+                    names(table.inputs(), ", "));
+        }
+        Types types = new Types(workshop.problems());
+        for (int i = 0; i < arguments.size(); i++) {
+            checkArgument(table, i, arguments.get(i), types);
+        }
+        Type type = outputs.stream()
+                .<Type>map(index -> table.outputs().get(index).holdsText()
+                        ? new Type.Option(table.keysOf(index), null)
+                        : new Type.Amount(table.outputs().get(index).unit()))
+                .reduce((one, other) -> types.common(one, other, call.place()))
+                .orElseThrow();
+        return new Lookup(type, call, table, column, arguments);
+    }
+
+    private void checkArgument(Table table, int index, Node argument, Types types) {
+        Column input = table.inputs().get(index);
+        if (input.role() == Column.Role.KEY && argument.type() instanceof Type.Option option) {
+            List<String> unlisted = option.keys().stream()
+                    .filter(key -> !table.lists(index, key))
+                    .toList();
+            if (!unlisted.isEmpty() && !workshop.pack().folder().isCommon(table.place())) {
+                workshop.weaknesses()
+                        .add(
+                                "table-gap",
+                                table.place(),
+                                "表 %s 的“%s”列没有 %s。请补上该行；标准确无规定时数值写 -。",
+                                "Table %s has no row for %3$s in '%2$s'. Add it, with - as its value if the standard gives none.",
+                                table.id(),
+                                input.name(),
+                                unlisted);
+            }
+        } else if (input.role() != Column.Role.KEY || argument.type() != Type.Plain.BOOLEAN) {
+            types.common(new Type.Amount(input.unit()), argument.type(), argument.place());
+        }
+    }
+
+    private static String names(List<Column> columns, String separator) {
+        return columns.stream().map(Column::name).collect(Collectors.joining(separator));
+    }
+}

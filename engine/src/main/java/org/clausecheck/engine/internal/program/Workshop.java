@@ -1,0 +1,204 @@
+package org.clausecheck.engine.internal.program;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.clausecheck.domain.Place;
+import org.clausecheck.domain.internal.unit.Unit;
+import org.clausecheck.engine.internal.eval.Definition;
+import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.eval.Symbol;
+import org.clausecheck.engine.internal.eval.Type;
+import org.clausecheck.engine.internal.pack.Call;
+import org.clausecheck.engine.internal.pack.Match;
+import org.clausecheck.engine.internal.pack.Pack;
+import org.clausecheck.engine.internal.pack.Rule;
+import org.clausecheck.engine.internal.pack.SymbolName;
+import org.clausecheck.engine.internal.schema.FactType;
+import org.clausecheck.engine.internal.source.Problems;
+
+/** What all the formulas of a pack share while they are being typed. */
+final class Workshop {
+    /** A function, with the rule that defines it. */
+    record Macro(Call.Let let, Rule rule) {}
+
+    private record Watch(List<Symbol> replaced, BitSet affected) {}
+
+    private final Pack pack;
+    private Mutator mutator;
+    private final Problems problems = new Problems();
+    private final Problems weaknesses = new Problems();
+    private final Symbols symbols;
+    private final Map<String, Macro> macros = new TreeMap<>();
+    private final List<Symbol> inProgress = new ArrayList<>();
+    private final Set<Symbol> started = new HashSet<>();
+    private final Deque<Runnable> deferred = new ArrayDeque<>();
+    private final List<Watch> watches = new ArrayList<>();
+    private int loopVariables;
+
+    Workshop(Pack pack, Mutator mutator) {
+        this.pack = pack;
+        this.mutator = mutator;
+        this.symbols = new Symbols(pack.schema(), problems);
+    }
+
+    Pack pack() {
+        return pack;
+    }
+
+    Mutator mutator() {
+        return mutator;
+    }
+
+    Problems problems() {
+        return problems;
+    }
+
+    Problems weaknesses() {
+        return weaknesses;
+    }
+
+    Symbols symbols() {
+        return symbols;
+    }
+
+    Map<String, Macro> macros() {
+        return macros;
+    }
+
+    int newLoopVariable() {
+        return loopVariables++;
+    }
+
+    int loopVariables() {
+        return loopVariables;
+    }
+
+    /** For an equation, which can be typed only after its unknown. */
+    void later(Runnable typing) {
+        deferred.add(typing);
+    }
+
+    /** The ids of the symbols that depend on these; filled by {@link #finish}. */
+    BitSet affectedBy(List<Symbol> replaced) {
+        Watch watch = new Watch(replaced, new BitSet());
+        watches.add(watch);
+        return watch.affected();
+    }
+
+    /** Types a symbol's definitions, unless that is done. {@code reader} is where it is read. */
+    Type typeOf(Symbol symbol, Place reader) {
+        if (inProgress.contains(symbol)) {
+            String circle = inProgress.subList(inProgress.indexOf(symbol), inProgress.size()).stream()
+                    .map(Symbol::name)
+                    .collect(Collectors.joining(" -> "));
+            problems.add(
+                    "circular-symbol",
+                    reader,
+                    "符号循环定义：%s -> %s。需要迭代求解时请用 solve。",
+                    "These symbols define each other: %s -> %s. Use solve for an equation.",
+                    circle,
+                    symbol.name());
+            return Type.Plain.ANY;
+        }
+        if (started.add(symbol)) {
+            inProgress.add(symbol);
+            define(symbol);
+            inProgress.remove(inProgress.size() - 1);
+        }
+        return symbol.type();
+    }
+
+    /** Types the equations, then works out which symbols depend on a load combination or on a replaced symbol. */
+    void finish() {
+        while (!deferred.isEmpty()) {
+            deferred.remove().run();
+        }
+        // What is typed after this validates inputs, which examples do not exercise.
+        mutator = Mutator.NONE;
+        Map<Symbol, List<Symbol>> readers = new HashMap<>();
+        for (Symbol symbol : symbols.all()) {
+            symbol.definitions().forEach(definition -> symbol.uses().addAll(definition.uses()));
+            symbol.uses()
+                    .symbols()
+                    .forEach(read -> readers.computeIfAbsent(read, fresh -> new ArrayList<>())
+                            .add(symbol));
+        }
+        spread(symbols.all().stream().filter(Symbol::isPerCombination).toList(), readers, reader -> {
+            boolean newly =
+                    !reader.isPerCombination() && reader.uses().perCombination().isPresent();
+            if (newly) {
+                reader.markPerCombination();
+            }
+            return newly;
+        });
+        for (Watch watch : watches) {
+            spread(watch.replaced(), readers, reader -> {
+                boolean newly = !watch.affected().get(reader.id());
+                watch.affected().set(reader.id());
+                return newly;
+            });
+        }
+    }
+
+    private static void spread(List<Symbol> from, Map<Symbol, List<Symbol>> readers, Predicate<Symbol> newlyReached) {
+        Deque<Symbol> waiting = new ArrayDeque<>(from);
+        while (!waiting.isEmpty()) {
+            readers.getOrDefault(waiting.remove(), List.of()).stream()
+                    .filter(newlyReached)
+                    .forEach(waiting::add);
+        }
+    }
+
+    private void define(Symbol symbol) {
+        Type type = symbol.type();
+        Types types = new Types(problems);
+        for (Definition definition : symbol.definitions()) {
+            Type own;
+            if (definition.call() instanceof Call.Let let) {
+                Node node = new Typer(this, symbol.owner(), definition.uses(), let.source(), symbol)
+                        .type(let.definition().body());
+                definition.setNode(node);
+                own = node.type();
+            } else {
+                Match match = definition.rule().binding(((Call.Bind) definition.call()).variable());
+                Type one =
+                        new Type.Reference(pack.schema().concrete(pack.schema().type(match.type())));
+                own = match.kind() == Match.Kind.COLLECT ? new Type.Many(one) : one;
+            }
+            type = types.common(type, own, definition.call().place());
+        }
+        symbol.setType(symbol.input() == null ? named(symbol, type, types) : type);
+    }
+
+    /** Gives a derived symbol its name and display unit, from the row for the nearest of its types. */
+    private Type named(Symbol symbol, Type type, Types types) {
+        for (FactType owner = symbol.owner(); ; owner = owner.parent()) {
+            String wanted = owner == null ? "" : owner.name();
+            Optional<SymbolName> row = pack.symbolNames().stream()
+                    .filter(each ->
+                            each.symbol().equals(symbol.name()) && each.type().equals(wanted))
+                    .reduce((common, own) -> own);
+            if (row.isPresent()) {
+                symbol.setLabel(row.get().name());
+                Unit unit = row.get().unit();
+                return unit == null
+                        ? type
+                        : types.common(new Type.Amount(unit), type, row.get().place());
+            }
+            if (owner == null) {
+                return type;
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.clausecheck.engine.internal.schema;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Text;
+import org.clausecheck.engine.internal.source.Spelling;
+
+/** A named list of options, in the order by which they compare. */
+public final class Choice {
+    /** An option, with the other spellings that a design may use for it. */
+    public record Option(String key, Text label, List<String> aliases, Place place) {}
+
+    private final String name;
+    private final Map<String, Option> options = new LinkedHashMap<>();
+    private final Map<String, String> keysBySpelling = new HashMap<>();
+
+    public Choice(String name) {
+        this.name = name;
+    }
+
+    /** False if the list has that key already. */
+    public boolean add(Option option) {
+        if (options.putIfAbsent(option.key(), option) != null) {
+            return false;
+        }
+        keysBySpelling.put(Spelling.plain(option.key()), option.key());
+        Stream.concat(
+                        option.aliases().stream(),
+                        Stream.of(option.label().zh(), option.label().en()))
+                .forEach(spelling -> keysBySpelling.putIfAbsent(Spelling.plain(spelling), option.key()));
+        return true;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<String> keys() {
+        return List.copyOf(options.keySet());
+    }
+
+    public Collection<Option> options() {
+        return options.values();
+    }
+
+    public Text labelOf(String key) {
+        Option option = options.get(key);
+        return option == null ? Text.same(key) : option.label();
+    }
+
+    /** The key of the option typed as its key, its label or an alias. */
+    public Optional<String> recognise(String typed) {
+        return options.containsKey(typed)
+                ? Optional.of(typed)
+                : Optional.ofNullable(keysBySpelling.get(Spelling.plain(typed)));
+    }
+}

@@ -1,0 +1,54 @@
+package org.clausecheck.engine.internal.source;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Problem;
+import org.clausecheck.domain.RefusedException;
+import org.clausecheck.domain.Text;
+
+/** Gathers faults, so that all are reported at once. */
+public final class Problems {
+    private final Set<Problem> found = new LinkedHashSet<>();
+
+    public void add(Problem problem) {
+        found.add(problem);
+    }
+
+    /** The two templates are filled as by {@link Text#of}. */
+    public void add(String kind, Place place, String zh, String en, Object... arguments) {
+        found.add(new Problem(kind, place, "", Text.of(zh, en, arguments)));
+    }
+
+    /** Runs a step that may refuse its input, keeping its faults instead of stopping. */
+    public <T> Optional<T> attempt(Supplier<T> step) {
+        try {
+            return Optional.of(step.get());
+        } catch (RefusedException refused) {
+            found.addAll(refused.problems());
+            return Optional.empty();
+        }
+    }
+
+    public boolean isEmpty() {
+        return found.isEmpty();
+    }
+
+    public List<Problem> sorted() {
+        return found.stream().sorted(Comparator.comparing(Problem::place)).toList();
+    }
+
+    public void refuseIfAny() {
+        if (!found.isEmpty()) {
+            throw new RefusedException(sorted());
+        }
+    }
+
+    public static RefusedException refusal(String kind, Place place, String zh, String en, Object... arguments) {
+        return new RefusedException(kind, place, Text.of(zh, en, arguments));
+    }
+}

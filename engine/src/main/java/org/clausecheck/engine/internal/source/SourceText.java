@@ -1,0 +1,83 @@
+package org.clausecheck.engine.internal.source;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import org.clausecheck.domain.Place;
+
+/** The text of a file, with line ends as LF whatever they were. */
+public record SourceText(String file, String text) {
+    private static final Charset GB18030 = Charset.forName("GB18030");
+
+    public static SourceText read(Path path) {
+        return decode(path.toString(), bytesOf(path));
+    }
+
+    public static byte[] bytesOf(Path path) {
+        try {
+            return Files.readAllBytes(path);
+        } catch (NoSuchFileException missing) {
+            throw Problems.refusal(
+                    "unreadable", Place.of(path.toString()), "找不到该文件。请核对路径。", "There is no such file. Check the path.");
+        } catch (IOException failure) {
+            throw Problems.refusal(
+                    "unreadable",
+                    Place.of(path.toString()),
+                    "无法读取（%s）。请确认它是文件、有读取权限且未被占用。",
+                    "It cannot be read (%s). Check that it is a file, may be read, and is not locked.",
+                    failure.getMessage());
+        }
+    }
+
+    /** Takes UTF-8 or UTF-16, with or without a mark, and else GB 18030, which includes the GBK of Chinese Windows. */
+    public static SourceText decode(String file, byte[] bytes) {
+        for (Charset charset : candidates(bytes)) {
+            try {
+                String text =
+                        charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+                if (text.indexOf('\0') < 0) {
+                    String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
+                    return new SourceText(file, unmarked.replace("\r\n", "\n").replace('\r', '\n'));
+                }
+            } catch (CharacterCodingException notThisOne) {
+                continue;
+            }
+        }
+        throw Problems.refusal(
+                "encoding",
+                Place.of(file),
+                "不是 UTF-8、UTF-16 或 GBK 编码的文本。请另存为 UTF-8 文本。",
+                "It is not text in UTF-8, UTF-16 or GBK. Save it as UTF-8 text.");
+    }
+
+    /** The line and column of an offset into the text. */
+    public Place placeOf(int offset) {
+        int line = 1;
+        int lineStart = 0;
+        for (int end = text.indexOf('\n'); end >= 0 && end < offset; end = text.indexOf('\n', end + 1)) {
+            line++;
+            lineStart = end + 1;
+        }
+        return new Place(file, line, offset - lineStart + 1);
+    }
+
+    private static List<Charset> candidates(byte[] bytes) {
+        int first = bytes.length < 2 ? -1 : bytes[0] & 0xFF;
+        int second = bytes.length < 2 ? -1 : bytes[1] & 0xFF;
+        if ((first == 0xFF && second == 0xFE) || second == 0) {
+            return List.of(StandardCharsets.UTF_16LE);
+        }
+        if ((first == 0xFE && second == 0xFF) || first == 0) {
+            return List.of(StandardCharsets.UTF_16BE);
+        }
+        return first == 0xEF && second == 0xBB
+                ? List.of(StandardCharsets.UTF_8)
+                : List.of(StandardCharsets.UTF_8, GB18030);
+    }
+}

@@ -1,0 +1,191 @@
+package org.clausecheck.engine.internal.source;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.clausecheck.domain.Place;
+import org.clausecheck.domain.RefusedException;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+
+/** Reads JSON or YAML into a {@link Tree}, through Jackson's streaming parsers. */
+public final class TreeReader {
+    private static final int MAX_DEPTH = 40;
+    /** Values that aliases may stand for in all, so that a few lines cannot unfold into billions. */
+    private static final long MAX_ALIASED_VALUES = 20_000_000;
+
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+            .build();
+
+    private record Anchored(Tree tree, long size) {}
+
+    private final JsonParser parser;
+    private final String file;
+    private final Problems problems;
+    private final Map<String, Anchored> anchors = new HashMap<>();
+    private long values;
+    private long aliasedValues;
+
+    private TreeReader(JsonParser parser, String file, Problems problems) {
+        this.parser = parser;
+        this.file = file;
+        this.problems = problems;
+    }
+
+    /** Repeated keys go to {@code problems}; a file that cannot be parsed is refused. */
+    public static Tree.Mapping read(SourceText source, Problems problems) {
+        boolean json = source.file().toLowerCase(Locale.ROOT).endsWith(".json");
+        try (JsonParser parser = json ? JSON.createParser(source.text()) : AnchorParser.of(source.text())) {
+            return new TreeReader(parser, source.file(), problems).document();
+        } catch (JsonProcessingException malformed) {
+            throw syntaxError(source.file(), json ? "JSON" : "YAML", malformed);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    private static RefusedException syntaxError(String file, String format, JsonProcessingException malformed) {
+        JsonLocation at = malformed.getLocation();
+        Place place = at == null ? Place.of(file) : new Place(file, at.getLineNr(), at.getColumnNr());
+        String detail = String.valueOf(malformed.getOriginalMessage())
+                .lines()
+                .findFirst()
+                .orElse("")
+                .replaceAll(" \\((for|start marker) .*", "");
+        if (malformed.getCause() instanceof MarkedYAMLException yaml && yaml.getProblemMark() != null) {
+            place = new Place(
+                    file,
+                    yaml.getProblemMark().getLine() + 1,
+                    yaml.getProblemMark().getColumn() + 1);
+            detail = yaml.getProblem();
+        }
+        return Problems.refusal(
+                "syntax",
+                place,
+                "不是有效的 %s（%s）。请检查此处的缩进、引号、括号和逗号，标点须为半角。",
+                "This is not valid %s (%s). Check the indentation, quotes, brackets and commas here.",
+                format,
+                detail);
+    }
+
+    private Tree.Mapping document() throws IOException {
+        if (parser.nextToken() == null || !(value(0) instanceof Tree.Mapping root)) {
+            throw Problems.refusal(
+                    "syntax",
+                    Place.of(file),
+                    "文件为空，或不是“键: 值”的形式。应以 format: 1 开头。",
+                    "The file is empty or holds no keys and values. It should begin with format: 1.");
+        }
+        if (parser.nextToken() != null && !value(0).isBlank()) {
+            throw Problems.refusal(
+                    "syntax",
+                    place(),
+                    "文件中还有第二份文档。每个文件只写一份。",
+                    "A second document follows the first. Keep one to a file.");
+        }
+        return root;
+    }
+
+    private Tree value(int depth) throws IOException {
+        Place place = place();
+        if (depth > MAX_DEPTH) {
+            throw Problems.refusal(
+                    "limit",
+                    place,
+                    "嵌套超过 %d 层。请检查括号和缩进。",
+                    "Nested more than %d deep. Check the brackets and indentation.",
+                    MAX_DEPTH);
+        }
+        String anchor = parser instanceof AnchorParser yaml ? yaml.anchor() : null;
+        if (anchor != null && parser instanceof AnchorParser yaml && yaml.isCurrentAlias()) {
+            return aliased(anchor, place);
+        }
+        long before = values++;
+        Tree tree =
+                switch (parser.currentToken()) {
+                    case START_OBJECT -> mapping(place, depth);
+                    case START_ARRAY -> sequence(place, depth);
+                    case VALUE_NULL -> new Tree.Scalar("", place);
+                    default -> new Tree.Scalar(trimmed(parser.getText()), place);
+                };
+        if (anchor != null) {
+            anchors.put(anchor, new Anchored(tree, values - before));
+        }
+        return tree;
+    }
+
+    private Tree aliased(String anchor, Place place) {
+        Anchored anchored = anchors.get(anchor);
+        if (anchored == null) {
+            throw Problems.refusal("syntax", place, "*%s 之前没有对应的 &%1$s。", "*%s has no &%1$s before it.", anchor);
+        }
+        values += anchored.size();
+        aliasedValues += anchored.size();
+        if (aliasedValues > MAX_ALIASED_VALUES) {
+            throw Problems.refusal(
+                    "limit",
+                    place,
+                    "别名展开后超过 %d 个值。请改用 details。",
+                    "Aliases unfold to more than %d values. Use details instead.",
+                    MAX_ALIASED_VALUES);
+        }
+        return anchored.tree();
+    }
+
+    private Tree mapping(Place place, int depth) throws IOException {
+        Map<String, Tree> entries = new LinkedHashMap<>();
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String key = trimmed(parser.currentName());
+            Place keyPlace = place();
+            parser.nextToken();
+            if (entries.put(key, value(depth + 1)) != null) {
+                problems.add(
+                        "duplicate-key", keyPlace, "键“%s”写了两次。请只保留一个。", "The key '%s' is given twice. Keep one.", key);
+            }
+        }
+        Tree merged = entries.remove("<<");
+        for (Tree source : merged == null
+                ? List.<Tree>of()
+                : merged instanceof Tree.Sequence many ? many.items() : List.of(merged)) {
+            if (source instanceof Tree.Mapping defaults) {
+                defaults.entries().forEach(entries::putIfAbsent);
+            } else {
+                problems.add(
+                        "syntax",
+                        source.place(),
+                        "<< 之后应是指向一组键值的别名。",
+                        "<< must be followed by an alias of keys and values.");
+            }
+        }
+        return new Tree.Mapping(entries, place);
+    }
+
+    private Tree sequence(Place place, int depth) throws IOException {
+        List<Tree> items = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            items.add(value(depth + 1));
+        }
+        return new Tree.Sequence(items, place);
+    }
+
+    private Place place() {
+        JsonLocation at = parser.currentTokenLocation();
+        return new Place(file, at.getLineNr(), at.getColumnNr());
+    }
+
+    private static String trimmed(String text) {
+        return text.replace('\u00A0', ' ').strip();
+    }
+}
