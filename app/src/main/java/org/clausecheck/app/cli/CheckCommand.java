@@ -1,0 +1,105 @@
+package org.clausecheck.app.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.clausecheck.app.report.ReportFormat;
+import org.clausecheck.app.report.ReportOptions;
+import org.clausecheck.domain.Report;
+import org.clausecheck.domain.Stage;
+import org.clausecheck.engine.CheckOptions;
+import org.clausecheck.engine.internal.source.SourceText;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code clausecheck check}. */
+@Command(
+        name = "check",
+        description = "Checks a design against the standard that it names.",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:no violations",
+            "1:violations",
+            "2:bad usage, bad input or broken rules; nothing was judged",
+            "3:incomplete"
+        })
+final class CheckCommand implements Callable<Integer> {
+    private enum Steps {
+        FAILED,
+        ALL
+    }
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private RulesOption rules;
+
+    @Parameters(paramLabel = "DESIGN", description = "A design file in YAML or JSON.")
+    private Path design;
+
+    @Option(
+            names = "--format",
+            paramLabel = "text|json",
+            description = "The report's form; by default that of -o's extension, else text.")
+    private @Nullable ReportFormat format;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the report to a file, whole or not at all.")
+    private @Nullable Path output;
+
+    @Option(
+            names = "--only",
+            split = "[,，]",
+            splitSynopsisLabel = ",",
+            paramLabel = "CLAUSE",
+            description = "Check only these chapters, sections or clauses: 3,6.2.")
+    private List<String> only = List.of();
+
+    @Option(
+            names = "--stage",
+            paramLabel = "design|construction",
+            description = "construction adds fabrication and acceptance; design by default.")
+    private Stage stage = Stage.DESIGN;
+
+    @Option(
+            names = "--steps",
+            paramLabel = "failed|all",
+            description = "Which findings show their working; failed by default.")
+    private Steps steps = Steps.FAILED;
+
+    @Override
+    public Integer call() throws IOException {
+        Main main = Main.of(spec);
+        Report report = rules.library()
+                .check(
+                        design.toString(),
+                        SourceText.bytesOf(design),
+                        CheckOptions.DEFAULT
+                                .withOnly(only.stream().map(String::strip).toList())
+                                .withStage(stage));
+        ReportOptions options = new ReportOptions(main.language(), steps == Steps.ALL);
+        if (output == null) {
+            Objects.requireNonNullElse(format, ReportFormat.TEXT)
+                    .write(
+                            report,
+                            options,
+                            main.terminal().out(),
+                            main.terminal().charset());
+        } else {
+            ReportFormat chosen = format == null ? ReportFormat.forFile(output) : format;
+            OutputFile.write(output, design, out -> chosen.write(report, options, out, StandardCharsets.UTF_8));
+        }
+        return Exit.of(report.verdict());
+    }
+}

@@ -1,0 +1,68 @@
+package org.clausecheck.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.clausecheck.domain.Place;
+import org.clausecheck.engine.internal.pack.PackFolder;
+import org.clausecheck.engine.internal.source.Problems;
+
+/** Makes the folder of a pack, whole or not at all, and never over one that is there. */
+final class NewFolder {
+    /** Fills a folder. */
+    interface Content {
+        void writeTo(Path folder) throws IOException;
+    }
+
+    private NewFolder() {}
+
+    /** Makes {@code rules/id}, and beside it a copy of {@code common} unless there is one. */
+    static void ofPack(Path rules, String id, Path common, Content content) throws IOException {
+        Path pack = rules.resolve(id);
+        if (Files.exists(pack)) {
+            throw Problems.refusal(
+                    "output",
+                    Place.of(pack.toString()),
+                    "该目录已存在，未作改动。请另选目录，或先移走它。",
+                    "This exists already, and was left as it is. Choose another folder, or move it away.");
+        }
+        Files.createDirectories(rules);
+        if (!Files.exists(rules.resolve(PackFolder.COMMON))) {
+            create(rules.resolve(PackFolder.COMMON), copyOf(common));
+        }
+        create(pack, content);
+    }
+
+    /** By content, so that the copy of a read-only installation can be edited. */
+    static Content copyOf(Path source) {
+        return folder -> {
+            try (Stream<Path> files = Files.walk(source)) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    Path copy = folder.resolve(source.relativize(file));
+                    Files.createDirectories(requireNonNull(copy.getParent()));
+                    Files.write(copy, Files.readAllBytes(file));
+                }
+            }
+        };
+    }
+
+    private static void create(Path target, Content content) throws IOException {
+        Path partial = Files.createDirectory(
+                target.resolveSibling("." + target.getFileName() + "." + java.util.UUID.randomUUID()));
+        try {
+            content.writeTo(partial);
+            Files.move(partial, target);
+        } catch (IOException failure) {
+            try (Stream<Path> written = Files.walk(partial)) {
+                for (Path file : written.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+            throw failure;
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.clausecheck.app.report;
+
+import java.util.List;
+import org.clausecheck.domain.Finding;
+import org.clausecheck.domain.Named;
+import org.clausecheck.domain.Remark;
+import org.clausecheck.domain.Report;
+import org.clausecheck.domain.Standard;
+import org.clausecheck.domain.Status;
+import org.clausecheck.domain.Text;
+import org.clausecheck.domain.Working;
+
+/** The report for programs. Its fields are a contract: add to them, and change none. */
+record JsonReport(Report report, ReportOptions options, Json json) {
+    private static final int FORMAT = 1;
+
+    void write() {
+        json.object(null, () -> {
+            json.put("format", FORMAT);
+            json.put("verdict", report.verdict());
+            json.put("productVersion", report.productVersion());
+            json.object("design", () -> {
+                json.put("name", report.designName());
+                json.put("sha256", report.designSha256());
+            });
+            json.object("standard", this::standard);
+            json.object("scope", () -> {
+                json.strings("only", report.only());
+                json.put("stage", report.stage());
+            });
+            json.object("summary", this::summary);
+            remarks("assumptions", report.assumptions());
+            remarks("cautions", report.cautions());
+            json.objects("readings", report.readings(), reading -> {
+                json.put("id", reading.id());
+                json.put("clause", reading.clause());
+                json.put("confidence", reading.confidence());
+                json.put("text", local(reading.text()));
+            });
+            json.objects("findings", report.findings(), this::finding);
+            json.objects("clauses", report.clauses(), clause -> {
+                json.put("clause", clause.clause());
+                json.put("status", clause.status());
+                json.put("handling", clause.handling());
+                json.put("reason", local(clause.reason()));
+            });
+        });
+    }
+
+    private void standard() {
+        Standard standard = report.standard();
+        json.put("id", standard.id());
+        json.put("version", standard.version());
+        json.put("sha256", standard.sha256());
+        json.put("title", local(standard.title()));
+        json.put("status", local(standard.status()));
+        json.put("edited", standard.edited());
+    }
+
+    private void summary() {
+        Tally tally = Tally.of(report);
+        json.put("violations", tally.violations());
+        json.put("advisories", tally.advisories());
+        json.put("passes", tally.passes());
+        json.put("needsData", tally.needsData());
+        json.put("outsideScope", tally.outsideScope());
+        json.put("manual", tally.manual());
+        json.put("notApplicable", tally.notApplicable());
+        json.put("cautions", tally.cautions());
+        json.strings(
+                "notDescribed", report.notDescribed().stream().map(Named::key).toList());
+    }
+
+    private void finding(Finding finding) {
+        json.put("id", finding.id());
+        json.put("clause", finding.clause());
+        json.put("check", finding.check());
+        json.put("subject", finding.subject());
+        json.put("subjectType", finding.subjectType().key());
+        json.put("storey", finding.storey());
+        json.put("status", finding.status());
+        json.put("force", finding.force());
+        json.put("combination", finding.combination());
+        json.put("utilisation", finding.utilisation());
+        json.put("message", local(finding.message()));
+        json.put("nationalCode", finding.nationalCode());
+        json.strings("missing", finding.missing().stream().map(Named::key).toList());
+        json.strings("readings", finding.readings());
+        json.strings("cautions", finding.cautions().stream().map(this::local).toList());
+        json.strings(
+                "assumptions", finding.assumptions().stream().map(this::local).toList());
+        Working working = options.allSteps() || finding.status() == Status.FAIL
+                ? finding.working()
+                : new Working(List.of(), List.of());
+        json.objects("inputs", working.inputs(), input -> {
+            json.put("symbol", input.symbol());
+            json.put("name", local(input.name()));
+            json.put("result", local(input.result()));
+        });
+        json.steps("steps", working.steps(), options.language());
+    }
+
+    private void remarks(String name, List<Remark> remarks) {
+        json.objects(name, remarks, remark -> {
+            json.put("text", local(remark.text()));
+            json.strings("subjects", remark.subjects());
+        });
+    }
+
+    private String local(Text text) {
+        return text.in(options.language());
+    }
+}
