@@ -2,6 +2,7 @@ package org.clausecheck.engine.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.List;
 import org.clausecheck.domain.Status;
 import org.clausecheck.engine.internal.eval.Context;
@@ -10,9 +11,9 @@ import org.clausecheck.engine.internal.eval.Note;
 import org.clausecheck.engine.internal.eval.Notes;
 import org.clausecheck.engine.internal.eval.Scope;
 import org.clausecheck.engine.internal.eval.Swept;
-import org.clausecheck.engine.internal.eval.Type;
 import org.clausecheck.engine.internal.pack.Call;
 import org.clausecheck.engine.internal.program.Condition;
+import org.clausecheck.engine.internal.program.Message;
 import org.clausecheck.engine.internal.program.Requirement;
 import org.jspecify.annotations.Nullable;
 
@@ -66,14 +67,7 @@ final class Judge {
         if (settled != null) {
             return settled;
         } else if (formula == null) {
-            // Of the combinations that raise a question, the one with the largest first number is shown.
-            Notes notes = context.notes();
-            double size = requireNonNull(requirement.question()).placeholders().values().stream()
-                    .filter(node -> node.type() instanceof Type.Amount)
-                    .findFirst()
-                    .map(node -> node.value(scope))
-                    .orElse(Double.NaN);
-            return new Outcome(Status.MANUAL, size, row, null, notes);
+            return ask(requireNonNull(requirement.question()), row);
         }
         double holds = formula.judge(scope);
         if (Double.isNaN(holds)) {
@@ -81,6 +75,18 @@ final class Judge {
         }
         return new Outcome(
                 holds != 0 ? Status.PASS : Status.FAIL, context.deciding().utilisation(), row, null, context.notes());
+    }
+
+    /** A question cannot be put without its numbers. Of several combinations, that with the largest first is shown. */
+    private Outcome ask(Message question, int row) {
+        double[] values = question.placeholders().values().stream()
+                .filter(node -> node.type().isScalar())
+                .mapToDouble(node -> node.value(scope))
+                .toArray();
+        if (Arrays.stream(values).anyMatch(Double::isNaN)) {
+            return outcome(context.notes().doubt(), row, null);
+        }
+        return new Outcome(Status.MANUAL, values.length == 0 ? Double.NaN : values[0], row, null, context.notes());
     }
 
     /** Null if the conditions let the formula be judged. One that is false settles it even if another is unknown. */

@@ -39,7 +39,7 @@ public final class WorkingWriter {
     private final List<Step> steps = new ArrayList<>();
 
     /** A formula in symbols and in numbers, and the conditions of the branches that it took. */
-    private record Shown(String formula, String substituted, List<String> conditions) {}
+    private record Shown(String formula, String substituted, List<String> conditions, List<String> numbers) {}
 
     public WorkingWriter(Scope root) {
         this.root = root;
@@ -108,7 +108,7 @@ public final class WorkingWriter {
                     show(requireNonNull(definition.node()), scope, Digits.USUAL),
                     definition.source()));
         } else if (!Double.isNaN(value)) {
-            inputs.add(step(label, symbol, value, new Shown("", "", List.of()), ""));
+            inputs.add(step(label, symbol, value, new Shown("", "", List.of(), List.of()), ""));
         }
     }
 
@@ -125,7 +125,7 @@ public final class WorkingWriter {
                 number,
                 unitOf(type.unit()),
                 Message.shown(value, type, Digits.USUAL),
-                source,
+                shown.numbers().isEmpty() ? source : shown.numbers().get(0),
                 shown.conditions());
     }
 
@@ -153,6 +153,7 @@ public final class WorkingWriter {
 
     private Shown show(Node node, Scope scope, int digits) {
         List<String> conditions = new ArrayList<>();
+        List<String> formulaNumbers = new ArrayList<>();
         Expr inSymbols = node.show(scope, new Display() {
             @Override
             public int digits() {
@@ -162,6 +163,11 @@ public final class WorkingWriter {
             @Override
             public void reads(Scope holder, Symbol symbol) {
                 add(holder, symbol);
+            }
+
+            @Override
+            public void numbered(String source) {
+                formulaNumbers.add(source);
             }
 
             @Override
@@ -177,7 +183,8 @@ public final class WorkingWriter {
         return new Shown(
                 FormulaPrinter.print(inSymbols),
                 FormulaPrinter.print(node.show(scope, () -> digits + GUARD_DIGITS)),
-                conditions.stream().distinct().toList());
+                conditions.stream().distinct().toList(),
+                formulaNumbers);
     }
 
     private static int digitsOf(Node test, Scope scope) {

@@ -36,6 +36,7 @@ public final class Context {
     private @Nullable Combination combination;
     private int stamp = ALWAYS + 1;
     private int lastStamp = stamp;
+    private boolean readForces;
 
     /** {@code slotCounts} has the number of symbols of each type, by its index. */
     public Context(Design design, int[] slotCounts, int loopVariables) {
@@ -97,6 +98,13 @@ public final class Context {
     public void resume(@Nullable Combination earlier) {
         combination = earlier;
         stamp = earlier == null ? ALWAYS + 1 : earlier.stamp();
+    }
+
+    /** Whether the value being computed has read the current combination; sets what it is from now on. */
+    boolean swapReadForces(boolean now) {
+        boolean before = readForces;
+        readForces = now;
+        return before;
     }
 
     int stamp() {

@@ -17,6 +17,9 @@ public interface Display {
     /** A piecewise formula took a branch because {@code test} held, or did not. */
     default void because(Node test, Scope scope, boolean held) {}
 
+    /** The branch that was taken has a formula number of its own. */
+    default void numbered(String source) {}
+
     default boolean inSymbols() {
         return digits() == 0;
     }

@@ -22,6 +22,7 @@ public record Loop(int variable, Node source, @Nullable Node filter) {
         Context context = scope.context();
         Object outerElement = context.locals()[variable];
         Context.Combination outerCombination = context.combination();
+        boolean outerReadForces = context.swapReadForces(false);
         int size = list instanceof Swept swept ? swept.size() : java.lang.reflect.Array.getLength(list);
         for (int i = 0; i < size; i++) {
             if (list instanceof Swept swept) {
@@ -40,6 +41,9 @@ public record Loop(int variable, Node source, @Nullable Node filter) {
         }
         context.locals()[variable] = outerElement;
         context.resume(outerCombination);
+        // What a loop over combinations reads belongs to those, not to the current one.
+        boolean readForces = context.swapReadForces(false) && !(list instanceof Swept);
+        context.swapReadForces(outerReadForces || readForces);
         return true;
     }
 

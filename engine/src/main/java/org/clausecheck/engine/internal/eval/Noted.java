@@ -35,6 +35,11 @@ public final class Noted extends Node {
 
     @Override
     public Expr show(Scope scope, Display display) {
+        if (written() instanceof Expr.Apply call
+                && call.function().equals("numbered")
+                && call.arguments().get(0) instanceof Expr.Quoted number) {
+            display.numbered(number.text());
+        }
         return inner == null ? new Expr.Name(null, "?", place()) : inner.show(scope, display);
     }
 

@@ -2,8 +2,10 @@ package org.clausecheck.engine.internal.eval;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.formula.Expr;
 import org.clausecheck.engine.internal.schema.FactType;
+import org.jspecify.annotations.Nullable;
 
 /** The functions that ask what a design gives. */
 public final class Presence extends Node {
@@ -23,20 +25,25 @@ public final class Presence extends Node {
         });
     }
 
-    public static Node needs(Expr written, Read input) {
+    /** {@code wanted} says what to give, where the input's name does not. */
+    public static Node needs(Expr written, Read input, @Nullable Text wanted) {
         return new Presence(Type.Plain.ANY, written, scope -> {
             Scope holder = input.holder(scope);
             if (holder != null) {
-                scope.context().note(holder.missing(input.symbolOf(holder)));
+                Note missing = holder.missing(input.symbolOf(holder));
+                scope.context().note(wanted == null ? missing : new Note(missing.kind(), missing.key(), wanted));
             }
             return Double.NaN;
         });
     }
 
-    public static Node needs(Expr written, FactType type) {
+    public static Node needs(Expr written, FactType type, @Nullable Text wanted) {
         return new Noted(
                 written,
-                List.of(new Note(Note.Kind.MISSING, type.key(), type.named().name())),
+                List.of(new Note(
+                        Note.Kind.MISSING,
+                        type.key(),
+                        wanted == null ? type.named().name() : wanted)),
                 null);
     }
 

@@ -110,6 +110,7 @@ public final class Scope {
         if (input == null || input.column() < 0 || !(given instanceof ForceTable table)) {
             return given;
         }
+        context.swapReadForces(true);
         // Forces of another subject are those of its combination with the same id.
         Context.Combination current = requireNonNull(context.combination());
         int row = current.holder() == subject ? current.row() : table.rowOf(current.id());
@@ -164,15 +165,21 @@ public final class Scope {
                 && (variation.replacement(subject, symbol) != null || base.isReplaced(symbol));
     }
 
+    /** A value whose branches read no force is kept for all combinations, though other branches might have. */
     private int remembered(Symbol symbol) {
         int slot = symbol.slot();
-        int stamp = symbol.isPerCombination() ? context.stamp() : Context.ALWAYS;
-        if (stamps[slot] != stamp) {
-            Notes outer = context.takeNotes();
-            compute(symbol, slot);
-            notes[slot] = context.notes();
-            stamps[slot] = stamp;
-            context.setNotes(outer);
+        if (stamps[slot] != Context.ALWAYS) {
+            if (stamps[slot] != context.stamp()) {
+                Notes outer = context.takeNotes();
+                boolean outerReadForces = context.swapReadForces(false);
+                compute(symbol, slot);
+                notes[slot] = context.notes();
+                stamps[slot] = context.swapReadForces(outerReadForces) ? context.stamp() : Context.ALWAYS;
+                context.setNotes(outer);
+            }
+            if (stamps[slot] != Context.ALWAYS) {
+                context.swapReadForces(true);
+            }
         }
         context.note(notes[slot]);
         return slot;

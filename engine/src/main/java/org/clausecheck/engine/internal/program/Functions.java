@@ -66,7 +66,8 @@ final class Functions {
             Map.entry("table", List.of("q.+", "'id', 'column', ...")),
             Map.entry("solve", List.of("...", "left == right, low, high")),
             Map.entry("given", List.of(".", "input")),
-            Map.entry("needs", List.of(".", "input | Type")),
+            Map.entry("needs", List.of(".(qq)?", "input | Type [, 'zh', 'en']")),
+            Map.entry("numbered", List.of("q.", "'6.2.1-3', x")),
             Map.entry("described", List.of(".", "Type")),
             Map.entry("declaredNone", List.of(".", "Type")),
             Map.entry("outside", List.of("qq", "'zh', 'en'")),
@@ -128,6 +129,7 @@ final class Functions {
             case "table" -> new Lookups(workshop, uses).type(call, typer);
             case "solve" -> solve(call, typer);
             case "given", "needs", "described", "declaredNone" -> presence(call, typer);
+            case "numbered" -> new Noted(call, List.of(), typer.type(given.get(1)));
             case "outside" -> noted(call, Note.Kind.OUTSIDE, null);
             case "fail" -> noted(call, Note.Kind.FAILED, null);
             case "assume" -> noted(call, Note.Kind.ASSUMPTION, typer.type(given.get(0)));
@@ -175,18 +177,19 @@ final class Functions {
     }
 
     private Node noted(Expr.Apply call, Note.Kind kind, @Nullable Node inner) {
-        List<String> texts = call
-                .arguments()
-                .subList(inner == null ? 0 : 1, call.arguments().size())
-                .stream()
-                .map(text -> ((Expr.Quoted) text).text())
-                .toList();
-        Text text = new Text(texts.get(0), texts.get(1));
+        return new Noted(call, List.of(Note.of(kind, textOf(call))), inner);
+    }
+
+    /** The last two arguments. */
+    private Text textOf(Expr.Apply call) {
+        List<Expr> given = call.arguments();
+        Text text = new Text(
+                ((Expr.Quoted) given.get(given.size() - 2)).text(), ((Expr.Quoted) given.get(given.size() - 1)).text());
         if (text.zh().isBlank() || text.en().isBlank()) {
             workshop.weaknesses()
                     .add("missing-text", call.place(), "缺少中文或英文说明。", "The Chinese or the English text is missing.");
         }
-        return new Noted(call, List.of(Note.of(kind, text)), inner);
+        return text;
     }
 
     private Node resting(Expr.Apply call, List<String> readings, Node inner) {
@@ -206,8 +209,9 @@ final class Functions {
         Expr argument = call.arguments().get(0);
         Optional<FactType> type = names.typeNamed(argument);
         String function = call.function();
+        Text wanted = call.arguments().size() == 1 ? null : textOf(call);
         if (type.isPresent() && !function.equals("given")) {
-            Node needs = Presence.needs(call, type.get());
+            Node needs = Presence.needs(call, type.get(), wanted);
             Node none = Presence.declaredNone(call, type.get());
             Node any = typer.type(new Expr.Over(
                     "any", new Expr.Name(null, "true", call.place()), "$each", argument, null, call.place()));
@@ -217,11 +221,11 @@ final class Functions {
                             ? none
                             : new Logic(call, Operator.OR, any, new Logic(call, Operator.OR, none, needs));
         }
-        Node read = typer.type(argument);
+        Node read = workshop.mention(() -> typer.type(argument));
         if (function.matches("given|needs")
                 && read instanceof Read input
                 && input.symbols().stream().allMatch(symbol -> symbol.input() != null)) {
-            return function.equals("given") ? Presence.given(call, input) : Presence.needs(call, input);
+            return function.equals("given") ? Presence.given(call, input) : Presence.needs(call, input, wanted);
         }
         return read.type() == Type.Plain.ANY
                 ? read

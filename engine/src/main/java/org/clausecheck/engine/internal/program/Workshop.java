@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.internal.unit.Unit;
@@ -45,6 +46,7 @@ final class Workshop {
     private final Deque<Runnable> deferred = new ArrayDeque<>();
     private final List<Watch> watches = new ArrayList<>();
     private int loopVariables;
+    private boolean mentioning;
 
     Workshop(Pack pack, Mutator mutator) {
         this.pack = pack;
@@ -96,9 +98,19 @@ final class Workshop {
         return watch.affected();
     }
 
+    /** Types a name that is asked about and not evaluated, which an input's own default may do without a circle. */
+    Node mention(Supplier<Node> typing) {
+        mentioning = true;
+        Node node = typing.get();
+        mentioning = false;
+        return node;
+    }
+
     /** Types a symbol's definitions, unless that is done. {@code reader} is where it is read. */
     Type typeOf(Symbol symbol, Place reader) {
-        if (inProgress.contains(symbol)) {
+        if (mentioning && symbol.input() != null && inProgress.contains(symbol)) {
+            return symbol.type();
+        } else if (inProgress.contains(symbol)) {
             String circle = inProgress.subList(inProgress.indexOf(symbol), inProgress.size()).stream()
                     .map(Symbol::name)
                     .collect(Collectors.joining(" -> "));
@@ -112,8 +124,11 @@ final class Workshop {
             return Type.Plain.ANY;
         }
         if (started.add(symbol)) {
+            boolean wasMentioning = mentioning;
+            mentioning = false;
             inProgress.add(symbol);
             define(symbol);
+            mentioning = wasMentioning;
             inProgress.remove(inProgress.size() - 1);
         }
         return symbol.type();
