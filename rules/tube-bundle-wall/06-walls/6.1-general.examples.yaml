@@ -1,0 +1,34 @@
+format: 1
+from: ../example-design.yaml
+subject: W1
+examples:
+  - name: 6.1.2 three cells
+    given: {length: 2399, cells: [{id: a, length: 800, stiffened: true}, {id: b, length: 800, stiffened: false}, {id: c, length: 799}]}
+    expect: {W1/a: {6.1.2: pass}, W1/b: {6.1.2: fail}, W1/c: {6.1.2: not-applicable}}
+  - name: 6.1.3-a four thicknesses is not more than four
+    given: {shape: L, forces: null, limbs: [{id: a, length: 600}, {id: b, length: 450}]}
+    expect: {6.1.3: fail 1, 6.1.3/limbs: none}
+  - name: 6.1.3 a longer limb
+    like: 6.1.3-a
+    given: {W1/a: {length: 620}}
+    expect: {6.1.3: pass 0.96774}
+  - name: 6.1.3 an I has three limbs
+    like: 6.1.3-a
+    given: {shape: I}
+    expect: {6.1.3/limbs: needs-data}
+  - name: 6.1.4-a on both minima
+    given: {shape: L, thickness: 130, unsupportedLength: 1600, 1: {height: 3900}}
+    expect: {6.1.4/storey-height: pass 1, 6.1.4/unsupported-length: pass 0.41026, 6.1.4/least: pass 1, 6.1.4/most: pass 0.26, 6.1.4/straight: none}
+  - name: 6.1.4 too thin
+    like: 6.1.4-a
+    given: {thickness: 120, unsupportedLength: null, length: 3900}
+    expect: {6.1.4/storey-height: fail, 6.1.4/unsupported-length: fail assumed, 6.1.4/least: fail}
+  - name: 6.1.4 too thick
+    like: 6.1.4-a
+    given: {thickness: 520}
+    expect: {6.1.4/most: fail}
+  - name: 6.1.4 a straight wall
+    expect: {6.1.4/straight: pass 1, 6.1.4/least: none}
+  - name: 6.1.4 a thin straight wall
+    given: {thickness: 140}
+    expect: {6.1.4/straight: fail should}

@@ -1,0 +1,41 @@
+format: 1
+from: ../example-design.yaml
+subject: W2/web
+given: 
+  W2:
+    type: wall
+    use: plain
+    storey: 1
+    shape: T
+    thickness: 130
+    limbs:
+      - {id: web, supports: [{id: s, at: start, by: flange}]}
+      - {id: flange, length: 520, supports: [{id: s, at: inner, by: web}]}
+      - {id: far, length: 800}
+examples:
+  - name: 6.3.1-a a flange of four thicknesses
+    expect: {edges: 3, two_outstands: false, W2/web/s: {large_enough: true, effective: true}, W2/flange: {lambda_0x: 0.18648, edges: 3, two_outstands: true}}
+  - name: 6.3.1 a shorter flange
+    given: {W2/flange: {length: 519}}
+    expect: {edges: 2, W2/web/s: {large_enough: false}}
+  - name: 6.3.1 that flange in a storey of 3.3 m
+    given: {1: {height: 3300}}
+    expect: {edges: 3}
+  - name: 6.3.1 and of 3.4 m
+    given: {1: {height: 3400}}
+    expect: {edges: 2}
+  - name: 6.3.1 a flange at each end
+    given: {supports: [{id: t, at: end, by: far}]}
+    expect: {edges: 4}
+  - name: 6.3.1 both flanges at one end
+    given: {supports: [{id: t, at: start, by: far}]}
+    expect: {edges: 3}
+  - name: 6.3.1-b an end column that is too slender
+    given: {thickness: 150, supports: [{id: s, by: column}], W2: {endColumns: [{id: column, thickness: 300, length: 300, plateThickness: 8, steel: Q345, forming: cold-formed, concrete: C40}]}}
+    expect: {edges: 2, W2/column: {lambda_0x: 0.30758}, W2/web/s: {large_enough: true, effective: false}}
+  - name: 6.3.1 an end column that counts
+    given: {thickness: 150, supports: [{id: s, by: column}], W2: {endColumns: [{id: column, thickness: 300, length: 500, plateThickness: 8, steel: Q345, forming: cold-formed, concrete: C40}]}}
+    expect: {edges: 3}
+  - name: 6.3.1 an end column that is too small
+    given: {thickness: 150, supports: [{id: s, by: column}], W2: {endColumns: [{id: column, thickness: 299, length: 500, plateThickness: 8, steel: Q345, forming: cold-formed, concrete: C40}]}}
+    expect: {edges: 2}

@@ -1,0 +1,31 @@
+format: 1
+from: ../example-design.yaml
+subject: W1/o
+given: {W1: {diaphragmThickness: 4, openings: [{id: o, shape: round, width: 300, centre: 1200, level: 1000, diaphragmsCut: 1, reinforcement: plate, reinforcementThickness: 10, reinforcementWidth: 600, reinforcementSteel: Q345}]}}
+examples:
+  - name: 6.3.7 a sound opening
+    expect: {6.3.7/round: pass, 6.3.7/middle: pass 1, 6.3.7/end-distance: pass 0.66667, 6.3.7/area: pass 0.090276, 6.3.7/spacing: not-applicable, 6.3.7/reinforced: pass, N_lost: 1693.2 kN, 6.3.7/strength: pass 0.92525}
+  - name: 6.3.7 square, near an end, lightly reinforced
+    given: {shape: rectangular, height: 350, centre: 450, reinforcementWidth: 500}
+    expect: {6.3.7/round: fail, 6.3.7/middle: fail 1.5, 6.3.7/end-distance: fail 1.1667, 6.3.7/strength: fail 1.1103}
+  - name: 6.3.7 in the plates only
+    given: {through: false}
+    expect: {N_lost: 720 kN}
+  - name: 6.3.7 not reinforced
+    given: {width: 500, reinforcement: none}
+    expect: {6.3.7/reinforced: fail may, 6.3.7/strength: not-applicable}
+  - name: 6.3.7 just too large to reinforce
+    given: {width: 510}
+    expect: {6.3.7/strength: outside-scope E57}
+  - name: 6.3.7 a door that the analysis ignores
+    given: {shape: rectangular, width: 600, height: 1400, centre: 900}
+    expect: {6.3.7/area: fail 1.0728}
+  - name: 6.3.7 a door that it models
+    given: {shape: rectangular, width: 600, height: 1400, centre: 900, modelled: true}
+    expect: {6.3.7/area: not-applicable, 6.3.7/end-distance: not-applicable}
+  - name: 6.3.7 two round openings
+    given: {W1: {openings: [{id: p, shape: round, width: 200, centre: 840, level: 1480}]}}
+    expect: {6.3.7/spacing: pass 0.85714}
+  - name: 6.3.7 a round and a square one
+    given: {W1: {openings: [{id: p, shape: rectangular, width: 200, height: 100, centre: 830, level: 1360}]}}
+    expect: {6.3.7/spacing: fail 1.5}

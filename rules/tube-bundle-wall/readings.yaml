@@ -1,0 +1,156 @@
+# Model-labelled readings of the draft. Its editors have not confirmed them.
+E1:
+  clause: 3.1.3
+  confidence: likely
+  zh: 框架-剪力墙一行为空，按与剪力墙结构合并取值；甲类建筑提高一度时保持加速度档次。
+  en: The empty frame-wall row shares the wall row's heights; category A moves up one degree within its acceleration step.
+E2:
+  clause: 3.1.5
+  confidence: open
+  zh: 条文未提到的楼盖情形不判满足，包括特殊楼层用桁架楼承板，以及 8、9 度或高于 50 m 的剪力墙结构用装配式楼盖。
+  en: Floors that the clause leaves unmentioned do not pass, such as truss deck at special floors, or precast floors at intensity 8 and 9 or in wall structures above 50 m.
+E3:
+  clause: 3.2.4
+  confidence: certain
+  zh: 冷弯型材取 GB 50018 的强度，钢板取 GB 50017；Q355 视同 Q345，屈服强度取 355 MPa。
+  en: Cold-formed parts have the strengths of GB 50018 and plates those of GB 50017; Q355 counts as Q345, with a yield of 355 MPa.
+E4:
+  clause: 3.5.2
+  confidence: likely
+  zh: 9 度栏的短横是“一”级；空格为合并单元；24～25 m 归入较高一档；甲、乙类提高一度查表。
+  en: The dashes at intensity 9 mean grade 1, empty cells are merged, 24 to 25 m is in the upper band, and categories A and B read one degree higher.
+E5:
+  clause: 4.1.5
+  confidence: open
+  zh: M_wua 没有公式，由设计给出；9 度一级墙用式（4.1.5-2）代替式（4.1.5-1）。
+  en: M_wua has no formula, so the design gives it; for grade 1 at intensity 9, (4.1.5-2) takes the place of (4.1.5-1).
+E6:
+  clause: 4.2.3
+  confidence: certain
+  zh: 多处引用的条号、式号有误，按内容改正，如 γ 见 3.3.1、3.3.2，N_u 和 M_ux 见式（6.2.1-3）、（6.2.1-4）。
+  en: Several cross-references are wrong and are followed by their content; gamma comes from 3.3.1 and 3.3.2, N_u and M_ux from (6.2.1-3) and (6.2.1-4).
+E7:
+  clause: 4.2.4
+  confidence: likely
+  zh: 间距须严格小于两数中的较小者；9 度不允许装配整体式楼盖；8 度保留较严的 2.0B。
+  en: The spacing must be strictly below the smaller figure; a precast floor with a topping is barred at intensity 9, and keeps the stricter 2.0B at 8.
+E8:
+  clause: 4.4.3
+  confidence: open
+  zh: 25% 可指本层剪力或底部剪力：两者都达到才满足，都达不到才不满足。
+  en: The 25% may be of the storey's or of the base shear; only meeting both passes, and only missing both fails.
+E9:
+  clause: 4.4.4
+  confidence: open
+  zh: 混合剪力墙结构以 1/800 代替两项弹性限值；罕遇地震下 1/100 以内满足，超过 1/70 不满足。
+  en: In a mixed wall structure 1/800 replaces both elastic limits; under the rare earthquake up to 1/100 passes and over 1/70 fails.
+E10:
+  clause: 5.1.6
+  confidence: certain
+  zh: EJ_d 必须带单位，两个方向分别验算；由恒、活载推算重力荷载时沿用条文的 1.2 和 1.4。
+  en: EJ_d must carry a unit and is checked each way; a gravity load built from dead and live loads keeps the clause's 1.2 and 1.4.
+E11:
+  clause: 6.1.4
+  confidence: open
+  zh: 层高和无支长度两项都要满足；130 mm 和 500 mm 只针对异形墙。
+  en: Both the storey height and the unsupported length must be satisfied; 130 mm and 500 mm are for shaped walls only.
+E12:
+  clause: 6.2.1
+  confidence: certain
+  zh: A_s 只计外围钢管，按直角计算；竖隔板计入混凝土；弯矩取绝对值。
+  en: A_s is the outer tube alone, with square corners; diaphragms count as concrete; the moment is taken without its sign.
+E13:
+  clause: 6.2.1
+  confidence: likely
+  zh: 式（6.2.1-10）的力臂用 t_s 代替 t_s1；单端加强按各组合的弯矩方向选式；两端不同时取较小者。
+  en: The lever arm of (6.2.1-10) has t_s for t_s1; one strengthened end takes its formula from each moment's sign; of unequal ends the lesser counts.
+E14:
+  clause: 6.2.1
+  confidence: likely
+  zh: 有洞口时毛截面（f）和净截面（0.7f_u）都要验算；洞口偏向端部时不判满足。
+  en: With openings both the gross section at f and the net section at 0.7 f_u are checked; holes towards an end do not pass.
+E15:
+  clause: 6.2.2
+  confidence: likely
+  zh: 1 − 0.8N/N′_Ex 不为正时判不满足；回转半径不计端部加强。
+  en: The wall fails once 1 - 0.8 N/N'_Ex is not positive; the radius of gyration ignores strengthened ends.
+E16:
+  clause: 6.2.3
+  confidence: open
+  zh: 等效弯矩系数没有定义，取其上限 1.0。
+  en: The equivalent moment factor is not defined, and takes its upper bound of 1.0.
+E17:
+  clause: 6.2.6
+  confidence: likely
+  zh: 按符合 6.3.1 条的支承划分三边、四边支承，没有支承的按一字墙；不按 6.2.7 条验算时 My 交审查人判断。
+  en: Supports that meet 6.3.1 make a limb three- or four-edged, and none makes it a straight wall; where 6.2.7 is not checked, My goes to the reviewer.
+E18:
+  clause: 6.2.7
+  confidence: likely
+  zh: 未定义的 t_w、t_f 均取壁板厚度 t_s；γ 乘在整个左端，不参与平方。
+  en: The undefined t_w and t_f are both the plate thickness t_s; gamma multiplies the whole left side and is not squared.
+E19:
+  clause: 6.2.8
+  confidence: open
+  zh: h_b 只见于缺失的附图，由设计给出；N_uk 取整个墙肢；两侧外伸时取较不利者；泊松比取 0.3 和 0.2。
+  en: h_b is only in a lost figure, so the design gives it; N_uk is of the whole limb; the worse of two outstands governs; Poisson's ratios are 0.3 and 0.2.
+E20:
+  clause: 6.2.10
+  confidence: likely
+  zh: A_sln 取外围钢管净面积，M_unx 取净截面的 M_ux，均用 f；受拉组合只按本条验算。
+  en: A_sln is the net outer tube and M_unx is M_ux on the net section, both at f; a combination in tension is checked here alone.
+E21:
+  clause: 6.2.11
+  confidence: certain
+  zh: 受剪的 γ_RE 取 0.85；A_mw 只计两侧壁板并扣除洞口；剪力取调整后的值。
+  en: gamma_RE is 0.85 in shear; A_mw is the two face plates less holes; the shear is the amplified one.
+E22:
+  clause: 6.3.1
+  confidence: certain
+  zh: 尺寸和正则化长细比两个条件都要计算，不满足的不算支承，但不是违反条文。
+  en: Both size and normalised slenderness are worked out; a support that misses either does not count, which is no violation.
+E23:
+  clause: 6.3.2
+  confidence: likely
+  zh: 按长细比线性插值，轴压比取较高一栏，超过 0.6 没有限值。
+  en: Slenderness is interpolated and the axial ratio takes the next higher column; above 0.6 there is no limit.
+E24:
+  clause: 6.3.3
+  confidence: likely
+  zh: 轴压比取乘过分项系数的重力荷载轴力除以毛截面的 N_u（含端部加强）。
+  en: The axial ratio is the factored gravity force over the gross N_u, strengthened ends included.
+E25:
+  clause: 6.3.4
+  confidence: likely
+  zh: “屈服承载力设计”按中震不屈服理解：材料取标准值，γ 取 1，内力不乘分项系数。
+  en: Yield design means no yield under the design-level earthquake, with characteristic strengths, gamma of 1 and unfactored forces.
+E26:
+  clause: 6.3.5
+  confidence: likely
+  zh: 表与条文说明矛盾时按表；宽度取腔体长边净长；边缘腔指自由端的腔。
+  en: The table prevails over its commentary; the width is the clear long side of the cell; edge cells are those at free ends.
+E27:
+  clause: 6.3.6
+  confidence: likely
+  zh: 取最靠近墙肢中点的焊缝及其较小一侧，竖隔板计入钢材；H_i 缺省取三层或实有层高。
+  en: The seam nearest mid-length and its smaller side govern, with diaphragms as steel; H_i defaults to three storeys, or what is left of them.
+E28:
+  clause: 6.3.8
+  confidence: likely
+  zh: 式（6.3.8-1）只是分类，不是要求；Q355 超过 345 MPa 但在 GB 55002 之内，交审查人判断。
+  en: (6.3.8-1) classifies a beam and requires nothing; Q355 is over 345 MPa but within GB 55002, and goes to the reviewer.
+E57:
+  clause: 6.3.7
+  confidence: likely
+  zh: 大于 500 mm 的洞口标准未涉及；计算中已开洞时，净距和 15% 的限值不适用；净截面总要验算。
+  en: Openings above 500 mm are not covered; the distances and the 15% do not bind one that the analysis models; the net section is always checked.
+E58:
+  clause: 4.2.2
+  confidence: likely
+  zh: 框架倾覆力矩不超过 10% 时墙按剪力墙结构定级；超过 50% 时本标准给不出高度和框架等级。
+  en: Up to a frame share of 10% walls are graded as in a wall structure; over 50% this standard gives no height or frame grade.
+E59:
+  clause: 3.3.2
+  confidence: likely
+  zh: 本标准的 γ_RE = 0.8 低于强制性规范 GB 55002 的 0.85；只在后者不满足时另列一条结论。
+  en: This standard's gamma_RE of 0.8 is below the 0.85 of the mandatory GB 55002; where only that fails, a second finding says so.
