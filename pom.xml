@@ -108,6 +108,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx3g</argLine>
             <systemPropertyVariables>
               <clausecheck.home>${root.directory}</clausecheck.home>
               <clausecheck.cache>${project.build.directory}/test-cache</clausecheck.cache>

@@ -99,7 +99,7 @@ public final class Main {
                     0,
                     "读写失败：%s",
                     "Reading or writing failed: %s",
-                    (failure.getCause() == null ? failure : failure.getCause()).getMessage());
+                    String.valueOf((failure.getCause() == null ? failure : failure.getCause()).getMessage()));
         } else if (failure instanceof OutOfMemoryError) {
             page.line(
                     0,

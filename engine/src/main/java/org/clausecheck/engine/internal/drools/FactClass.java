@@ -30,7 +30,7 @@ public final class FactClass {
                     && field.kind() != Field.Kind.PART) {
                 setters.put(
                         type.positionOf(field.key()),
-                        requireNonNull(methods.get("setI" + propertyOf(field).substring(1))));
+                        requireNonNull(methods.get("setO" + propertyOf(field).substring(1))));
             }
         }
     }

@@ -53,7 +53,7 @@ final class GeneratedDrl {
     }
 
     static String property(String key) {
-        return "in" + key;
+        return "of" + key;
     }
 
     /** The rules that each generated rule stands for, by its number. */

@@ -19,10 +19,10 @@ import org.clausecheck.engine.internal.pack.Rule;
 import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Family;
 import org.clausecheck.engine.internal.source.Sha256;
+import org.drools.core.impl.RuleBaseFactory;
 import org.drools.model.Model;
 import org.drools.modelcompiler.KieBaseBuilder;
 import org.kie.api.KieBase;
-import org.kie.api.KieServices;
 
 /** A pack's types and conditions, compiled. Safe to share between threads; each check opens its own session. */
 public final class RuleBase {
@@ -47,7 +47,7 @@ public final class RuleBase {
                     .newInstance());
         }
         this.kieBase = KieBaseBuilder.createKieBaseFromModel(
-                models, KieServices.get().newKieBaseConfiguration(new Properties(), loader));
+                models, RuleBaseFactory.newKnowledgeBaseConfiguration(new Properties(), loader));
         Set<FactType> patterns = pack.rules().stream()
                 .flatMap(rule -> rule.when().stream())
                 .map(match -> pack.schema().type(match.type()))

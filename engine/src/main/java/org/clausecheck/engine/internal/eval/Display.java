@@ -37,7 +37,10 @@ public interface Display {
         Unit unit = type.unit();
         if (unit.equals(Unit.ONE_IN) && value > 0 && value < 1) {
             return new Expr.Binary(
-                    Operator.OVER, literal(1, Type.NUMBER, digits), literal(1 / value, Type.NUMBER, digits), place);
+                    Operator.OVER,
+                    literal(1, Type.Amount.PURE, digits),
+                    literal(1 / value, Type.Amount.PURE, digits),
+                    place);
         }
         Expr size = new Expr.Num(
                 Digits.of(unit.fromBase(Math.abs(value)), digits),

@@ -39,7 +39,7 @@ public final class Navigation extends Node {
 
     public static Node position(Expr written, @Nullable Node from) {
         return new Navigation(
-                Type.NUMBER,
+                Type.Amount.PURE,
                 written,
                 scope -> (from == null ? scope : from.target(scope)) instanceof Scope item
                         ? (Object) (double) item.subject().position()

@@ -12,7 +12,7 @@ public final class Range extends Node {
     private final Node to;
 
     public Range(Expr written, Node from, Node to) {
-        super(new Type.Many(Type.NUMBER), written);
+        super(new Type.Many(Type.Amount.PURE), written);
         this.from = from;
         this.to = to;
     }

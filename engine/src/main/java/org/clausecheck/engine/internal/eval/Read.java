@@ -60,9 +60,11 @@ public final class Read extends Node {
 
     @Override
     public boolean isUnguardedDifference() {
-        return symbols.stream()
-                .flatMap(symbol -> symbol.definitions().stream())
-                .map(Definition::node)
-                .anyMatch(node -> node != null && node.isUnguardedDifference());
+        // A symbol that defines itself has no type, and must not be followed.
+        return type() != Type.Plain.ANY
+                && symbols.stream()
+                        .flatMap(symbol -> symbol.definitions().stream())
+                        .map(Definition::node)
+                        .anyMatch(node -> node != null && node.isUnguardedDifference());
     }
 }

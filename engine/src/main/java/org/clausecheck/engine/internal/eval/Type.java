@@ -11,10 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What a formula gives. */
 public sealed interface Type {
-    Type NUMBER = new Amount(Unit.ONE);
 
     /** A quantity, with the unit in which it is best shown. */
     record Amount(Unit unit) implements Type {
+        public static final Type PURE = new Amount(Unit.ONE);
+
         public static Amount of(Dimension dimension) {
             return new Amount(Unit.usualFor(dimension));
         }

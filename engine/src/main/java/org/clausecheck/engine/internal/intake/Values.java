@@ -103,7 +103,7 @@ record Values(Schema schema, Constraints constraints, Faults faults) {
                     example);
         } else {
             Unit typed = Objects.requireNonNullElse(quantity.unit(), unit);
-            double declared = typed.factor().equals(unit.factor())
+            double declared = typed.factor().compareTo(unit.factor()) == 0
                     ? quantity.number().doubleValue()
                     : quantity.number()
                             .multiply(typed.factor())

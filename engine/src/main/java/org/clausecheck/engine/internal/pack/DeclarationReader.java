@@ -59,8 +59,8 @@ final class DeclarationReader {
         file.refuseOtherAnnotations(field, ANNOTATIONS);
         file.refuseOtherArguments(field, "Input", List.of("symbol", "unit", "choice", "refers", "zh", "en"));
         file.refuseOtherArguments(field, "Holds", List.of("formula", "zh", "en"));
-        Place place = file.placeOf(field);
         String key = field.getFieldName();
+        Place place = file.placeOfName(key, field);
         String symbol = file.argument(field, "Input", "symbol");
         if (field.getInitExpr() != null || field.hasOverride()) {
             problems.add(

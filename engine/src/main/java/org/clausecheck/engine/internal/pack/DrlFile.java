@@ -18,6 +18,11 @@ record DrlFile(SourceText source, Problems problems) {
         return new Place(source.file(), Math.max(descr.getLine(), 1), Math.max(descr.getColumn(), 0) + 1);
     }
 
+    /** The parser places a field at its type, which follows its name. */
+    Place placeOfName(String name, BaseDescr field) {
+        return source.placeOf(Math.max(source.text().lastIndexOf(name, field.getStartCharacter()), 0));
+    }
+
     /** Where a piece of text stands within the block that it was read from. */
     int offsetOf(String text, BaseDescr within) {
         int start = Math.max(within.getStartCharacter(), 0);

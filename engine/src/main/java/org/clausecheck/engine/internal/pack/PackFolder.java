@@ -82,7 +82,7 @@ public record PackFolder(Path own, Path common) {
                     Place.of(folder.toString()),
                     "无法读取该目录（%s）。",
                     "The folder cannot be read (%s).",
-                    unreadable.getMessage());
+                    String.valueOf(unreadable.getMessage()));
         }
     }
 }

@@ -153,7 +153,8 @@ final class Functions {
     private Node unary(Expr.Apply call, Typer typer) {
         DoubleUnaryOperator ofPure = OF_PURE_NUMBER.get(call.function());
         if (ofPure != null) {
-            return new Unary(Type.NUMBER, call, ofPure, pure(call.arguments().get(0), typer));
+            return new Unary(
+                    Type.Amount.PURE, call, ofPure, pure(call.arguments().get(0), typer));
         }
         Node operand = typer.type(call.arguments().get(0));
         return call.function().equals("abs")

@@ -43,7 +43,7 @@ final class Names {
         return switch (name.name()) {
             case "true", "false" ->
                 new Constant(Type.Plain.BOOLEAN, name, name.name().equals("true") ? 1 : 0);
-            case "pi" -> new Constant(Type.NUMBER, name, Math.PI);
+            case "pi" -> new Constant(Type.Amount.PURE, name, Math.PI);
             case "this" -> Navigation.self(new Type.Reference(List.of(subject)), name);
             case "building" -> Navigation.building(new Type.Reference(List.of(schema.building())), name);
             default ->

@@ -52,7 +52,7 @@ final class Typer {
 
     private final Workshop workshop;
     private final FactType subject;
-    private final Uses uses;
+
     private final String source;
     private final @Nullable Symbol defining;
     private final Types types;
@@ -65,7 +65,7 @@ final class Typer {
     Typer(Workshop workshop, FactType subject, Uses uses, String source, @Nullable Symbol defining) {
         this.workshop = workshop;
         this.subject = subject;
-        this.uses = uses;
+
         this.source = source;
         this.defining = defining;
         this.types = new Types(workshop.problems());
@@ -243,7 +243,7 @@ final class Typer {
         double constant = constantOf(exponent.written());
         if (Double.isNaN(constant)) {
             types.requirePure(base);
-            return Type.NUMBER;
+            return Type.Amount.PURE;
         }
         return types.power(base, constant);
     }
@@ -356,7 +356,7 @@ final class Typer {
         Type type =
                 switch (kind) {
                     case SUM, MAX, MIN -> types.number(body);
-                    case COUNT -> Type.NUMBER;
+                    case COUNT -> Type.Amount.PURE;
                     case ANY, ALL -> Type.Plain.BOOLEAN;
                     case FIRST -> body.type();
                 };

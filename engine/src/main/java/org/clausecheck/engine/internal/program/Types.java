@@ -104,7 +104,7 @@ record Types(Problems problems) {
                 : a.dimension().over(b.dimension());
         // A multiple of a quantity keeps that quantity's unit.
         return dimension.isNone()
-                ? Type.NUMBER
+                ? Type.Amount.PURE
                 : dimension.equals(a.dimension()) ? a : dimension.equals(b.dimension()) ? b : Type.Amount.of(dimension);
     }
 

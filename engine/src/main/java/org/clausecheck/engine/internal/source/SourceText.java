@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import org.clausecheck.domain.Place;
+import org.slf4j.LoggerFactory;
 
 /** The text of a file, with line ends as LF whatever they were. */
 public record SourceText(String file, String text) {
@@ -31,7 +32,7 @@ public record SourceText(String file, String text) {
                     Place.of(path.toString()),
                     "无法读取（%s）。请确认它是文件、有读取权限且未被占用。",
                     "It cannot be read (%s). Check that it is a file, may be read, and is not locked.",
-                    failure.getMessage());
+                    String.valueOf(failure.getMessage()));
         }
     }
 
@@ -46,7 +47,7 @@ public record SourceText(String file, String text) {
                     return new SourceText(file, unmarked.replace("\r\n", "\n").replace('\r', '\n'));
                 }
             } catch (CharacterCodingException notThisOne) {
-                continue;
+                LoggerFactory.getLogger(SourceText.class).debug("{} is not {}", file, charset);
             }
         }
         throw Problems.refusal(

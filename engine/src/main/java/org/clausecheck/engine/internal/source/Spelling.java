@@ -31,7 +31,7 @@ public final class Spelling {
                 word -> LevenshteinDistance.getDefaultInstance().apply(plain, plain(word));
         Optional<String> nearest = known.stream()
                 .min(Comparator.comparingDouble(distance).thenComparing(Comparator.naturalOrder()))
-                .filter(word -> known.size() > LISTED || distance.applyAsDouble(word) <= plain.length() / 3);
+                .filter(word -> known.size() > LISTED || distance.applyAsDouble(word) <= plain.length() / 3.0);
         if (nearest.isPresent()) {
             return Text.of("最接近的是“%s”。", "The nearest known one is '%s'.", nearest.get());
         }

@@ -1,0 +1,133 @@
+package org.clausecheck.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.clausecheck.domain.Finding;
+import org.clausecheck.domain.Report;
+import org.clausecheck.domain.Stage;
+import org.clausecheck.domain.Status;
+import org.clausecheck.engine.CheckOptions;
+import org.clausecheck.engine.internal.example.Example;
+import org.clausecheck.engine.internal.example.ExampleReader;
+import org.clausecheck.engine.internal.library.Installation;
+import org.clausecheck.engine.internal.library.Library;
+import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.internal.source.SourceText;
+import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.engine.internal.source.TreeReader;
+
+/** The checkout under test: its shipped packs, loaded once, and its fixtures. */
+final class Product {
+    static final Path HOME = Path.of(System.getProperty("clausecheck.home"));
+    static final Library LIBRARY = new Library(HOME.resolve("rules"), Installation.current());
+
+    /** The design of the contract: one straight wall, whose second combination fails 6.2.3. */
+    static final String ONE_WALL = """
+            format: 1
+            name: 一号楼
+            standard: tube-bundle-wall
+            building: {system: wall, height: 87 m, intensity: 7(0.10g), category: C, safetyClass: 2, forcesAmplified: true}
+            storeys:
+              - {id: 1, height: 2900 mm}
+            members:
+              - id: W1
+                type: wall
+                storey: 1
+                shape: straight
+                thickness: 150 mm
+                length: 1800 mm
+                plateThickness: 4 mm
+                steel: Q345
+                forming: cold-formed
+                concrete: C40
+                gravityAxialForce: 3500 kN
+                forces:
+                  - {id: C1, situation: persistent, N: 5200 kN, Mx: 1500 kN*m, V: 600 kN}
+                  - {id: C2, situation: seismic, N: 7000 kN, Mx: 1900 kN*m, V: 900 kN}
+            """;
+
+    private Product() {}
+
+    static List<String> standards() {
+        return LIBRARY.standards();
+    }
+
+    static List<Path> fixtures(String standard, String kind) {
+        return files(HOME.resolve("fixtures").resolve(standard)).stream()
+                .filter(file -> file.toString().endsWith(kind + ".yaml"))
+                .toList();
+    }
+
+    static List<Path> files(Path folder) {
+        try (Stream<Path> all = Files.walk(folder)) {
+            return all.filter(Files::isRegularFile).sorted().toList();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    static Tree.Mapping tree(Path file) {
+        return TreeReader.read(SourceText.read(file), new Problems());
+    }
+
+    static List<Example> examples(String standard) {
+        return ExampleReader.read(LIBRARY.load(standard).pack(), new Problems());
+    }
+
+    /** At the construction stage, so that every clause takes part. */
+    static Report check(Tree.Mapping design) {
+        return LIBRARY.check(design, "", new Problems(), CheckOptions.DEFAULT.withStage(Stage.CONSTRUCTION));
+    }
+
+    static Report check(String yaml) {
+        return LIBRARY.check("design.yaml", yaml.getBytes(StandardCharsets.UTF_8), CheckOptions.DEFAULT);
+    }
+
+    static Finding finding(Report report, String id) {
+        return report.findings().stream()
+                .filter(finding -> finding.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** All that a finding says, with the working of a failure. */
+    static List<String> digest(Report report) {
+        return report.findings().stream()
+                .map(finding -> Arrays.asList(
+                                finding.id(),
+                                finding.status(),
+                                finding.combination(),
+                                finding.utilisation(),
+                                finding.message(),
+                                finding.readings(),
+                                finding.assumptions(),
+                                finding.status() == Status.FAIL ? finding.working() : "")
+                        .toString())
+                .toList();
+    }
+
+    static Path write(Path file, String text) {
+        try {
+            Files.createDirectories(file.getParent());
+            return Files.writeString(file, text);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    static void replace(Path file, String old, String replacement) {
+        String text = SourceText.read(file).text();
+        assertThat(text).contains(old);
+        write(file, text.replaceFirst(Pattern.quote(old), Matcher.quoteReplacement(replacement)));
+    }
+}
