@@ -139,6 +139,71 @@ E28:
   confidence: likely
   zh: 式（6.3.8-1）只是分类，不是要求；Q355 超过 345 MPa 但在 GB 55002 之内，交审查人判断。
   en: (6.3.8-1) classifies a beam and requires nothing; Q355 is over 345 MPa but within GB 55002, and goes to the reviewer.
+E29:
+  clause: 7.2.2
+  confidence: open
+  zh: 式（7.2.2）的 t_1、t_2 疑似颠倒，取壁厚差的绝对值；S 取两面中的较大者；支承板按下节墙（含竖隔板）计算。
+  en: t_1 and t_2 of (7.2.2) seem swapped, so their difference is taken without its sign; S is the larger step; a support plate is sized on the lower wall with its diaphragms.
+E30:
+  clause: 7.2.3
+  confidence: open
+  zh: b_1、b_2 只见于缺失的附图，由设计给出；贴板焊缝按 7.4.3 条的形式计算，端焊缝不乘 1.22。
+  en: b_1 and b_2 are only in a lost figure, so the design gives them; the lap welds are worked out as in 7.4.3, without the 1.22 on end welds.
+E31:
+  clause: 7.2.4
+  confidence: likely
+  zh: 插筋代替的是竖隔板而非水平隔板，可替代 7.2.3 条的贴板。
+  en: The dowels stand in for a vertical diaphragm, not the splice plate, and replace the cover plates of 7.2.3.
+E32:
+  clause: 7.3.2
+  confidence: likely
+  zh: 型钢承载力取强度乘面积；钢管束面积含竖隔板和端部加强；满足 7.3.2 条即满足 7.3.1 条。
+  en: An end section gives its strength times its area; the bundle's area includes diaphragms and strengthening; meeting 7.3.2 meets 7.3.1.
+E33:
+  clause: 7.3.2
+  confidence: likely
+  zh: 单腔承载力用设计值，端腔另计端板；基础窄于 3 倍底板宽时 β_L 交审查人判断。
+  en: A cell's resistance is a design value, with the end plate in an end cell; on a foundation under three plates wide beta_L goes to the reviewer.
+E34:
+  clause: 7.3.2
+  confidence: likely
+  zh: f_vp 是抗剪强度设计值；地震组合 γ 取 0.85；受拉时不计摩擦；缺号的式 -4～-7 不作验算。
+  en: f_vp is a shear strength; gamma is 0.85 in a seismic combination; tension gives no friction; nothing stands for the missing formulas -4 to -7.
+E35:
+  clause: 7.3.2
+  confidence: open
+  zh: 附图缺失，1-1 形式按只有分离钢筋、2-2 形式按另有插筋理解；基础内的锚固交审查人判断。
+  en: With the figure lost, type 1-1 is read as welded bars alone and 2-2 as having dowels too; embedment in the foundation goes to the reviewer.
+E36:
+  clause: 7.4.3
+  confidence: likely
+  zh: M_e 计入塑性发展系数；剪力乘 γ_0 而不用 γ_RE 折减；焊缝厚度取 0.7h_f、长度扣 2h_f；高于 Q345 的钢材连接系数取 1.3。
+  en: M_e has the plastic factor; the shear takes gamma_0 and no seismic relief; a weld has a throat of 0.7 h_f and loses 2 h_f in length; grades above Q345 keep its 1.3.
+E37:
+  clause: 7.4.3
+  confidence: open
+  zh: 式（7.4.3-8）与式（7.4.3-17）一样只计一条受拉边，比原文严。
+  en: (7.4.3-8) counts one tension edge, as (7.4.3-17) does, which is stricter than the print.
+E38:
+  clause: 7.4.4
+  confidence: likely
+  zh: 式（7.4.4-1）的 A_r 是梁翼缘面积 A_f；0.63 是 ψ 的取值上限；h_w 取腹板净高。
+  en: A_r in (7.4.4-1) is the flange area A_f; 0.63 caps psi; h_w is the clear web.
+E39:
+  clause: 7.4.4
+  confidence: likely
+  zh: 端板焊缝取端板与壁板中较小的抗拉强度；借用 7.4.3 条时以 L、b_p 代 L_4、b_n；“端部厚度”指端板厚度。
+  en: The end plate's welds take the weaker of plate and wall; formulas from 7.4.3 use L and b_p for L_4 and b_n; the flange plate's width goes by the end plate's thickness.
+E40:
+  clause: 7.5.2
+  confidence: likely
+  zh: 上层钢筋有两种长度：短筋不小于 35d，长筋还不小于 L/4。
+  en: The top bars have two lengths, the short at least 35d and the long also at least L/4.
+E54:
+  clause: 7.4.3
+  confidence: likely
+  zh: 长于 60h_f 的搭接侧焊缝按 GB 50017 第 11.2.6 条折减，极限状态同样折减。
+  en: A side lap weld longer than 60 h_f is reduced by GB 50017 clause 11.2.6, at ultimate too.
 E57:
   clause: 6.3.7
   confidence: likely
