@@ -1,0 +1,31 @@
+format: 1
+from: ../example-design.yaml
+subject: building
+examples:
+  - name: 1.0.2/scope fully described
+    expect: {1.0.2/scope: none}
+  - name: 1.0.2/scope outside scope
+    given: {intensity: 7(0.15g)}
+    expect: {1.0.2/scope: outside-scope E1}
+  - name: 1.0.2/scope outside scope (2)
+    given: {highCycleFatigue: true}
+    expect: {1.0.2/scope: outside-scope}
+  - name: 1.0.2/storeys fully described
+    given: {height: 55.5}
+    expect: {1.0.2/storeys: none}
+  - name: 1.0.2/storeys needs data
+    given: {height: 55.6}
+    expect: {1.0.2/storeys: needs-data}
+  - name: 1.0.2/basements-first fully described
+    given: {1: {basement: true}}
+    expect: {1.0.2/basements-first: none}
+  - name: 1.0.2/basements-first needs data
+    given: {2: {basement: true}}
+    expect: {1.0.2/basements-first: needs-data}
+  - name: 1.0.2/walls fully described
+    expect: {1.0.2/walls: none}
+  - name: 1.0.2/walls-on-storeys needs data
+    expect: {1.0.2/walls-on-storeys: needs-data}
+  - name: 1.0.2/walls-on-storeys fully described
+    given: {height: 3}
+    expect: {1.0.2/walls-on-storeys: none}
