@@ -1,0 +1,82 @@
+format: 1
+from: example-design.yaml
+subject: building
+examples:
+  - name: 3.1.1 every storey up to the main roof, no finding
+    given: {height: 13.5}
+    expect: {3.1.1/storeys: none}
+  - name: 3.1.1 every storey up to the main roof, lacks data
+    given: {height: 13.6}
+    expect: {3.1.1/storeys: needs-data}
+  - name: 3.1.1 the walls of the system, no finding
+    expect: {3.1.1/walls: none}
+  - name: 3.1.1 the walls of the system, no finding (2)
+    given: {system: frame-plate-wall}
+    expect: {3.1.1/walls: none}
+  - name: 3.1.1 the walls of the system, lacks data
+    given: {W1: null}
+    expect: {3.1.1/walls: needs-data}
+  - name: 3.1.1 the walls of this storey, lacks data
+    subject: F2
+    expect: {3.1.1/storey-walls: needs-data}
+  - name: 3.1.1 the walls of this storey, no finding
+    subject: F2
+    given: {W1: {storey: F2}}
+    expect: {3.1.1/storey-walls: none}
+  - name: 3.1.3-a frame with composite walls (merged cell), intensity 8, exactly on the limit
+    given: {system: frame-composite-wall, height: 160, intensity: 8(0.20g)}
+    expect: {H_max: 160 m, 3.1.3: pass 1}
+  - name: 3.1.3 greatest height, not met
+    given: {height: 201}
+    expect: {3.1.3: fail 1.005}
+  - name: 3.1.3 greatest height, outside the standard
+    given: {intensity: 7(0.15g)}
+    expect: {3.1.3: outside-scope}
+  - name: 3.1.3 greatest height, met
+    given: {system: frame-plate-wall, height: 240}
+    expect: {3.1.3: pass 1}
+  - name: 3.1.3 greatest height, met (2)
+    given: {system: frame-composite-wall-core, height: 250, intensity: 6}
+    expect: {3.1.3: pass 1}
+  - name: 3.1.3 greatest height of category A, one degree up, on the limit
+    given: {category: A, height: 160}
+    expect: {3.1.3/category-A: pass 1}
+  - name: 3.1.3 greatest height of category A, one degree up, beyond the limit
+    given: {category: A, height: 163.2}
+    expect: {3.1.3/category-A: fail}
+  - name: 3.1.3 greatest height of category A, one degree up, outside the standard
+    given: {category: A, intensity: 8(0.20g)}
+    expect: {3.1.3/category-A: outside-scope}
+  - name: 3.1.4 height over width, on the limit
+    given: {height: 140}
+    expect: {3.1.4: pass 1}
+  - name: 3.1.4 height over width, beyond the limit
+    given: {height: 142.8}
+    expect: {3.1.4: fail}
+  - name: 3.1.4 height over width, met
+    given: {height: 135, podiumHeight: 15, intensity: 8(0.20g)}
+    expect: {3.1.4: pass 1}
+  - name: 3.1.6-a category C, intensity 6, exactly 50 m, blank cell
+    given: {height: 50, intensity: 6, seismicGrade: none}
+    expect: {seismic_grade: none, 3.1.6: pass, building_grade: 4}
+  - name: 3.1.6 seismic grade, not met
+    given: {height: 51, seismicGrade: 4}
+    expect: {3.1.6: fail caution, building_grade: 3}
+  - name: 3.1.6 seismic grade, met
+    given: {height: 51, seismicGrade: 2, system: frame-plate-wall}
+    expect: {3.1.6: pass no-caution, building_grade: 2}
+  - name: 3.1.6 category B gives its own grade
+    given: {category: B}
+    expect: {building_grade: unknown}
+  - name: 3.1.6 twice the seismic action
+    subject: W1
+    given: {doubledSeismic: true, building: {seismicGrade: 2}}
+    expect: {grade: 3}
+  - name: 3.1.6 grade 4 is the lowest
+    subject: W1
+    given: {doubledSeismic: true}
+    expect: {grade: 4}
+  - name: 3.1.6 core behind a weak frame
+    subject: W1
+    given: {building: {system: frame-composite-wall-core, seismicGrade: 3}, F1: {shearX: 12000}}
+    expect: {detailing_grade: 2}

@@ -1,0 +1,52 @@
+format: 1
+from: example-design.yaml
+subject: W1
+examples:
+  - name: 3.2.2 steel grade, met
+    subject: P1
+    expect: {3.2.2/grade: pass}
+  - name: 3.2.2 steel grade, not met
+    subject: P1
+    given: {steel: Q345B}
+    expect: {3.2.2/grade: fail}
+  - name: 3.2.2 steel is of class B or better, met
+    subject: P1
+    expect: {3.2.2/quality: pass}
+  - name: 3.2.2 steel is of class B or better, not met
+    subject: P1
+    given: {steel: Q235A}
+    expect: {3.2.2/quality: fail}
+  - name: 3.2.2 steel is of class B or better, lacks data
+    subject: P1
+    given: {steel: Q235}
+    expect: {3.2.2/quality: needs-data}
+  - name: 3.2.3 cold-formed tubes are of class I, met
+    subject: building
+    given: {tubeClass: I}
+    expect: {3.2.3: pass}
+  - name: 3.2.3 cold-formed tubes are of class I, not met
+    subject: building
+    given: {tubeClass: II}
+    expect: {3.2.3: fail}
+  - name: 3.2.5 infill is C30 or stronger, met
+    given: {concrete: C30}
+    expect: {3.2.5/least: pass}
+  - name: 3.2.5 infill is C30 or stronger, not met
+    given: {concrete: C25}
+    expect: {3.2.5/least: fail}
+  - name: 3.2.5 infill is no stronger than C80, met
+    given: {concrete: C80}
+    expect: {3.2.5/most: pass caution}
+  - name: 3.2.5 infill is no stronger than C80, met (2)
+    given: {concrete: C50}
+    expect: {3.2.5/most: pass no-caution}
+  - name: 3.2.5 infill is no stronger than C80, met (3)
+    given: {concrete: C45, steel: Q235B}
+    expect: {3.2.5/most: pass caution}
+  - name: 3.2.5 infill is no stronger than C80, not met
+    given: {concrete: C85}
+    expect: {3.2.5/most: fail}
+  - name: 3.2.5 infill is C30 or stronger, not met (2)
+    subject: building
+    given: {K1: {type: column, storey: F1, concrete: C25}}
+    expect: {K1: {3.2.5/least: fail, 3.2.5/most: pass}}

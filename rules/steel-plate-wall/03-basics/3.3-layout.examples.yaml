@@ -1,0 +1,140 @@
+format: 1
+from: example-design.yaml
+subject: P1
+examples:
+  - name: 3.3.1 walls in both directions, met
+    subject: building
+    expect: {3.3.1/directions: pass}
+  - name: 3.3.1 walls in both directions, met (2)
+    subject: building
+    given: {W1: {direction: y}, P1: {direction: x}}
+    expect: {3.3.1/directions: pass}
+  - name: 3.3.1 walls in both directions, not met
+    subject: building
+    given: {P1: {direction: x}}
+    expect: {3.3.1/directions: fail}
+  - name: 3.3.1 wall runs on to the foundation, met
+    expect: {3.3.1/continuous: pass, on_foundation: true}
+  - name: 3.3.1 wall runs on to the foundation, not met
+    given: {standsOn: transfer, storey: F2}
+    expect: {3.3.1/continuous: fail, on_foundation: false}
+  - name: 3.3.1 one wall's share of the base shear, on the limit
+    given: {F1: {shearY: 8000}, seismicShear: 2400}
+    expect: {3.3.1/shear-share: pass 1}
+  - name: 3.3.1 one wall's share of the base shear, beyond the limit
+    given: {F1: {shearY: 8000}, seismicShear: 2448}
+    expect: {3.3.1/shear-share: fail}
+  - name: 3.3.1 wall runs on to the foundation, met (2)
+    subject: W1
+    expect: {3.3.1/continuous: pass, on_foundation: true}
+  - name: 3.3.1 wall runs on to the foundation, not met (2)
+    subject: W1
+    given: {standsOn: transfer, storey: F2}
+    expect: {3.3.1/continuous: fail, on_foundation: false}
+  - name: 3.3.1 one limb's share of the base shear, on the limit
+    subject: W1
+    given: {seismicShear: 2700}
+    expect: {3.3.1/shear-share: pass 1}
+  - name: 3.3.1 one limb's share of the base shear, beyond the limit
+    subject: W1
+    given: {seismicShear: 2754}
+    expect: {3.3.1/shear-share: fail}
+  - name: 3.3.3 each free edge has a stiffener, on the limit
+    given: {freeEdges: 1, edgeStiffeners: {count: 1}}
+    expect: {3.3.3/edge: pass 1}
+  - name: 3.3.3 each free edge has a stiffener, beyond the limit
+    given: {freeEdges: 1, edgeStiffeners: {count: 0}}
+    expect: {3.3.3/edge: fail}
+  - name: 3.3.3 stiffness of the edge stiffeners, just inside the limit
+    given: {freeEdges: 1, edgeStiffeners: {count: 1, inertia: 1268000}}
+    expect: {3.3.3/stiffness: pass 0.998371}
+  - name: 3.3.3 stiffness of the edge stiffeners, beyond the limit
+    given: {freeEdges: 1, edgeStiffeners: {count: 1, inertia: 1241000}}
+    expect: {3.3.3/stiffness: fail}
+  - name: 3.3.3 3.3.3/joints, left to the reviewer
+    subject: building
+    given: {P1: {freeEdges: 1}}
+    expect: {3.3.3/joints: manual}
+  - name: 3.3.4 plate is centred on the beam, met
+    given: {offsetFromBeam: 0}
+    expect: {3.3.4/centred: pass}
+  - name: 3.3.4 plate is centred on the beam, not met
+    given: {offsetFromBeam: 30}
+    expect: {3.3.4/centred: fail}
+  - name: 3.3.4 plate off the column's centre follows the beam, and the offset is designed for, met
+    given: {offsetFromBeam: 0, offsetFromColumn: 100, offsetModelled: true}
+    expect: {3.3.4/offset: pass}
+  - name: 3.3.4 plate off the column's centre follows the beam, and the offset is designed for, not met
+    given: {offsetFromBeam: 0, offsetFromColumn: 100, offsetModelled: false}
+    expect: {3.3.4/offset: fail}
+  - name: 3.3.5 up to 24 m, one storey
+    subject: building
+    given: {height: 24}
+    expect: {F1: {bottom_zone: true}, F2: {bottom_zone: false}}
+  - name: 3.3.5 above 24 m, two storeys
+    subject: building
+    given: {height: 25}
+    expect: {F2: {bottom_zone: true}, F3: {bottom_zone: false}}
+  - name: 3.3.5 a tenth of the height
+    subject: building
+    given: {height: 63}
+    expect: {F3: {bottom_zone: true}, F4: {bottom_zone: false}}
+  - name: 3.3.5 down to the level of fixity
+    subject: building
+    given: {fixityDepth: 1, F1: {basement: true}, F2: {basement: true}}
+    expect: {F1: {bottom_zone: false}, F2: {bottom_zone: true}, F3: {bottom_zone: true}}
+  - name: 3.3.6 no opening near a corner of the core, met
+    subject: Core
+    expect: {3.3.6/corners: pass}
+  - name: 3.3.6 no opening near a corner of the core, not met
+    subject: Core
+    given: {cornerOpenings: [{distance: 500}]}
+    expect: {3.3.6/corners: fail}
+  - name: 3.3.6 no continuous row of openings, met
+    subject: Core
+    given: {openingsInARow: false}
+    expect: {3.3.6/row: pass}
+  - name: 3.3.6 no continuous row of openings, not met
+    subject: Core
+    given: {openingsInARow: true}
+    expect: {3.3.6/row: fail}
+  - name: 3.3.6 the core runs the full height, on the limit
+    subject: Core
+    given: {height: 12}
+    expect: {3.3.6/height: pass 1}
+  - name: 3.3.6 the core runs the full height, beyond the limit
+    subject: Core
+    given: {height: 11.76}
+    expect: {3.3.6/height: fail}
+  - name: 3.3.6 width of the core, on the limit
+    subject: Core
+    given: {height: 120, width: 10}
+    expect: {3.3.6/width: pass 1}
+  - name: 3.3.6 width of the core, beyond the limit
+    subject: Core
+    given: {height: 120, width: 9.8}
+    expect: {3.3.6/width: fail}
+  - name: 3.3.6 length of the piers between openings, met
+    subject: Core
+    given: {piers: [1200, 2000]}
+    expect: {3.3.6/piers: pass 1}
+  - name: 3.3.6 length of the piers between openings, not met
+    subject: Core
+    given: {piers: [1150, 2000]}
+    expect: {3.3.6/piers: fail}
+  - name: 3.3.6 distance from the inner corner to the opening, met
+    subject: Core
+    given: {cornerOpenings: [{id: door, distance: 400, wallThickness: 200}]}
+    expect: {Core/door: {3.3.6/distance: pass 1}}
+  - name: 3.3.6 distance from the inner corner to the opening, not met
+    subject: Core
+    given: {cornerOpenings: [{id: door, distance: 450, wallThickness: 500}]}
+    expect: {Core/door: {3.3.6/distance: fail 1.11111}}
+  - name: 3.3.7 frame beams between the perimeter columns, met
+    subject: building
+    given: {system: frame-plate-wall-core, perimeterBeams: true}
+    expect: {3.3.7: pass}
+  - name: 3.3.7 frame beams between the perimeter columns, not met
+    subject: building
+    given: {system: frame-plate-wall-core, perimeterBeams: false}
+    expect: {3.3.7: fail}

@@ -1,0 +1,94 @@
+format: 1
+from: example-design.yaml
+subject: building
+examples:
+  - name: 3.6.11-a frame shear raised to 1.8 times its largest storey value
+    subject: F1
+    given: {building: {system: frame-plate-wall}}
+    expect: {V_fx_needed: 1980 kN, F2: {V_fx_needed: 1980 kN}, F3: {V_fx_needed: 1980 kN}, F4: {V_fx_needed: 1980 kN}, 3.6.11/x: fail 2.82857,
+      3.6.11/y: fail 2.82857}
+  - name: 3.6.11 adjusted frame shear along X, met
+    subject: F1
+    given: {building: {system: frame-plate-wall}, frameShearX: 1500, frameFactorX: 1.5}
+    expect: {3.6.11/x: pass 1}
+  - name: 3.6.11 adjusted frame shear along Y, met
+    subject: F1
+    given: {building: {system: frame-plate-wall}, frameShearY: 1500, frameFactorY: 1.5}
+    expect: {3.6.11/y: pass 1}
+  - name: 3.6.12 a tenth is still a wall structure
+    given: {system: frame-composite-wall, overturningX: 100000, overturningY: 100000, frameOverturningX: 10000, frameOverturningY: 10000}
+    expect: {framed_composite: false}
+  - name: 3.6.12 more than a tenth one way
+    given: {system: frame-composite-wall, overturningX: 100000, overturningY: 100000, frameOverturningX: 10000, frameOverturningY: 10100}
+    expect: {framed_composite: true}
+  - name: 3.6.13 an outrigger and its neighbours do not count
+    given: {system: frame-composite-wall-core, F1: {outrigger: true}}
+    expect: {V_fx_max: 950 kN}
+  - name: 3.6.13-a core building whose frame takes under 10 % of the base shear
+    given: {system: frame-composite-wall-core, F1: {shearX: 16000, frameShearX: 900}, F2: {frameShearX: 1400}, F3: {frameShearX: 1200},
+      F4: {frameShearX: 800}}
+    expect: {core_factor: 1.1, 3.6.13/largest-x: fail 1.1429, F1: {V_fx_needed: 2400 kN}, F2: {V_fx_needed: 2400 kN},
+      F3: {V_fx_needed: 2400 kN}, F4: {V_fx_needed: 2400 kN}}
+  - name: 3.6.13 largest frame shear along X, met
+    given: {system: frame-composite-wall-core, F1: {shearX: 11000}}
+    expect: {3.6.13/largest-x: pass 1, weak_frame: false}
+  - name: 3.6.13 largest frame shear along Y, on the limit
+    given: {system: frame-composite-wall-core, F1: {shearY: 11000}}
+    expect: {3.6.13/largest-y: pass 1}
+  - name: 3.6.13 largest frame shear along Y, beyond the limit
+    given: {system: frame-composite-wall-core, F1: {shearY: 11220}}
+    expect: {3.6.13/largest-y: fail}
+  - name: 3.6.13 column moments and beam forces follow the raised shear, met
+    given: {system: frame-composite-wall-core, analysis: {frameMomentsAdjusted: true}}
+    expect: {3.6.13/frame-moments: pass}
+  - name: 3.6.13 column moments and beam forces follow the raised shear, not met
+    given: {system: frame-composite-wall-core, analysis: {frameMomentsAdjusted: false}}
+    expect: {3.6.13/frame-moments: fail}
+  - name: 3.6.13 adjusted frame shear along X, just inside the limit
+    subject: F1
+    given: {building: {system: frame-plate-wall-core}, frameFactorX: 2.834}
+    expect: {3.6.13/x: pass 0.998084}
+  - name: 3.6.13 adjusted frame shear along X, beyond the limit
+    subject: F1
+    given: {building: {system: frame-plate-wall-core}, frameFactorX: 2.772}
+    expect: {3.6.13/x: fail}
+  - name: 3.6.13 adjusted frame shear along Y, on the limit
+    subject: F1
+    given: {building: {system: frame-plate-wall-core}, shearY: 14000, frameFactorY: 3}
+    expect: {3.6.13/y: pass 1}
+  - name: 3.6.13 adjusted frame shear along Y, beyond the limit
+    subject: F1
+    given: {building: {system: frame-plate-wall-core}, shearY: 14000, frameFactorY: 2.94}
+    expect: {3.6.13/y: fail}
+  - name: 3.6.13 core is detailed one grade higher, met
+    subject: Core
+    given: {building: {system: frame-plate-wall-core}, F1: {shearX: 12000}, detailingGrade: 3}
+    expect: {3.6.13/core-detailing: pass 1 no-caution}
+  - name: 3.6.13 core is detailed one grade higher, met (2)
+    subject: Core
+    given: {building: {system: frame-plate-wall-core, seismicGrade: 2}, F1: {shearX: 12000}, detailingGrade: 2}
+    expect: {3.6.13/core-detailing: pass 1 caution}
+  - name: 3.6.13 core is detailed one grade higher, not met
+    subject: Core
+    given: {building: {system: frame-plate-wall-core}, F1: {shearX: 12000}, detailingGrade: 4}
+    expect: {3.6.13/core-detailing: fail}
+  - name: 3.6.13 core shear is raised, up to the base shear, on the limit
+    subject: Core
+    given: {building: {system: frame-plate-wall-core}, F1: {shearX: 12000}, shearFactor: 1.1}
+    expect: {3.6.13/core-shear: pass 1}
+  - name: 3.6.13 core shear is raised, up to the base shear, beyond the limit
+    subject: Core
+    given: {building: {system: frame-plate-wall-core}, F1: {shearX: 12000}, shearFactor: 1.078}
+    expect: {3.6.13/core-shear: fail}
+  - name: 3.6.14 grade 3
+    subject: W1
+    given: {building: {forcesAmplified: false, seismicGrade: 3}}
+    expect: {V_d: 1200 kN}
+  - name: 3.6.14 core behind a weak frame
+    subject: W1
+    given: {building: {forcesAmplified: false, seismicGrade: 3, system: frame-composite-wall-core}, F1: {shearX: 12000}}
+    expect: {V_d: 1320 kN}
+  - name: 3.6.14 above the bottom zone
+    subject: W1
+    given: {building: {forcesAmplified: false, seismicGrade: 3}, storey: F2}
+    expect: {V_d: 1000 kN}

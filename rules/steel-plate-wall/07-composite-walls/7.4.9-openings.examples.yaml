@@ -1,0 +1,102 @@
+format: 1
+from: example-design.yaml
+subject: W1
+examples:
+  - name: 7.4.9 wall has no openings, met
+    expect: {7.4.9/none: pass}
+  - name: 7.4.9 wall has no openings, not met
+    given: {openings: [{shape: round}]}
+    expect: {7.4.9/none: fail}
+  - name: 7.4.9 opening is round, met
+    given: {openings: [{id: o, shape: round, width: 100, height: 100, centre: 800, addedSteelArea: 2000, modelled: false, coverPlates: true,
+      coverWidth: 180, coverHeight: 300, coverThickness: 6, coverWeld: single-fillet}]}
+    expect: {W1/o: {7.4.9/round: pass}}
+  - name: 7.4.9 opening is round, not met
+    given: {openings: [{id: o, shape: rectangular, width: 100, height: 100, centre: 800, addedSteelArea: 2000, modelled: false,
+      coverPlates: true, coverWidth: 180, coverHeight: 300, coverThickness: 6, coverWeld: single-fillet}]}
+    expect: {W1/o: {7.4.9/round: fail}}
+  - name: 7.4.9 reinforcement makes good the section, just inside the limit
+    given: {openings: [{id: o, shape: rectangular, width: 100, height: 100, centre: 800, addedSteelArea: 2582, modelled: false,
+      coverPlates: true, coverWidth: 180, coverHeight: 300, coverThickness: 6, coverWeld: single-fillet}]}
+    expect: {W1/o: {7.4.9/strength: pass 0.997956}}
+  - name: 7.4.9 reinforcement makes good the section, beyond the limit
+    given: {openings: [{id: o, shape: rectangular, width: 100, height: 100, centre: 800, addedSteelArea: 2525, modelled: false,
+      coverPlates: true, coverWidth: 180, coverHeight: 300, coverThickness: 6, coverWeld: single-fillet}]}
+    expect: {W1/o: {7.4.9/strength: fail}}
+  - name: 7.4.9 reinforcement makes good the section, not met
+    given: {openings: [{id: o, shape: rectangular, width: 100, height: 100, centre: 800, addedSteelArea: 2000, modelled: false,
+      coverPlates: true, coverWidth: 180, coverHeight: 300, coverThickness: 6, coverWeld: single-fillet}], cells: [{id: c, length: 200,
+      repeat: 6}, {id: n, length: 80, repeat: 5}]}
+    expect: {W1/o: {7.4.9/strength: fail 1.63836}}
+  - name: 7.4.9 width of the cover plates, on the limit
+    given: {openings: [{id: o, shape: rectangular, width: 100, height: 100, centre: 800, addedSteelArea: 2000, modelled: false,
+      coverPlates: true, coverWidth: 180, coverHeight: 300, coverThickness: 6, coverWeld: single-fillet}]}
+    expect: {W1/o: {7.4.9/cover-width: pass 1}}
+  - name: 7.4.9 width of the cover plates, beyond the limit
+    given: {openings: [{id: o, shape: rectangular, width: 100, height: 100, centre: 800, addedSteelArea: 2000, modelled: false,
+      coverPlates: true, coverWidth: 176.4, coverHeight: 300, coverThickness: 6, coverWeld: single-fillet}]}
+    expect: {W1/o: {7.4.9/cover-width: fail}}
+  - name: 7.4.9 width of the cover plates, does not apply
+    given: {openings: [{id: o, shape: rectangular, width: 100, height: 105, centre: 800, addedSteelArea: 2000, modelled: false,
+      coverPlates: true, coverWidth: 180, coverHeight: 300, coverThickness: 6, coverWeld: single-fillet}]}
+    expect: {W1/o: {7.4.9/cover-width: not-applicable}}
+  - name: 7.4.9 height of the cover plates, on the limit
+    given: {openings: [{id: o, shape: rectangular, width: 100, height: 100, centre: 800, addedSteelArea: 2000, modelled: false,
+      coverPlates: true, coverWidth: 180, coverHeight: 300, coverThickness: 6, coverWeld: single-fillet}]}
+    expect: {W1/o: {7.4.9/cover-height: pass 1}}
+  - name: 7.4.9 height of the cover plates, beyond the limit
+    given: {openings: [{id: o, shape: rectangular, width: 100, height: 100, centre: 800, addedSteelArea: 2000, modelled: false,
+      coverPlates: true, coverWidth: 180, coverHeight: 294, coverThickness: 6, coverWeld: single-fillet}]}
+    expect: {W1/o: {7.4.9/cover-height: fail}}
+  - name: 7.4.9 thickness of the cover plates, on the limit
+    given: {openings: [{id: o, shape: rectangular, width: 100, height: 100, centre: 800, addedSteelArea: 2000, modelled: false,
+      coverPlates: true, coverWidth: 180, coverHeight: 300, coverThickness: 6, coverWeld: single-fillet}]}
+    expect: {W1/o: {7.4.9/cover-thickness: pass 1}}
+  - name: 7.4.9 thickness of the cover plates, beyond the limit
+    given: {openings: [{id: o, shape: rectangular, width: 100, height: 100, centre: 800, addedSteelArea: 2000, modelled: false,
+      coverPlates: true, coverWidth: 180, coverHeight: 300, coverThickness: 5.88, coverWeld: single-fillet}]}
+    expect: {W1/o: {7.4.9/cover-thickness: fail}}
+  - name: 7.4.9 thickness of the cover plates, met
+    given: {openings: [{id: o, shape: rectangular, width: 100, height: 100, centre: 800, addedSteelArea: 2000, modelled: false,
+      coverPlates: true, coverWidth: 180, coverHeight: 300, coverThickness: 25, coverWeld: single-fillet}], plateThickness: 24}
+    expect: {W1/o: {7.4.9/cover-thickness: pass 1}}
+  - name: 7.4.9 cover plates are fillet welded, met
+    given: {openings: [{id: o, shape: rectangular, width: 100, height: 100, centre: 800, addedSteelArea: 2000, modelled: false,
+      coverPlates: true, coverWidth: 180, coverHeight: 300, coverThickness: 6, coverWeld: single-fillet}]}
+    expect: {W1/o: {7.4.9/cover-weld: pass}}
+  - name: 7.4.9 cover plates are fillet welded, not met
+    given: {openings: [{id: o, shape: rectangular, width: 100, height: 100, centre: 800, addedSteelArea: 2000, modelled: false,
+      coverPlates: true, coverWidth: 180, coverHeight: 300, coverThickness: 6, coverWeld: partial-penetration}]}
+    expect: {W1/o: {7.4.9/cover-weld: fail}}
+  - name: 7.4.10 clear distance to the ends, for an opening left out of the model, on the limit
+    given: {openings: [{id: o, shape: rectangular, width: 100, height: 100, centre: 450, addedSteelArea: 2000, modelled: false,
+      coverPlates: true, coverWidth: 180, coverHeight: 300, coverThickness: 6, coverWeld: single-fillet}]}
+    expect: {W1/o: {7.4.10/ends: pass 1}}
+  - name: 7.4.10 clear distance to the ends, for an opening left out of the model, beyond the limit
+    given: {openings: [{id: o, shape: rectangular, width: 100, height: 100, centre: 441, addedSteelArea: 2000, modelled: false,
+      coverPlates: true, coverWidth: 180, coverHeight: 300, coverThickness: 6, coverWeld: single-fillet}]}
+    expect: {W1/o: {7.4.10/ends: fail}}
+  - name: 7.4.10 clear distance to the ends, for an opening left out of the model, not met
+    given: {openings: [{id: o, shape: rectangular, width: 600, height: 100, centre: 900, addedSteelArea: 2000, modelled: false,
+      coverPlates: true, coverWidth: 180, coverHeight: 300, coverThickness: 6, coverWeld: single-fillet}]}
+    expect: {W1/o: {7.4.10/ends: fail 1.5}}
+  - name: 7.4.10 area of the openings left out of the model, met
+    given: {openings: [{id: o, shape: round, width: 500, height: 100, centre: 800, addedSteelArea: 2000, modelled: false, coverPlates: true,
+      coverWidth: 180, coverHeight: 300, coverThickness: 6, coverWeld: single-fillet}]}
+    expect: {W1/o: {7.4.10/area: pass 0.272708}}
+  - name: 7.4.10 area of the openings left out of the model, not met
+    given: {openings: [{id: o, shape: rectangular, width: 500, height: 1500, centre: 800, addedSteelArea: 2000, modelled: false,
+      coverPlates: true, coverWidth: 180, coverHeight: 300, coverThickness: 6, coverWeld: single-fillet}]}
+    expect: {W1/o: {7.4.10/area: fail 1.04167}}
+  - name: 7.4.10 clear distance between openings left out of the model, on the limit
+    given: {openings: [{id: o, shape: rectangular, width: 100, height: 100, centre: 800, addedSteelArea: 2000, modelled: false,
+      coverPlates: true, coverWidth: 180, coverHeight: 300, coverThickness: 6, coverWeld: single-fillet, clearToNext: 400}]}
+    expect: {W1/o: {7.4.10/between: pass 1}}
+  - name: 7.4.10 clear distance between openings left out of the model, beyond the limit
+    given: {openings: [{id: o, shape: rectangular, width: 100, height: 100, centre: 800, addedSteelArea: 2000, modelled: false,
+      coverPlates: true, coverWidth: 180, coverHeight: 300, coverThickness: 6, coverWeld: single-fillet, clearToNext: 392}]}
+    expect: {W1/o: {7.4.10/between: fail}}
+  - name: 7.4.10 clear distance between openings left out of the model, does not apply
+    given: {openings: [{id: o, shape: rectangular, width: 100, height: 100, centre: 800, addedSteelArea: 2000, modelled: false,
+      coverPlates: true, coverWidth: 180, coverHeight: 300, coverThickness: 6, coverWeld: single-fillet}]}
+    expect: {W1/o: {7.4.10/between: not-applicable}}
