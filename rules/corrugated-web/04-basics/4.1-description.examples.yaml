@@ -1,0 +1,40 @@
+format: 1
+from: example-design.yaml
+subject: building
+examples:
+  - name: 4.1.1 rafters lacks data
+    expect: {4.1.1/rafters: needs-data}
+  - name: 4.1.1 crane-beams lacks data
+    given: {G1: null}
+    expect: {4.1.1/crane-beams: needs-data}
+  - name: 4.1.1 corbels lacks data
+    expect: {4.1.1/corbels: needs-data}
+  - name: 4.1.1 zones lacks data
+    expect: {4.1.1/zones: needs-data}
+  - name: 4.1.1 walls is silent
+    expect: {4.1.1/walls: none}
+  - name: 4.1.1 arches lacks data
+    given: {building: {system: arch}}
+    expect: {4.1.1/arches: needs-data}
+  - name: 4.1.1 buried lacks data
+    given: {building: {system: buried}}
+    expect: {4.1.1/buried: needs-data}
+  - name: 4.1.1 members is silent
+    expect: {4.1.1/members: none}
+  - name: 4.1.1 storeys is silent
+    given: {building: {system: frame, height: 5}, L1: {type: storey, height: 4000}}
+    expect: {4.1.1/storeys: none}
+  - name: 4.1.1 storeys lacks data
+    given: {building: {system: frame, height: 5.05}, L1: {type: storey, height: 4000}}
+    expect: {4.1.1/storeys: needs-data}
+  - name: 4.1.1 base lacks data
+    subject: K1
+    expect: {4.1.1/base: needs-data}
+  - name: 4.1.1 base is silent
+    subject: K1
+    given: {F1: {type: column-base, column: K1, kind: pinned}}
+    expect: {4.1.1/base: none}
+  - name: 4.1.1 base lacks data (2)
+    subject: CC
+    given: {storey: L1, L1: {type: storey, height: 4000}}
+    expect: {4.1.1/base: needs-data}

@@ -1,0 +1,32 @@
+# What the examples beside this file start from.
+format: 1
+standard: corrugated-web
+building: {system: portal-frame, intensity: 7(0.10g), safetyClass: 2, roofSlope: 8 %, cladding: metal,
+  analysis: {webModel: equivalent-beam, elastoplastic: true, rareEarthquake: true}, protection: {corrosionRate: 0.2, fasteners: hot-dip}}
+members:
+  - {id: B1, type: beam, role: main, steel: Q345B, wave: sinusoidal, waveDepth: 45, waveLength: 150, webDepth: 1000, webThickness: 3,
+     flangeWidth: 250, flangeThickness: 12, webWeld: double-sided, span: 12000, deck: false, topSupportSpacing: 4500,
+     bottomSupportSpacing: 4500, momentFactor: 1, carries: concrete, loadScheme: simple-uniform, serviceLoad: 20,
+     forces: [{id: C1, situation: persistent, Mx: 500, V: 200}]}
+  - {id: R1, type: rafter, steel: Q345B, wave: sinusoidal, waveDepth: 45, waveLength: 150, webDepth: 1000, webThickness: 3, flangeWidth: 250,
+     flangeThickness: 12, span: 18000, deck: false, topSupportSpacing: 1500, bottomSupportSpacing: 12000, momentFactor: 1,
+     bottomRestraint: fly-braces, flyBraceCount: 3, carries: sheeting, suspendedCrane: false, loadScheme: other-span, deflection: 40,
+     flyBrace: {sides: 2, attachedTo: inner-flange, angle: 45, steel: Q235B, thickness: 4, area: 390, leastRadius: 9.9, length: 1400, evenlySpaced: true, heightAbovePurlinAxis: 0, purlinOffset: 1080, purlinSpan: 9000, purlinInertia: 4400000},
+     forces: [{id: C1, situation: persistent, Mx: -500, V: 100}]}
+  - {id: K1, type: column, role: outer, steel: Q345B, wave: sinusoidal, waveDepth: 45, waveLength: 150, webDepth: 1000, webThickness: 3,
+     flangeWidth: 250, flangeThickness: 12, length: 9000, effectiveLengthX: 9000, effectiveLengthY: 4500, inPlane: sway,
+     forces: [{id: C1, situation: persistent, N: 300, Mx: 300, V: 100}]}
+  - {id: S1, type: strut, steel: Q345B, wave: sinusoidal, waveDepth: 45, waveLength: 150, webDepth: 1000, webThickness: 3, flangeWidth: 250,
+     flangeThickness: 12, length: 9000, effectiveLengthX: 9000, effectiveLengthY: 4500,
+     forces: [{id: C1, situation: persistent, N: 100, Mx: 0, V: 0}]}
+  - {id: CR, type: crane, kind: bridge, capacity: 10, duty: A5, hook: soft, cab: false}
+  - {id: G1, type: crane-beam, crane: CR, steel: Q345B, wave: sinusoidal, waveDepth: 45, waveLength: 150, webDepth: 1000, webThickness: 3,
+     flangeWidth: 250, flangeThickness: 12, webWeld: double-sided, span: 7500, forces: [{id: C1, situation: persistent, Mx: 300, V: 150}],
+     normalFatigue: [{id: flange, detail: web-flange-weld, category: Z4, maxMoment: 200, minMoment: 0}],
+     shearFatigue: [{id: weld, category: J1}],
+     loadPoints: [{id: wheel, place: wheel, stiffened: false, effectiveWidth: 250, forces: [{id: C1, situation: persistent, P: 100, Mx: 300}]}, {id: seat, place: support, stiffened: true, stiffenerWidth: 100, stiffenerThickness: 10, stiffenerEnd: milled, contactArea: 1600, forces: [{id: C1, situation: persistent, P: 200}]}]}
+  - {id: CB, type: composite-beam, role: secondary, region: simple, steel: Q345B, wave: sinusoidal, waveDepth: 45, waveLength: 150,
+     span: 12000, steelDepth: 700, webThickness: 3, topFlangeWidth: 200, topFlangeThickness: 12, bottomFlangeWidth: 250,
+     bottomFlangeThickness: 16, concrete: C40, slabThickness: 120, contact: direct, clearSpacing: 2750, edgeBeam: false, rebar: HRB400,
+     connector: stud, studDiameter: 19, studStrength: 400, connectorsPerZone: 30, connectorRows: 1, connectorPitch: 200,
+     loadScheme: simple-uniform, deflectionLimit: 1/250, forces: [{id: C1, situation: persistent, Mx: 700, V: 250}]}

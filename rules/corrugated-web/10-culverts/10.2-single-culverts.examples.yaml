@@ -1,0 +1,66 @@
+format: 1
+from: example-design.yaml
+subject: U1
+examples:
+  - name: 10.2.1 bolt holes
+    given: {plateThickness: 6.4}
+    expect: {A_n: 6.53186 mm2/mm, W_n: 136.499 mm3/mm}
+  - name: 10.2.1 a long wave needs its net section
+    given: {plateThickness: 6.3}
+    expect: {A_n: unknown}
+  - name: 10.2.1 formula 10.2.1-1 has no answer
+    given: {construction: mined}
+    expect: {10.2.1-1: outside-scope}
+  - name: 10.2.1-a section strength of single culverts
+    given: {netArea: 5.3 mm2/mm, netModulus: 62 mm3/mm, steel: Q345B, N: 600 kN/m, Mx: 14 kN*m/m, situation: persistent}
+    expect: {N_pf: 1616.5 N/mm, M_pf: 20801 N*mm/mm, 10.2.1-1: pass 0.86475}
+  - name: 10.2.1-b section strength of single culverts
+    given: {netArea: 5.3 mm2/mm, netModulus: 62 mm3/mm, steel: Q345B, N: -300 kN/m, Mx: -20 kN*m/m, situation: persistent}
+    expect: {N_pf: 1616.5 N/mm, M_pf: 20801 N*mm/mm, 10.2.1-1: fail 1.0219}
+  - name: 10.2.2 formula 10.2.2-1 is not met
+    given: {N: 320}
+    expect: {10.2.2-1: fail}
+  - name: 10.2.2 formula 10.2.2-1 is met
+    given: {shape: round, arcRadius: 3000, arcHalfAngle: 90, arcRiseRatio: 0.5}
+    expect: {10.2.2-1: pass 0.70718}
+  - name: 10.2.2-a buckling of culverts under thrust
+    given: {waveLength: 381 mm, waveDepth: 140 mm, plateThickness: 7 mm, steel: Q345B, shape: circular-arch, span: 6000 mm, rise: 3000 mm,
+      bucklingReduction: 0.9, N: 220 kN/m, situation: persistent}
+    expect: {A: 8.908 mm2/mm, I: 19571 mm4/mm, n: 0.5, R: 3000 mm, alpha: 1.5708 rad, q_y: 1.0244 N/mm2, q_cr: 0.44796 N/mm2,
+      lambda_n: 1.5122, m: 1.15, k: 2.15, phi: 0.12722, 10.2.2-1: pass 0.70718}
+  - name: 10.2.2-b buckling of culverts under thrust
+    given: {waveLength: 200 mm, waveDepth: 55 mm, plateThickness: 5 mm, steel: Q235B, span: 3000 mm, bucklingReduction: 1.0, N: 150 kN/m,
+      situation: persistent, shape: round}
+    expect: {10.2.2-1: outside-scope}
+  - name: 10.2.3 formula 10.2.3-1 is not met
+    given: {Mx: -50}
+    expect: {10.2.3-1: fail}
+  - name: 10.2.3-a buckling of culverts under thrust and moment
+    given: {waveLength: 381 mm, waveDepth: 140 mm, plateThickness: 6 mm, steel: Q235B, shape: circular-arch, span: 5000 mm, rise: 3500 mm,
+      bucklingReduction: 1.0, N: 260 kN/m, Mx: 30 kN*m/m, situation: seismic}
+    expect: {A: 7.6354 mm2/mm, I: 16775 mm4/mm, n: 0.7, R: 2642.9 mm, alpha: 1.9011 rad, q_y: 0.67894 N/mm2, q_cr: 0.32402 N/mm2,
+      lambda_n: 1.4475, m: 1.31, k: 1.81, phi: 0.17452, W: 229.8 mm3/mm, 10.2.3-1: pass 0.99317}
+  - name: 10.2.4 formula 10.2.4-1 is not met
+    given: {plateThickness: 3.4}
+    expect: {10.2.4-1: fail}
+  - name: 10.2.4 formula 10.2.4-1 has no answer
+    given: {plateThickness: 4.5}
+    expect: {10.2.4-1: outside-scope}
+  - name: 10.2.4-a slenderness of the wave
+    given: {plateThickness: 3.5 mm, steel: Q235B}
+    pin: {s: 495.6 mm}
+    expect: {r_s: 70.8, kappa: 17.576, lambda_p: 0.59998, 10.2.4-1: pass 1}
+  - name: 10.2.4-b slenderness of the wave
+    given: {waveLength: 400 mm, waveDepth: 150 mm, plateThickness: 4 mm, steel: Q345B}
+    expect: {r_s: 64.074, kappa: 16.096, lambda_p: 0.68748, 10.2.4-1: outside-scope}
+  - name: 10.2.4-c slenderness of the wave
+    given: {waveLength: 381 mm, waveDepth: 140 mm, plateThickness: 6 mm, steel: Q345B}
+    expect: {r_s: 40.404, kappa: 10.889, lambda_p: 0.52707, 10.2.4-1: pass 0.57068}
+  - name: 10.2.5 combination lacks data
+    expect: {10.2.5/combination: needs-data}
+  - name: 10.2.5 is met
+    given: {situation: transient}
+    expect: {10.2.5: pass}
+  - name: 10.2.5-a strength during construction
+    given: {netArea: 5.3 mm2/mm, netModulus: 62 mm3/mm, steel: Q345B, N: 600 kN/m, Mx: 14 kN*m/m, situation: transient}
+    expect: {N_pf: 1616.5 N/mm, M_pf: 20801 N*mm/mm, 10.2.5: fail 1.0442}

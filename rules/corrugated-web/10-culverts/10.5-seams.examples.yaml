@@ -1,0 +1,197 @@
+format: 1
+from: example-design.yaml
+subject: U1/lap
+examples:
+  - name: 10.5.1 bolted-laps is met
+    subject: U1
+    given: {seamFastening: high-strength-bolts}
+    expect: {10.5.1/bolted-laps: pass}
+  - name: 10.5.1 bolted-laps is not met
+    subject: U1
+    given: {seamFastening: welded}
+    expect: {10.5.1/bolted-laps: fail}
+  - name: 10.5.1 sealing-strips is met
+    subject: U1
+    given: {seamsSealed: true}
+    expect: {10.5.1/sealing-strips: pass}
+  - name: 10.5.1 sealing-strips is not met
+    subject: U1
+    given: {seamsSealed: false}
+    expect: {10.5.1/sealing-strips: fail}
+  - name: 10.5.1 crests is met
+    given: {atCrestsAndValleys: true}
+    expect: {10.5.1/crests: pass}
+  - name: 10.5.1 crests is not met
+    given: {atCrestsAndValleys: false}
+    expect: {10.5.1/crests: fail}
+  - name: 10.5.1 bolts-per-wave is met
+    given: {U1: {boltsPerWave: 2}}
+    expect: {10.5.1/bolts-per-wave: pass 1}
+  - name: 10.5.1 bolts-per-wave is not met
+    given: {U1: {boltsPerWave: 1}}
+    expect: {10.5.1/bolts-per-wave: fail}
+  - name: 10.5.1 end-distance is met
+    given: {endDistance: 60}
+    expect: {10.5.1/end-distance: pass 1}
+  - name: 10.5.1 end-distance is not met
+    given: {endDistance: 59}
+    expect: {10.5.1/end-distance: fail}
+  - name: 10.5.1 lap is met
+    given: {lapLength: 280}
+    expect: {10.5.1/lap: pass 1}
+  - name: 10.5.1 lap is not met
+    given: {lapLength: 275}
+    expect: {10.5.1/lap: fail}
+  - name: 10.5.1 lengthwise-pitch is met
+    given: {lengthwisePitchLimit: 160, lengthwisePitch: 200}
+    expect: {10.5.1/lengthwise-pitch: pass 1}
+  - name: 10.5.1 lengthwise-pitch is not met
+    given: {lengthwisePitchLimit: 160, lengthwisePitch: 205}
+    expect: {10.5.1/lengthwise-pitch: fail}
+  - name: 10.5.1 side-pitch is met
+    given: {sidePitch: 350}
+    expect: {10.5.1/side-pitch: pass 1}
+  - name: 10.5.1 side-pitch is not met
+    given: {sidePitch: 360}
+    expect: {10.5.1/side-pitch: fail}
+  - name: 10.5.1 pitch is met
+    given: {pitch: 72}
+    expect: {10.5.1/pitch: pass 1}
+  - name: 10.5.1 pitch is not met
+    given: {pitch: 70}
+    expect: {10.5.1/pitch: fail}
+  - name: 10.5.1 pitch is not met (2)
+    given: {pitch: 130}
+    expect: {10.5.1/pitch: fail}
+  - name: 10.5.1 pitch is not met (3)
+    given: {pitch: 0}
+    expect: {10.5.1/pitch: fail}
+  - name: 10.5.1 pitch does not apply
+    given: {pitch: 0, U1: {boltsPerWave: 2}}
+    expect: {10.5.1/pitch: not-applicable}
+  - name: 10.5.1-a layout of lap bolts
+    given: {U1: {holeDiameter: 24 mm, waveDepth: 55 mm, plateThickness: 5 mm, boltsPerWave: 2}, endDistance: 60 mm, lapLength: 110 mm,
+      sidePitch: 250 mm}
+    expect: {10.5.1/end-distance: pass 1, 10.5.1/lap: pass 1, 10.5.1/bolts-per-wave: pass 1, 10.5.1/side-pitch: pass 1}
+  - name: 10.5.2 moment is met
+    given: {plateMoment: 80, lapMoment: 60}
+    expect: {10.5.2/moment: pass 1}
+  - name: 10.5.2 moment is not met
+    given: {plateMoment: 80, lapMoment: 59}
+    expect: {10.5.2/moment: fail}
+  - name: 10.5.2 thrust is met
+    given: {plateThrust: 300, lapThrust: 390}
+    expect: {10.5.2/thrust: pass 1}
+  - name: 10.5.2 thrust is not met
+    given: {plateThrust: 300, lapThrust: 385}
+    expect: {10.5.2/thrust: fail}
+  - name: 10.5.2 staggered is met
+    given: {staggered: true}
+    expect: {10.5.2/staggered: pass}
+  - name: 10.5.2 staggered is not met
+    given: {staggered: false}
+    expect: {10.5.2/staggered: fail}
+  - name: 10.5.2 plies is met
+    given: {plies: 3}
+    expect: {10.5.2/plies: pass 1}
+  - name: 10.5.2 plies is not met
+    given: {plies: 4}
+    expect: {10.5.2/plies: fail}
+  - name: 10.5.2 sealed is met
+    given: {U1: {seamsSealed: true}}
+    expect: {10.5.2/sealed: pass}
+  - name: 10.5.2 sealed is not met
+    given: {U1: {seamsSealed: false}}
+    expect: {10.5.2/sealed: fail}
+  - name: 10.5.3 torque is met
+    given: {galvanisedBolts: false, U1: {boltGrade: 10.9}, torque: 336}
+    expect: {10.5.3/torque: pass 1}
+  - name: 10.5.3 torque is not met
+    given: {galvanisedBolts: false, U1: {boltGrade: 10.9}, torque: 330}
+    expect: {10.5.3/torque: fail}
+  - name: 10.5.3 bearing-type is met
+    given: {boltKind: high-strength-bearing}
+    expect: {10.5.3/bearing-type: pass}
+  - name: 10.5.3 bearing-type is not met
+    given: {boltKind: high-strength-friction}
+    expect: {10.5.3/bearing-type: fail}
+  - name: 10.5.3 resistance is met
+    expect: {10.5.3/resistance: pass 0.342122}
+  - name: 10.5.3 resistance is not met
+    given: {U1: {N: -650}}
+    expect: {10.5.3/resistance: fail}
+  - name: 10.5.3-a torque and design of seam bolts
+    given: {U1: {boltGrade: 8.8}, galvanisedBolts: true, torque: 340 N*m, boltDiameter: 20 mm}
+    expect: {T_req: 324 N*m, 10.5.3/torque: pass 0.95294}
+  - name: 10.5.4 continuous is met
+    subject: U1
+    given: {footContinuous: true}
+    expect: {10.5.4/continuous: pass}
+  - name: 10.5.4 continuous is not met
+    subject: U1
+    given: {footContinuous: false}
+    expect: {10.5.4/continuous: fail}
+  - name: 10.5.4 pinned is met
+    subject: U1
+    given: {footFixity: pinned}
+    expect: {10.5.4/pinned: pass}
+  - name: 10.5.4 pinned is not met
+    subject: U1
+    given: {footFixity: rigid}
+    expect: {10.5.4/pinned: fail}
+  - name: 10.5.4 embedment is met
+    subject: U1
+    given: {footEmbedment: 200}
+    expect: {10.5.4/embedment: pass 1}
+  - name: 10.5.4 embedment is not met
+    subject: U1
+    given: {footEmbedment: 190}
+    expect: {10.5.4/embedment: fail}
+  - name: 10.5.4 grout is met
+    subject: U1
+    given: {groutThickness: 100}
+    expect: {10.5.4/grout: pass 1}
+  - name: 10.5.4 grout is not met
+    subject: U1
+    given: {groutThickness: 90}
+    expect: {10.5.4/grout: fail}
+  - name: 10.5.5 bolts is met
+    subject: D1
+    given: {seamFastening: high-strength-bolts}
+    expect: {10.5.5/bolts: pass}
+  - name: 10.5.5 bolts is not met
+    subject: D1
+    given: {seamFastening: ordinary-bolts}
+    expect: {10.5.5/bolts: fail}
+  - name: 10.5.5 transverse is met
+    subject: D1
+    given: {transverseSeam: flange}
+    expect: {10.5.5/transverse: pass}
+  - name: 10.5.5 transverse is not met
+    subject: D1
+    given: {transverseSeam: lap}
+    expect: {10.5.5/transverse: fail}
+  - name: 10.5.5 longitudinal is met
+    subject: D1
+    given: {longitudinalSeam: lap}
+    expect: {10.5.5/longitudinal: pass}
+  - name: 10.5.5 longitudinal is not met
+    subject: D1
+    given: {longitudinalSeam: flange}
+    expect: {10.5.5/longitudinal: fail}
+  - name: 10.5.6 bolts is met
+    subject: V1
+    given: {seamFastening: high-strength-bolts}
+    expect: {10.5.6/bolts: pass}
+  - name: 10.5.6 bolts is not met
+    subject: V1
+    given: {seamFastening: welded}
+    expect: {10.5.6/bolts: fail}
+  - name: 10.5.6 flanges is met
+    subject: V1
+    given: {longitudinalSeam: flange}
+    expect: {10.5.6/flanges: pass}
+  - name: 10.5.6 flanges is not met
+    subject: V1
+    given: {longitudinalSeam: lap}
+    expect: {10.5.6/flanges: fail}
