@@ -199,11 +199,66 @@ E40:
   confidence: likely
   zh: 上层钢筋有两种长度：短筋不小于 35d，长筋还不小于 L/4。
   en: The top bars have two lengths, the short at least 35d and the long also at least L/4.
+E41:
+  clause: 8.1.4
+  confidence: certain
+  zh: 质量损失的单位是 g/m²；“四级”指 C4；高于 C4 标准未涉及；C1 按 C2 设计。
+  en: Mass loss is in g/m2; class four is C4; nothing above C4 is covered; C1 is designed as C2.
+E42:
+  clause: 8.2.5
+  confidence: likely
+  zh: N_uk,f 取计入稳定和弯矩的承载力设计值，不取强度标准值之和；未给出时由 6.2 节反算。
+  en: N_uk,f is a design resistance with buckling and moment, not the squash load; if not given it is worked back from section 6.2.
+E43:
+  clause: 8.2.6
+  confidence: likely
+  zh: 公式只在荷载比不大于 0.85、长细比不大于 80、墙厚不小于 100 mm 时有效；长细比至少取 20，墙厚至多取 300 mm，结果至多 180 min。
+  en: The formulas hold up to a load ratio of 0.85 and a slenderness of 80, from 100 mm; slenderness counts as at least 20, thickness at most 300 mm, and the result at most 180 min.
+E44:
+  clause: 8.2.7
+  confidence: certain
+  zh: 式（8.2.7-3）的分母漏了上划线，应为两个拟合参数；时间以分钟计。
+  en: The denominator of (8.2.7-3) has lost its overbars and means the two fitted parameters; time is in minutes.
+E45:
+  clause: 8.2.7
+  confidence: likely
+  zh: Δ 从根号内为零处连续起算；k_T 大于零且不小于荷载比时稳定性满足。
+  en: Delta starts where its root is zero; a wall is stable if k_T is above zero and at least the load ratio.
+E46:
+  clause: 8.2.8
+  confidence: certain
+  zh: 两表应取较大值而非较小值；绝热性按最高温度一栏；较短的耐火极限也用这两张表。
+  en: The larger of the two tables counts, not the smaller; insulation goes by the peak temperature; shorter ratings use the same tables.
+E47:
+  clause: 8.2.8
+  confidence: open
+  zh: 介于各行之间时取周围最不利的一格，不插值；各腔不同时取最不利者；超出表的不利一侧时不判满足。
+  en: Between rows the worst surrounding cell counts, with no interpolation; the worst cell of the wall governs; beyond a table's unsafe edge nothing passes.
+E48:
+  clause: 8.2.9
+  confidence: likely
+  zh: 题为“表 8.3.2-9”的即表 8.2.9-2；按最高温度和较薄墙的一行取值，墙厚 200 mm 起为零。
+  en: The table captioned 8.3.2-9 is table 8.2.9-2; the peak and the thinner wall's row count, and from 200 mm nothing is needed.
+E49:
+  clause: 8.3.11
+  confidence: certain
+  zh: 8.3.11 实为 8.2.11，仍用原号；重号的后一条记作 9.3.5b、10.2.8b；没有 8.1.11。
+  en: 8.3.11 is really 8.2.11 and keeps its printed number; repeated numbers become 9.3.5b and 10.2.8b; there is no 8.1.11.
 E54:
   clause: 7.4.3
   confidence: likely
   zh: 长于 60h_f 的搭接侧焊缝按 GB 50017 第 11.2.6 条折减，极限状态同样折减。
   en: A side lap weld longer than 60 h_f is reduced by GB 50017 clause 11.2.6, at ultimate too.
+E55:
+  clause: 8.2.4
+  confidence: open
+  zh: 无保护的墙还须厚 200 mm 以上才能认为绝热性满足；荷载比达到 0.75k_T 时给出提示。
+  en: An unprotected wall must also be 200 mm thick to count as insulating; from a load ratio of 0.75 k_T there is a caution.
+E56:
+  clause: 8.2.9
+  confidence: likely
+  zh: 涂料厚度表只用于非膨胀型；另按 GB 51249 检查涂料 10 mm、砂浆 25 mm 的最小厚度。
+  en: The coating tables are for non-intumescent coatings alone; the 10 mm of coating and 25 mm of mortar of GB 51249 are checked as well.
 E57:
   clause: 6.3.7
   confidence: likely
