@@ -244,6 +244,26 @@ E49:
   confidence: certain
   zh: 8.3.11 实为 8.2.11，仍用原号；重号的后一条记作 9.3.5b、10.2.8b；没有 8.1.11。
   en: 8.3.11 is really 8.2.11 and keeps its printed number; repeated numbers become 9.3.5b and 10.2.8b; there is no 8.1.11.
+E50:
+  clause: 10.3.3
+  confidence: open
+  zh: 附图缺失，各项所依据的长度由记录给出；钢带宽度偏差取 0～+2 mm；夹角按与名义值之差。
+  en: With the sketches lost, each record gives its reference length; strip is 0 to 2 mm over width; the angle is a deviation from nominal.
+E51:
+  clause: 10.4.7
+  confidence: certain
+  zh: 二级一栏的空格与一级合并，即不允许；三级焊缝的弧坑裂纹与 10.4.6 条矛盾，交审查人判断。
+  en: An empty class 2 cell is merged with class 1 and allows nothing; a class 3 crater crack conflicts with 10.4.6 and goes to the reviewer.
+E52:
+  clause: 10.5.11
+  confidence: certain
+  zh: “1/1000”是梁长 l 的千分之一；h 是梁高。
+  en: The printed 1/1000 is a thousandth of the beam's length l, and h is its depth.
+E53:
+  clause: A.0.1
+  confidence: likely
+  zh: 附录 A 的本构模型缺表、缺分段，无法照算；没有结论依赖它，故不计算。
+  en: The material models of appendix A lack a table and a branch; no verdict depends on them, so they are not computed.
 E54:
   clause: 7.4.3
   confidence: likely
