@@ -39,3 +39,6 @@ examples:
   - name: 6.3.1 an end column that is too small
     given: {thickness: 150, supports: [{id: s, by: column}], W2: {endColumns: [{id: column, thickness: 299, length: 500, plateThickness: 8, steel: Q345, forming: cold-formed, concrete: C40}]}}
     expect: {edges: 2}
+  - name: 6.3.1 the bracing of a support goes to the reviewer
+    given: {W9: {type: wall, use: plain, storey: 1, supports: [{at: start, by: W1}]}}
+    expect: {building: {6.3.1/braced: manual}}

@@ -68,6 +68,10 @@ examples:
   - name: 6.3.6-a a seam at mid-length
     given: {seamThroat: 3, seamPenetration: 3, seamClass: 3, cells: [{id: first, length: 225}, {id: inner, length: 225, repeat: 6}, {id: last, length: 225}]}
     expect: {f_fw: 195 MPa, H_i: 8700 mm, A_si: 10040 mm2, A_ci: 124960 mm2, tau: 130.51 MPa, 6.3.6: pass 0.66929 assumed, 6.3.6/penetration: pass 1, 6.3.6/class: pass}
+  - name: 6.3.6 a strengthened end is steel beyond the seam
+    like: 6.3.6-a
+    given: {strengthenedEnds: [{at: start, plateThickness: 5, length: 225}, {at: end, plateThickness: 6, length: 225}]}
+    expect: {A_si: 11200 mm2, A_ci: 123800 mm2, tau: 137.58 MPa, 6.3.6: pass 0.70555}
   - name: 6.3.6 in the top storey
     like: 6.3.6-a
     given: {storey: 4, seamPenetration: 2.5, seamClass: ungraded}
