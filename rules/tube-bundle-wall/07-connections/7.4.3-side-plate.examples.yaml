@@ -53,6 +53,9 @@ examples:
   - name: 7.4.3 a Q235 beam with no plastic factor
     given: {B: {steel: Q235}, plasticFactor: 1}
     expect: {eta_j: 1.4, M_e: 128.62 kN*m}
+  - name: 7.4.3 only the printed (7.4.3-8) is met
+    given: {V: 600}
+    expect: {7.4.3-8: fail 1.1407 caution}
   - name: 7.4.3 the importance factor, outside earthquakes
     given: {building: {safetyClass: 1}, situation: persistent, V: -200}
     expect: {V: 220 kN}
@@ -81,7 +84,7 @@ examples:
     given: {flangePlateWidth: 75, at: end, flangePlateLap: 660, W1: {cells: [{id: first, length: 160}, {id: last, length: 240}]}}
     expect: {l_one: 240 mm, l_three: 640 mm, s_seam: 20 mm, 7.4.3/plate-narrowest: fail, 7.4.3/lap-most: fail 1.0312}
   - name: 7.4.6-a the top plate
-    given: {topPlate: {thickness: 16, width: 150, hole: 50, steel: Q345, length: 450, thicknessBeyond: 16}}
+    given: {atWallTop: true, topPlate: {thickness: 16, width: 150, hole: 50, steel: Q345, length: 450, thicknessBeyond: 16}}
     expect: {L_w_min: 402.5 mm, L_w_min_u: 407.29 mm, 7.4.6-1: pass 0.89444, 7.4.6-2: pass 0.9051, 7.4.6/net-section: pass 0.9375, 7.4.6/beyond: pass 0.375, 7.4.6/beyond-least: pass 1}
   - name: 7.4.6 a small top plate
     like: 7.4.6-a
@@ -95,7 +98,7 @@ examples:
   - name: 7.4.7 away from a corner
     expect: {7.4.7/avoided: pass, 7.4.7/detail: not-applicable}
   - name: 7.4.7-diaphragm a diaphragm with two welds
-    given: {cornerDiaphragm: {thickness: 16, width: 150, hole: 50, steel: Q345, length: 450, welds: 2}}
+    given: {corner: diaphragm, cornerDiaphragm: {thickness: 16, width: 150, hole: 50, steel: Q345, length: 450, welds: 2}}
     expect: {7.4.7/avoided: fail should, 7.4.7/detail: pass, 7.4.7/net-section: pass 0.9375, 7.4.7/length: pass 0.89444, 7.4.7/length-ultimate: pass 0.9051}
   - name: 7.4.7 one weld and a large hole
     like: 7.4.7-diaphragm

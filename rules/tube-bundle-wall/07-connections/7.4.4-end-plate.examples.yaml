@@ -34,6 +34,9 @@ examples:
     expect: {7.4.4/centred: fail, 7.4.4/lap-welds: fail, 7.4.4/end-plate-welds: fail, 7.4.4/fillet-class: fail, 7.4.4/lap-setback: fail, 7.4.4/penetration: fail,
       7.4.4/weld-class: fail, 7.4.4/cover-plates: fail, 7.4.4/plate-narrowest: fail, 7.4.4/plate-width: fail, 7.4.4/plate-thickness: fail, 7.4.4/lap-least: fail,
       7.4.4/seam: fail, 7.4.4/extension: fail, 7.4.4/end-plate-width: fail, 7.4.4/tested-zone: fail, 7.4.4/end-plate-leg: fail}
+  - name: 7.4.4 only the printed (7.4.3-8) is met
+    given: {V: 800}
+    expect: {7.4.3-8: fail 1.0989 caution}
   - name: 7.4.4 a lap beyond three cells
     given: {flangePlateLap: 650}
     expect: {7.4.4/lap-most: fail 1.0833}

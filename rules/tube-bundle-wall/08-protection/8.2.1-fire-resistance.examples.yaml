@@ -98,6 +98,9 @@ examples:
   - name: 8.2.6 by the table, the least of the cells around
     given: {fireAxialForce: 1000, P: {bareMethod: time-table}}
     expect: {t_R: 44 min}
+  - name: 8.2.6 by the table, the worst cell
+    given: {fireAxialForce: 1000, P: {bareMethod: time-table}, cells: [{id: first, length: 150}, {id: inner, length: 240, repeat: 6}, {id: last, length: 210}]}
+    expect: {t_R: 44 min}
   - name: 8.2.6 on the edge of the range
     given: {thickness: 100, fireAxialForce: 6375}
     pin: {lambda_g: 80}
