@@ -9,10 +9,22 @@ examples:
     expect: {4.1.1/crane-beams: needs-data}
   - name: 4.1.1 corbels lacks data
     expect: {4.1.1/corbels: needs-data}
+  - name: 4.1.1 corbels is silent
+    given: {H1: {type: attachment, kind: corbel}}
+    expect: {4.1.1/corbels: none}
   - name: 4.1.1 zones lacks data
     expect: {4.1.1/zones: needs-data}
+  - name: 4.1.1 braces lacks data
+    given: {Z1: {type: bracing-zone}, X1: {type: brace, zone: Z1, location: wall, kind: rod}}
+    expect: {4.1.1/braces: needs-data}
+  - name: 4.1.1 braces lacks data (2)
+    given: {Z1: {type: bracing-zone}, X1: {type: brace, zone: Z1, location: roof, kind: rod}}
+    expect: {4.1.1/braces: needs-data}
   - name: 4.1.1 walls is silent
     expect: {4.1.1/walls: none}
+  - name: 4.1.1 walls lacks data
+    given: {building: {system: frame-wall}, W1: null, W2: null}
+    expect: {4.1.1/walls: needs-data}
   - name: 4.1.1 arches lacks data
     given: {building: {system: arch}}
     expect: {4.1.1/arches: needs-data}
@@ -35,6 +47,22 @@ examples:
     given: {F1: {type: column-base, column: K1, kind: pinned}}
     expect: {4.1.1/base: none}
   - name: 4.1.1 base lacks data (2)
+    subject: K1
+    given: {storey: L1, L1: {type: storey, height: 4000}}
+    expect: {4.1.1/base: needs-data}
+  - name: 4.1.1 base lacks data (3)
     subject: CC
     given: {storey: L1, L1: {type: storey, height: 4000}}
     expect: {4.1.1/base: needs-data}
+  - name: 4.1.1 base is silent (2)
+    subject: CC
+    given: {F1: {type: column-base, column: CC, kind: rigid}}
+    expect: {4.1.1/base: none}
+  - name: 4.1.1 springing lacks data
+    subject: A1
+    given: {A1: {type: arch}}
+    expect: {4.1.1/springing: needs-data}
+  - name: 4.1.1 springing is silent
+    subject: A1
+    given: {A1: {type: arch}, F2: {type: springing, arch: A1, kind: pinned}}
+    expect: {4.1.1/springing: none}

@@ -22,6 +22,14 @@ examples:
     subject: U1/loads/truck
     given: {U1: {cover: 2000}, load: 280, lanes: 2, lengthAlongSpan: 1600, lengthAlongCulvert: 2400, crownPressure: 17.4}
     expect: {5.1.1/surface: fail}
+  - name: 5.1.1 surface is met (2)
+    subject: U1/loads/truck
+    given: {U1: {cover: 2000}, load: 140, lanes: 2, lengthAlongSpan: 1600, lengthAlongCulvert: 2400, crownPressure: 20}
+    expect: {5.1.1/surface: pass no-caution}
+  - name: 5.1.1 surface is met (3)
+    subject: U1/loads/truck
+    given: {U1: {cover: 2000}, load: 130, lanes: 2, lengthAlongSpan: 1600, lengthAlongCulvert: 2400, crownPressure: 20}
+    expect: {5.1.1/surface: pass caution}
   - name: 5.1.1 unfavourable is met
     subject: U1/loads/dead
     given: {unfavourable: 1.3}
@@ -101,9 +109,9 @@ examples:
     expect: {w_t: 3200 mm, l_t: 2800 mm, m_f: 1.0, A_m: 0.0, sigma_t: 22.321 kPa}
   - name: 5.1.7 is met
     given: {U1: {span: 2000, verticalDimension: 2000, cover: 6000}, soilUnitWeight: 20, selfWeight: 4, variableLoad: 30,
-      verticalEarthquake: 17.16}
+      verticalEarthquake: 13.9256}
     expect: {5.1.7: pass 1}
   - name: 5.1.7 is not met
     given: {U1: {span: 2000, verticalDimension: 2000, cover: 6000}, soilUnitWeight: 20, selfWeight: 4, variableLoad: 30,
-      verticalEarthquake: 17}
+      verticalEarthquake: 13.8}
     expect: {5.1.7: fail}

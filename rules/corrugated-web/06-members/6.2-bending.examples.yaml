@@ -52,6 +52,9 @@ examples:
   - name: 6.2.5 both flanges are compressed
     given: {M2: -200, bottomSupportSpacing: 6000}
     expect: {l_b: 6000 mm}
+  - name: 6.2.5 the top flange governs in sagging
+    given: {M2: -200, bottomSupportSpacing: 3000}
+    expect: {l_b: 4500 mm}
   - name: 6.2.5 formula 6.2.5-1 does not apply
     given: {deck: true}
     expect: {6.2.5-1: not-applicable}

@@ -62,3 +62,6 @@ examples:
       eta: 1.0, V_u: 411.48 kN, 6.2.7-1: outside-scope}
   - name: 6.2.8 the fitted parameters
     expect: {kappa_2: 2289.69, omega_1: 47.4277, omega_2: 637.727}
+  - name: 6.2.8 the middle branch begins at 0.5
+    pin: {lambda_s: 0.53}
+    expect: {phi_s: 0.9791}

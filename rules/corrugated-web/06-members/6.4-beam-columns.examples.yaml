@@ -27,6 +27,10 @@ examples:
     given: {inPlane: cantilever, M2: 150}
     pin: {N_cr: 5000 kN}
     expect: {beta_mx: 0.9892}
+  - name: 6.4.2 a cantilever in double curvature
+    given: {inPlane: cantilever, M1: 200, M2: -300}
+    pin: {N_cr: 5000 kN}
+    expect: {beta_mx: 0.9568}
   - name: 6.4.2 a pinned foot with transverse load
     given: {inPlane: sway-pinned-loaded}
     expect: {beta_mx: 1}

@@ -26,6 +26,9 @@ examples:
       axis: circular, ends: pinned}
     expect: {S: 46365 mm, beta: 0.99606, K_v: 157820 kN, K_a: 0.908, lambda_x: 57.956, lambda_e: 61.704, phi_a: 0.61153,
       7.3.1-1: pass 0.86166}
+  - name: 7.3.2 a flat parabola
+    given: {axis: parabolic, rise: 5000}
+    expect: {S: 41609.2 mm}
   - name: 7.3.2 a parabola
     given: {axis: parabolic}
     expect: {S: 45911.7 mm}

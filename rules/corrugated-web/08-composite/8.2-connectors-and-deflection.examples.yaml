@@ -14,6 +14,9 @@ examples:
   - name: 8.2.6 formula 8.2.6-3 is met
     given: {region: support, loadScheme: other-span, rebarArea: 2000, connectorsPerZone: 12}
     expect: {8.2.6-3: pass 0.839757}
+  - name: 8.2.6 another connector
+    given: {connector: other, connectorResistance: 90}
+    expect: {N_vc: 90 kN}
   - name: 8.2.6 studs on decking
     given: {contact: decking, deckingFactor: 0.6}
     expect: {N_vc: 47.6328 kN}

@@ -23,6 +23,9 @@ examples:
   - name: 8.3.1 out-of-plane has no answer
     given: {My: 86}
     expect: {8.3.1/out-of-plane: outside-scope}
+  - name: 8.3.1 the worst combination counts
+    given: {forces: [{id: C2, situation: persistent, My: 200}]}
+    expect: {8.3.1/out-of-plane: outside-scope}
   - name: 8.3.1 the ratio
     given: {My: 50}
     expect: {r_y: 0.0586333}

@@ -45,48 +45,72 @@ examples:
     given: {item: crane-gauge, deviations: [-10, 10]}
     expect: {11.3.5/crane-gauge: pass 1}
   - name: 11.3.5 crane-gauge is not met
+    given: {item: crane-gauge, deviations: [10.4]}
+    expect: {11.3.5/crane-gauge: fail}
+  - name: 11.3.5 crane-gauge is not met (2)
     given: {item: crane-gauge, deviations: [-10.4]}
     expect: {11.3.5/crane-gauge: fail}
   - name: 11.3.5 crane-straightness is met
     given: {item: crane-straightness, deviations: [-3, 3]}
     expect: {11.3.5/crane-straightness: pass 1}
   - name: 11.3.5 crane-straightness is not met
+    given: {item: crane-straightness, deviations: [3.12]}
+    expect: {11.3.5/crane-straightness: fail}
+  - name: 11.3.5 crane-straightness is not met (2)
     given: {item: crane-straightness, deviations: [-3.12]}
     expect: {11.3.5/crane-straightness: fail}
   - name: 11.3.5 crane-vertical is met
     given: {item: crane-vertical, length: 7500, deviations: [-5, 5]}
     expect: {11.3.5/crane-vertical: pass 1}
   - name: 11.3.5 crane-vertical is not met
+    given: {item: crane-vertical, length: 7500, deviations: [5.2]}
+    expect: {11.3.5/crane-vertical: fail}
+  - name: 11.3.5 crane-vertical is not met (2)
     given: {item: crane-vertical, length: 7500, deviations: [-5.2]}
     expect: {11.3.5/crane-vertical: fail}
   - name: 11.3.5 crane-vertical is met (2)
     given: {item: crane-vertical, length: 18000, deviations: [-10, 10]}
     expect: {11.3.5/crane-vertical: pass 1}
-  - name: 11.3.5 crane-vertical is not met (2)
+  - name: 11.3.5 crane-vertical is not met (3)
+    given: {item: crane-vertical, length: 18000, deviations: [10.4]}
+    expect: {11.3.5/crane-vertical: fail}
+  - name: 11.3.5 crane-vertical is not met (4)
     given: {item: crane-vertical, length: 18000, deviations: [-10.4]}
     expect: {11.3.5/crane-vertical: fail}
   - name: 11.3.5 crane-support-levels is met
     given: {item: crane-support-levels, deviations: [-10, 10]}
     expect: {11.3.5/crane-support-levels: pass 1}
   - name: 11.3.5 crane-support-levels is not met
+    given: {item: crane-support-levels, deviations: [10.4]}
+    expect: {11.3.5/crane-support-levels: fail}
+  - name: 11.3.5 crane-support-levels is not met (2)
     given: {item: crane-support-levels, deviations: [-10.4]}
     expect: {11.3.5/crane-support-levels: fail}
   - name: 11.3.5 crane-levels is met
     given: {item: crane-levels, deviations: [-15, 15]}
     expect: {11.3.5/crane-levels: pass 1}
   - name: 11.3.5 crane-levels is not met
+    given: {item: crane-levels, deviations: [15.6]}
+    expect: {11.3.5/crane-levels: fail}
+  - name: 11.3.5 crane-levels is not met (2)
     given: {item: crane-levels, deviations: [-15.6]}
     expect: {11.3.5/crane-levels: fail}
   - name: 11.3.5 crane-soffit-levels is met
     given: {item: crane-soffit-levels, deviations: [-10, 10]}
     expect: {11.3.5/crane-soffit-levels: pass 1}
   - name: 11.3.5 crane-soffit-levels is not met
+    given: {item: crane-soffit-levels, deviations: [10.4]}
+    expect: {11.3.5/crane-soffit-levels: fail}
+  - name: 11.3.5 crane-soffit-levels is not met (2)
     given: {item: crane-soffit-levels, deviations: [-10.4]}
     expect: {11.3.5/crane-soffit-levels: fail}
   - name: 11.3.5 crane-step is met
     given: {item: crane-step, deviations: [-1, 1]}
     expect: {11.3.5/crane-step: pass 1}
   - name: 11.3.5 crane-step is not met
+    given: {item: crane-step, deviations: [1.04]}
+    expect: {11.3.5/crane-step: fail}
+  - name: 11.3.5 crane-step is not met (2)
     given: {item: crane-step, deviations: [-1.04]}
     expect: {11.3.5/crane-step: fail}
   - name: 11.3.5-a erection tolerances of crane beams

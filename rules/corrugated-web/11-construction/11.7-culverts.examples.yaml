@@ -8,6 +8,10 @@ examples:
     expect: {11.7.1/culvert-ring: pass 1}
   - name: 11.7.1 culvert-ring is not met
     subject: M1
+    given: {item: culvert-ring, length: 6000, deviations: [124.8]}
+    expect: {11.7.1/culvert-ring: fail}
+  - name: 11.7.1 culvert-ring is not met (2)
+    subject: M1
     given: {item: culvert-ring, length: 6000, deviations: [-124.8]}
     expect: {11.7.1/culvert-ring: fail}
   - name: 11.7.1 culvert-wave is met

@@ -146,6 +146,10 @@ examples:
     subject: R1/flyBrace
     given: {sides: 1, length: 1800}
     expect: {6.7.10/strut: fail}
+  - name: 6.7.10 a slender brace
+    subject: R1/flyBrace
+    given: {length: 3000}
+    expect: {eta_k: 1}
   - name: 6.7.10 a stocky brace
     subject: R1/flyBrace
     given: {length: 100}

@@ -87,6 +87,15 @@ examples:
   - name: 6.11.2 formula 6.11.2-6 is met (2)
     given: {N: -800, Mx: 0, plate: flush, plateThickness: 25}
     expect: {6.11.2-6: pass caution}
+  - name: 6.11.2 a plate extended at the bottom only is flush in hogging
+    given: {N: 0, Mx: -180, plate: extended, topBolts: 2}
+    expect: {6.11.2-5: pass 0.90531, 6.11.2-3: not-applicable, 6.11.2-1: not-applicable}
+  - name: 6.11.2 and extended in sagging
+    given: {N: 0, Mx: 360, plate: extended, topBolts: 2}
+    expect: {6.11.2-5: not-applicable}
+  - name: 6.11.2 and flush when both flanges pull
+    given: {N: -400, Mx: 0, plate: extended, topBolts: 2}
+    expect: {6.11.2-6: pass, 6.11.2-1: pass}
   - name: 6.11.2-a calculated thickness of end plates
     given: {plateThickness: 25 mm, steel: Q345B, situation: persistent, boltToFlange: 50 mm, plateWidth: 250 mm, webDepth: 900 mm, N: 0,
       Mx: 486}
