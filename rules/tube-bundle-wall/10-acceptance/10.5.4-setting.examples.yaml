@@ -46,6 +46,12 @@ examples:
   - name: 10.5.4 under a tenth of the lot
     given: {item: building-axis, values: [0, 0, 0, 0], lotSize: 50, sampled: 4}
     expect: {10.5.4/sample: fail 1.25}
+  - name: 10.5.4 a wider tolerance in the design
+    given: {item: foundation-level, designTolerance: 3, values: [-3, 1]}
+    expect: {10.5.4/design: pass 1, 10.5.4/level: not-applicable}
+  - name: 10.5.4 a tighter one
+    given: {item: foundation-level, designTolerance: 1, values: [-1.5]}
+    expect: {10.5.4/design: fail 1.5}
   - name: 10.5.5 flatness, on both limits
     given: {item: embed-flatness, values: [-3, 3]}
     expect: {10.5.5/flatness: pass}
