@@ -409,3 +409,8 @@ R7:
   confidence: likely
   zh: "抗震锚固长度按 GB/T 50010：基本锚固长度乘抗震系数，直径大于25 mm再乘1.1，不计任何折减。"
   en: "The seismic anchorage length follows GB/T 50010: the basic length times the seismic factor, and 1.1 above 25 mm, with no reductions."
+R8:
+  clause: 8.4.1
+  confidence: open
+  zh: "墙的塑性弯矩在轴力为混凝土承载力的一半时最大。地震组合轴力超过该值时，补充验算该点，以免轴力更大反而通过。"
+  en: "The wall's plastic moment peaks when the axial force is half the concrete's resistance. A seismic force beyond that is checked there too, so that more compression does not turn a failure into a pass."

@@ -16,6 +16,9 @@ examples:
   - name: 3.1.1 the walls of the system, lacks data
     given: {W1: null}
     expect: {3.1.1/walls: needs-data}
+  - name: 3.1.1 the system fits its walls, outside the standard
+    given: {system: frame-plate-wall}
+    expect: {3.1.1/system: outside-scope}
   - name: 3.1.1 the walls of this storey, lacks data
     subject: F2
     expect: {3.1.1/storey-walls: needs-data}
@@ -68,6 +71,12 @@ examples:
   - name: 3.1.6 category B gives its own grade
     given: {category: B}
     expect: {building_grade: unknown}
+  - name: 3.1.6 seismic grade, left to the reviewer
+    given: {height: 45}
+    expect: {3.1.6/boundary: manual}
+  - name: 3.1.6 seismic grade, does not apply
+    given: {height: 51}
+    expect: {3.1.6/boundary: not-applicable}
   - name: 3.1.6 twice the seismic action
     subject: W1
     given: {doubledSeismic: true, building: {seismicGrade: 2}}

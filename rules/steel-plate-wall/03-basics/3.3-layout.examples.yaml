@@ -1,27 +1,28 @@
 format: 1
 from: example-design.yaml
-subject: P1
+subject: building
 examples:
   - name: 3.3.1 walls in both directions, met
-    subject: building
     expect: {3.3.1/directions: pass}
   - name: 3.3.1 walls in both directions, met (2)
-    subject: building
     given: {W1: {direction: y}, P1: {direction: x}}
     expect: {3.3.1/directions: pass}
   - name: 3.3.1 walls in both directions, not met
-    subject: building
     given: {P1: {direction: x}}
     expect: {3.3.1/directions: fail}
   - name: 3.3.1 wall runs on to the foundation, met
+    subject: P1
     expect: {3.3.1/continuous: pass, on_foundation: true}
   - name: 3.3.1 wall runs on to the foundation, not met
+    subject: P1
     given: {standsOn: transfer, storey: F2}
     expect: {3.3.1/continuous: fail, on_foundation: false}
   - name: 3.3.1 one wall's share of the base shear, on the limit
+    subject: P1
     given: {F1: {shearY: 8000}, seismicShear: 2400}
     expect: {3.3.1/shear-share: pass 1}
   - name: 3.3.1 one wall's share of the base shear, beyond the limit
+    subject: P1
     given: {F1: {shearY: 8000}, seismicShear: 2448}
     expect: {3.3.1/shear-share: fail}
   - name: 3.3.1 wall runs on to the foundation, met (2)
@@ -40,47 +41,56 @@ examples:
     given: {seismicShear: 2754}
     expect: {3.3.1/shear-share: fail}
   - name: 3.3.3 each free edge has a stiffener, on the limit
+    subject: P1
     given: {freeEdges: 1, edgeStiffeners: {count: 1}}
     expect: {3.3.3/edge: pass 1}
   - name: 3.3.3 each free edge has a stiffener, beyond the limit
+    subject: P1
     given: {freeEdges: 1, edgeStiffeners: {count: 0}}
     expect: {3.3.3/edge: fail}
   - name: 3.3.3 stiffness of the edge stiffeners, just inside the limit
+    subject: P1
     given: {freeEdges: 1, edgeStiffeners: {count: 1, inertia: 1268000}}
     expect: {3.3.3/stiffness: pass 0.998371}
   - name: 3.3.3 stiffness of the edge stiffeners, beyond the limit
+    subject: P1
     given: {freeEdges: 1, edgeStiffeners: {count: 1, inertia: 1241000}}
     expect: {3.3.3/stiffness: fail}
+  - name: 3.3.3 plate wall stands where no opening is needed, met
+    given: {U1: {type: unstiffened-wall, storey: F1, length: 3000, clearHeight: 2600, holes: [{diameter: 100}]}}
+    expect: {U1: {3.3.3/openings: pass assumed}}
+  - name: 3.3.3 plate wall stands where no opening is needed, not met
+    given: {U1: {type: unstiffened-wall, storey: F1, length: 3000, clearHeight: 2600, doors: [{linkWebHeight: 400}]}}
+    expect: {U1: {3.3.3/openings: fail}}
   - name: 3.3.3 3.3.3/joints, left to the reviewer
-    subject: building
     given: {P1: {freeEdges: 1}}
     expect: {3.3.3/joints: manual}
   - name: 3.3.4 plate is centred on the beam, met
+    subject: P1
     given: {offsetFromBeam: 0}
     expect: {3.3.4/centred: pass}
   - name: 3.3.4 plate is centred on the beam, not met
+    subject: P1
     given: {offsetFromBeam: 30}
     expect: {3.3.4/centred: fail}
   - name: 3.3.4 plate off the column's centre follows the beam, and the offset is designed for, met
+    subject: P1
     given: {offsetFromBeam: 0, offsetFromColumn: 100, offsetModelled: true}
     expect: {3.3.4/offset: pass}
   - name: 3.3.4 plate off the column's centre follows the beam, and the offset is designed for, not met
+    subject: P1
     given: {offsetFromBeam: 0, offsetFromColumn: 100, offsetModelled: false}
     expect: {3.3.4/offset: fail}
   - name: 3.3.5 up to 24 m, one storey
-    subject: building
     given: {height: 24}
     expect: {F1: {bottom_zone: true}, F2: {bottom_zone: false}}
   - name: 3.3.5 above 24 m, two storeys
-    subject: building
     given: {height: 25}
     expect: {F2: {bottom_zone: true}, F3: {bottom_zone: false}}
   - name: 3.3.5 a tenth of the height
-    subject: building
     given: {height: 63}
     expect: {F3: {bottom_zone: true}, F4: {bottom_zone: false}}
   - name: 3.3.5 down to the level of fixity
-    subject: building
     given: {fixityDepth: 1, F1: {basement: true}, F2: {basement: true}}
     expect: {F1: {bottom_zone: false}, F2: {bottom_zone: true}, F3: {bottom_zone: true}}
   - name: 3.3.6 no opening near a corner of the core, met
@@ -131,10 +141,8 @@ examples:
     given: {cornerOpenings: [{id: door, distance: 450, wallThickness: 500}]}
     expect: {Core/door: {3.3.6/distance: fail 1.11111}}
   - name: 3.3.7 frame beams between the perimeter columns, met
-    subject: building
     given: {system: frame-plate-wall-core, perimeterBeams: true}
     expect: {3.3.7: pass}
   - name: 3.3.7 frame beams between the perimeter columns, not met
-    subject: building
     given: {system: frame-plate-wall-core, perimeterBeams: false}
     expect: {3.3.7: fail}

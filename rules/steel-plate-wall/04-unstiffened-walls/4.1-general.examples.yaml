@@ -14,9 +14,9 @@ examples:
   - name: 4.1.2 unstiffened wall is relieved of vertical load, not met (3)
     given: {Mx: 500}
     expect: {4.1.2/vertical-load: fail}
-  - name: 4.1.2 loading and division of an unstiffened wall, no finding
+  - name: 4.1.2 vertical resistance of an unstiffened wall, no finding
     expect: {4.1.2/bearing: none}
-  - name: 4.1.2 loading and division of an unstiffened wall, outside the standard
+  - name: 4.1.2 vertical resistance of an unstiffened wall, outside the standard
     given: {carriesVerticalLoad: true}
     expect: {4.1.2/bearing: outside-scope}
   - name: 4.1.2 tall wall is divided by a horizontal stiffener, met

@@ -10,6 +10,9 @@ examples:
   - name: 4.2.2 the beam under the wall (bottomBeam, or otherWall of the beam below), lacks data
     given: {storey: 2}
     expect: {4.2.2/beams: needs-data}
+  - name: 4.2.2 the beam under the wall (bottomBeam, or otherWall of the beam below), no finding (2)
+    given: {storey: 2, U0: {type: unstiffened-wall, storey: 1, topBeam: {otherWall: U1}}}
+    expect: {4.2.2/beams: none}
   - name: 4.2.2 column stiffness for a full tension field, met
     expect: {U1/left: {4.2.2-1: pass 0.427859}}
   - name: 4.2.2 column stiffness for a full tension field, not met

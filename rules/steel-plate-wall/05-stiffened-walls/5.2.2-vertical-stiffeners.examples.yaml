@@ -11,11 +11,11 @@ examples:
   - name: 5.2.2 stiffener at the bottom flange of a strong beam, met
     given: {adjacentBeams: [{id: B, depth: 500, flangeWidth: 200, flangeThickness: 16, webThickness: 10, steel: Q355B,
       columnPlasticMoment: 740, stiffenerLength: 500, stiffenerWidth: 200, stiffenerThickness: 16}]}
-    expect: {S1/B: {5.2.2/beam-stiffener: pass 1, M_pb: 744.208 kN*m}}
+    expect: {5.2.2/beam-stiffener: pass 1, S1/B: {M_pb: 744.208 kN*m}}
   - name: 5.2.2 stiffener at the bottom flange of a strong beam, not met
     given: {adjacentBeams: [{id: B, depth: 500, flangeWidth: 200, flangeThickness: 16, webThickness: 10, steel: Q355B,
       columnPlasticMoment: 740, stiffenerLength: 0}]}
-    expect: {S1/B: {5.2.2/beam-stiffener: fail}}
+    expect: {5.2.2/beam-stiffener: fail}
   - name: 5.2.2 axial force within 0.7 of the resistance, outside the standard
     given: {N: -100}
     expect: {5.2.2/axial: outside-scope}
@@ -82,6 +82,8 @@ examples:
   - name: 5.2.2 compression with vertical stiffeners, met
     given: {clearHeight: 400, N: 2000, V: 500, verticalStiffeners: {count: 2, section: open, faces: alternate, outstand: 50, width: 30, thickness: 4}}
     expect: {5.2.2-25: pass 0.535933, k_sigma_sp: 11.1111, k_b_sp: 35.0222, 5.2.2-44: pass 0.346153}
+  - name: 5.2.2 bending of a sub-panel up to an aspect ratio of 1.5
+    expect: {k_b_sp: 39.6549}
   - name: 5.2.2 compression with vertical stiffeners, met (2)
     given: {clearHeight: 700, N: 2000, verticalStiffeners: {count: 2}}
     expect: {5.2.2-25: pass 0.287546, k_sigma_sp: 6.62034, k_b_sp: 39.5565}

@@ -37,6 +37,9 @@ examples:
     given: {steel: Q355, length: 2400 mm, plateThickness: 10 mm, panels: {thickness: 90 mm}, clearHeight: 3900}
     pin: {R1/panels: {A_s: 1470 mm2}}
     expect: {R1/panels: {A_s_min: 7819.7 mm2, 6.2.3: fail 5.3195, N_cmax: 17040 kN, N_cm: 5357.9 kN, M_u: 26.46 kN*m, 6.2.5-1: fail}}
+  - name: 6.2.3 a thick plate restrains itself in part
+    given: {plateThickness: 40, panels: {thickness: 60}}
+    expect: {R1/panels: {A_s_min: 24394.4 mm2}}
   - name: 6.2.5 steel from the bars
     expect: {R1/panels: {A_s: 1047.2 mm2}}
   - name: 6.2.6-a combined stress, earthquake

@@ -44,6 +44,9 @@ examples:
   - name: 7.3.2 out-of-plane moment, outside the standard
     given: {My: -36}
     expect: {7.3.2/My: outside-scope}
+  - name: 7.3.2 out-of-plane moment, outside the standard (2)
+    given: {forces: [{id: C2, situation: persistent, N: 0, Mx: 0, My: 40, V: 0}]}
+    expect: {7.3.2/My: outside-scope}
   - name: 7.3.2 out-of-plane moments, left to the reviewer
     subject: building
     given: {W1: {My: 10}, Flange: null}

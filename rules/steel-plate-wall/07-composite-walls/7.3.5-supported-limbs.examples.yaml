@@ -15,6 +15,9 @@ examples:
     given: {supports: null, cells: [{id: c, repeat: 5}], strengthenedEnds: [{at: end, length: 600, thickness: 600, plateThickness: 16,
       endColumn: true, heldByBeams: true}]}
     expect: {supported_edges: 3, held_at_end: true, held_at_start: false}
+  - name: 7.3.5 a flange at the start
+    given: {supports: [{id: s, at: start, by: Flange, heldByBeams: true}]}
+    expect: {held_at_start: true, held_at_end: false, free_start: false, free_end: true}
   - name: 7.3.5 a flange that no beam holds
     given: {supports: [{id: s, at: start, by: Flange, heldByBeams: false}]}
     expect: {supported_edges: 2}
@@ -46,6 +49,10 @@ examples:
     given: {supports: [{id: s, at: start, by: Flange, heldByBeams: true}, {id: e, at: end, by: Flange, heldByBeams: true}], cells: [{id: c,
       length: 218.2, repeat: 22}], length: 4800, thickness: 130, concrete: C50, effectiveLengthY: 9000, N: 38500, situation: seismic}
     expect: {7.3.8-5: pass, 7.3.8-5/GB55002: fail}
+  - name: 7.3.7 the half-wave of a tall limb
+    given: {supports: [{id: s, at: start, by: Flange, heldByBeams: true}, {id: e, at: end, by: Flange, heldByBeams: true}], cells: [{id: c,
+      length: 218.2, repeat: 22}], length: 4800, thickness: 130, concrete: C50, effectiveLengthY: 9000}
+    expect: {r_wave: 1.02491}
   - name: 7.3.8 the factor is at most 1
     given: {supports: [{id: s, at: start, by: Flange, heldByBeams: true}, {id: e, at: end, by: Flange, heldByBeams: true}], cells: [{id: c,
       length: 218.2, repeat: 22}], length: 4800, bucklingWidth: 2000}

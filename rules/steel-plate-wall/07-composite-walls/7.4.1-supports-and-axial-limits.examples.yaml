@@ -38,6 +38,10 @@ examples:
     given: {cells: [{id: c, repeat: 5}], strengthenedEnds: [{id: e, at: end, length: 600, thickness: 600, plateThickness: 16, endColumn: true,
       heldByBeams: true}], thickness: 310}
     expect: {W1/e: {7.4.1/column: fail, holds: false}}
+  - name: 7.4.1 side of the end column, not met (2)
+    given: {cells: [{id: c, length: 220, repeat: 6}], strengthenedEnds: [{id: e, at: end, length: 280, thickness: 600, plateThickness: 16,
+      endColumn: true, heldByBeams: true}]}
+    expect: {W1/e: {7.4.1/column: fail 1.07143, holds: false}}
   - name: 7.4.2-a T-shaped wall, grade 3, axial ratio and concrete share
     given: {steel: Q355, concrete: C40, thickness: 150 mm, length: 1600 mm, plateThickness: 5 mm, diaphragmThickness: 5 mm,
       gravityAxialForce: 5800 kN, shape: T, building: {seismicGrade: 3}}

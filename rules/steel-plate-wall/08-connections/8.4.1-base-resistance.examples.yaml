@@ -18,8 +18,8 @@ examples:
   - name: 8.4.1-a anchor-bar base, earthquake, no basement; rows evenly spaced over z, one end section at each end of z_end
     given: {W1: {N: 4000, Mx: 3000}}
     expect: {c: 63.532 mm, b_eff: 293.06 mm, at_design.x: 820.91 mm, M_Rd: 5684.9 kN*m, 8.4.1/design: pass 0.52772, eta_j: 1.2,
-      M_p0: 4183.3 kN*m, M_uj0: 6798.4 kN*m, 8.4.1/ultimate-no-axial: pass 0.73841, M_p: 4465.3 kN*m, M_uj: 7707.5 kN*m,
-      8.4.1/ultimate: pass 0.69522, 8.4.1/tension: pass 0.74742}
+      M_p0: 4183.3 kN*m, M_uj0: 6798.4 kN*m, 8.4.1/ultimate: pass 0.73841, M_p: 4465.3 kN*m, M_uj: 7707.5 kN*m, 8.4.1/tension: pass 0.74742,
+      U_ultimate0: 0.73841, U_ultimate: 0.69522}
   - name: 8.4.1 design moment resistance of the base, not met
     given: {W1: {N: -3000, Mx: -2800, situation: persistent}, building: {safetyClass: 1}}
     expect: {8.4.1/design: fail 1.09693}
@@ -38,20 +38,29 @@ examples:
   - name: 8.4.1 design moment resistance of the base, met (3)
     given: {kind: other, momentResistance: 4000, W1: {Mx: 3000}}
     expect: {8.4.1/design: pass 0.75}
-  - name: 8.4.1 ultimate moment of the base with no axial force, not met
+  - name: 8.4.1 ultimate moment of the base, not met
     given: {endSectionArea: 0}
-    expect: {8.4.1/ultimate-no-axial: fail 1.31663}
-  - name: 8.4.1 ultimate moment of the base with no axial force, does not apply
+    expect: {8.4.1/ultimate: fail 1.31663}
+  - name: 8.4.1 ultimate moment of the base, does not apply
     given: {basementsBelow: 2}
-    expect: {8.4.1/ultimate-no-axial: not-applicable}
-  - name: 8.4.1 ultimate moment of the base with no axial force, met
+    expect: {8.4.1/ultimate: not-applicable}
+  - name: 8.4.1 ultimate moment of the base, met
     given: {basementsBelow: 2, building: {intensity: 8(0.20g)}}
-    expect: {8.4.1/ultimate-no-axial: pass 0.615342}
-  - name: 8.4.1 ultimate moment of the base with no axial force, met (2)
+    expect: {8.4.1/ultimate: pass 0.615342}
+  - name: 8.4.1 ultimate moment of the base, met (2)
     given: {kind: embedded, ultimateMoment: 6000}
-    expect: {8.4.1/ultimate-no-axial: pass 0.83666}
-  - name: 8.4.1 ultimate moment of the base under a seismic axial force, not met
+    expect: {8.4.1/ultimate: pass 0.83666}
+  - name: 8.4.1 ultimate moment of the base, not met (2)
     given: {endSectionArea: 0, W1: {N: -2000}}
-    expect: {8.4.1/ultimate: fail 1.29157}
+    expect: {8.4.1/ultimate: fail, U_ultimate: 1.29157}
+  - name: 8.4.1 ultimate moment of the base, not met (3)
+    given: {kind: embedded, ultimateMoment: 5200, W1: {N: 4000}}
+    expect: {8.4.1/ultimate: fail 1.04085 R8}
+  - name: 8.4.1 the base at the peak of the wall's moment
+    given: {W1: {N: 4000}}
+    expect: {M_uj_peak: 7550.92 kN*m}
+  - name: 8.4.1 ultimate moment of the base, met (3)
+    given: {kind: embedded, ultimateMoment: 5200, W1: {N: 4000, situation: persistent}}
+    expect: {8.4.1/ultimate: pass 0.965377}
   - name: 8.4.3 the whole section
     expect: {N_squash: 16837.8 kN}

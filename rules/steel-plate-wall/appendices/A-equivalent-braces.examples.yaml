@@ -12,6 +12,11 @@ examples:
     subject: R1
     given: {equivalentBraces: {bay: 4200, rise: 3600}}
     expect: {R1/equivalentBraces: {A_br: 14762.8 mm2}}
+  - name: A.0.1 corrugated wall
+    subject: C1
+    given: {length: 3600, plateThickness: 8, crestWidth: 100, slopeWidth: 60, troughWidth: 100, foldDepth: 60, equivalentBraces: {bay: 4200,
+      rise: 3600}}
+    expect: {C1/equivalentBraces: {A_br: 12778.0 mm2}}
   - name: A.0.2-a equivalent braces for a stiffened wall
     subject: S1
     given: {equivalentBraces: {bay: 4800, rise: 3300, shearStabilityFactor: 0.85}}
