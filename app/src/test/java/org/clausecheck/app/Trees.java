@@ -32,7 +32,7 @@ final class Trees {
     /** Without one value, and without what a detail or an owner says under the same key, which would take its place. */
     static Tree.Mapping without(Tree.Mapping design, Tree removed) {
         Set<String> keys = new HashSet<>();
-        Tree.Mapping rest = map(design, (key, value) -> value == removed && keys.add(key) ? null : value);
+        Tree.Mapping rest = map(design, (key, value) -> value.equals(removed) && keys.add(key) ? null : value);
         Change stripped = (key, value) -> keys.contains(key) ? null : value;
         boolean ofBuildingOrStorey = inputs(design.mapping("building")).contains(removed)
                 || design.items("storeys").stream()

@@ -23,8 +23,20 @@ public record Place(String file, int line, int column) implements Comparable<Pla
         return ORDER.compare(this, other);
     }
 
+    /** A cell of a workbook, which prints as {@code design.xlsx[walls]!C12}. */
+    public static Place ofCell(String workbook, String sheet, int row, int column) {
+        return new Place(workbook + "[" + sheet + "]!", row, column);
+    }
+
     @Override
     public String toString() {
+        if (file.endsWith("]!")) {
+            StringBuilder letters = new StringBuilder();
+            for (int rest = Math.max(column, 1); rest > 0; rest = (rest - 1) / 26) {
+                letters.insert(0, (char) ('A' + (rest - 1) % 26));
+            }
+            return file + letters + Math.max(line, 1);
+        }
         return file + (line > 0 ? ":" + line : "") + (line > 0 && column > 0 ? ":" + column : "");
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param substituted the same with the numbers and their units put in
  * @param value in {@code unit}; for a comparison its left side; 1 or 0 for yes or no; null for a choice or no value
  * @param result the value as printed, or for a comparison both sides
- * @param source the formula, table or clause number
+ * @param source the formula, table or clause number; for an input, the file and line that it was imported from
  * @param conditions why this branch of a piecewise formula was taken, with the numbers put in
  */
 public record Step(

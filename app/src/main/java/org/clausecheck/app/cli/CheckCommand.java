@@ -6,12 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.clausecheck.app.design.DesignFile;
 import org.clausecheck.app.report.ReportFormat;
 import org.clausecheck.app.report.ReportOptions;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Stage;
 import org.clausecheck.engine.CheckOptions;
-import org.clausecheck.engine.internal.source.SourceText;
+import org.clausecheck.engine.internal.library.Library;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,7 +44,7 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private RulesOption rules;
 
-    @Parameters(paramLabel = "DESIGN", description = "A design file in YAML or JSON.")
+    @Parameters(paramLabel = "DESIGN", description = "A design: YAML, JSON, a workbook, or a folder of CSV files.")
     private Path design;
 
     @Option(
@@ -81,10 +82,10 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Main main = Main.of(spec);
-        Report report = rules.library()
+        Library library = rules.library();
+        Report report = DesignFile.read(design, library)
                 .check(
-                        design.toString(),
-                        SourceText.bytesOf(design),
+                        library,
                         CheckOptions.DEFAULT
                                 .withOnly(only.stream().map(String::strip).toList())
                                 .withStage(stage));

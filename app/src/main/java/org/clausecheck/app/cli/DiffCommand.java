@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.clausecheck.app.design.DesignFile;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Stage;
@@ -14,7 +15,6 @@ import org.clausecheck.engine.internal.library.Library;
 import org.clausecheck.engine.internal.outline.Impact;
 import org.clausecheck.engine.internal.outline.RuleDiff;
 import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.SourceText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -74,6 +74,6 @@ final class DiffCommand implements Callable<Integer> {
     }
 
     private Report check(Library library, Path design) {
-        return library.check(design.toString(), SourceText.bytesOf(design), CheckOptions.DEFAULT.withStage(stage));
+        return DesignFile.read(design, library).check(library, CheckOptions.DEFAULT.withStage(stage));
     }
 }

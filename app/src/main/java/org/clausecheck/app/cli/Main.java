@@ -22,7 +22,14 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         version = "clausecheck " + Audit.PRODUCT_VERSION,
         exitCodeOnExecutionException = Exit.REFUSED,
-        subcommands = {CheckCommand.class, RulesCommand.class})
+        subcommands = {
+            CheckCommand.class,
+            TemplateCommand.class,
+            ImportCommand.class,
+            ConvertCommand.class,
+            SchemaCommand.class,
+            RulesCommand.class
+        })
 public final class Main {
     private final Terminal terminal;
 

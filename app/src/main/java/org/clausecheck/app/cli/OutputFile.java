@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.clausecheck.domain.Place;
 import org.clausecheck.engine.internal.source.AtomicFile;
 import org.clausecheck.engine.internal.source.Problems;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** Writes the file that {@code -o} names. */
@@ -15,10 +16,10 @@ final class OutputFile {
     private OutputFile() {}
 
     /** Refuses to replace {@code input}, and leaves an earlier file as it was if writing fails. */
-    static void write(Path file, Path input, AtomicFile.Content content) {
+    static void write(Path file, @Nullable Path input, AtomicFile.Content content) {
         Place place = Place.of(file.toString());
         try {
-            if (Files.isDirectory(file) || (Files.exists(file) && Files.isSameFile(file, input))) {
+            if (Files.isDirectory(file) || (input != null && Files.exists(file) && Files.isSameFile(file, input))) {
                 throw Problems.refusal(
                         "output",
                         place,

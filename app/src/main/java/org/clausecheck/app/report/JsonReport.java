@@ -96,6 +96,7 @@ record JsonReport(Report report, ReportOptions options, Json json) {
             json.put("symbol", input.symbol());
             json.put("name", local(input.name()));
             json.put("result", local(input.result()));
+            json.put("source", input.source());
         });
         json.steps("steps", working.steps(), options.language());
     }

@@ -85,7 +85,8 @@ public final class Page {
                     depth + 1,
                     working.inputs().stream()
                             .map(input ->
-                                    input.symbol() + " = " + input.result().in(language))
+                                    input.symbol() + " = " + input.result().in(language)
+                                            + (input.source().isEmpty() ? "" : " (" + input.source() + ")"))
                             .toList());
         }
         working.steps().forEach(step -> step(depth, step));

@@ -18,6 +18,9 @@ public record Quantity(BigDecimal number, @Nullable Unit unit) {
     private static final Pattern TYPED =
             Pattern.compile("([-+]?" + NUMBER + ")(?:\\s*/\\s*(" + NUMBER + "))?\\s*(\\D.*)?");
 
+    private static final Pattern DATE =
+            Pattern.compile("\\d+[-/.]\\d+[-/.]\\d+.*|[A-Za-z]{3}-\\d+|\\d+-[A-Za-z]{3}.*|\\d+[年月]\\d+[月日].*");
+
     /** Reads {@code 150}, {@code 150 mm}, {@code １５０ｍｍ} or {@code 1/550}; empty for anything else. */
     public static Optional<Quantity> parse(String text) {
         Matcher typed = TYPED.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)
@@ -38,6 +41,11 @@ public record Quantity(BigDecimal number, @Nullable Unit unit) {
         return typed.group(3) == null
                 ? Optional.of(new Quantity(amount, null))
                 : Unit.parse(typed.group(3)).map(unit -> new Quantity(amount, unit));
+    }
+
+    /** Whether text is what Excel makes of a fraction such as 1/70. */
+    public static boolean looksLikeDate(String text) {
+        return DATE.matcher(text).matches();
     }
 
     /** Whether it can stand where {@code expected} is asked for. */

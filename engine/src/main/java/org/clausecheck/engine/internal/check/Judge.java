@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import org.clausecheck.domain.Status;
+import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.eval.Context;
 import org.clausecheck.engine.internal.eval.Node;
 import org.clausecheck.engine.internal.eval.Note;
@@ -46,6 +47,9 @@ final class Judge {
         }
         if (!(sweep.target(scope) instanceof Swept forces)) {
             return outcome(context.notes().doubt(), -1, null);
+        }
+        for (Subject holder = forces.holder().subject(); holder != null; holder = holder.owner()) {
+            holder.provenance().cautions().forEach(caution -> context.note(Note.of(Note.Kind.CAUTION, caution)));
         }
         Notes shared = context.notes();
         Notes all = shared;

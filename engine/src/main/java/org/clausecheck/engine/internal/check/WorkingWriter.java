@@ -11,6 +11,8 @@ import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Working;
 import org.clausecheck.domain.internal.unit.Digits;
 import org.clausecheck.domain.internal.unit.Unit;
+import org.clausecheck.engine.internal.design.ForceTable;
+import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.eval.Comparison;
 import org.clausecheck.engine.internal.eval.Context;
 import org.clausecheck.engine.internal.eval.Definition;
@@ -108,8 +110,26 @@ public final class WorkingWriter {
                     show(requireNonNull(definition.node()), scope, Digits.USUAL),
                     definition.source()));
         } else if (!Double.isNaN(value)) {
-            inputs.add(step(label, symbol, value, new Shown("", "", List.of(), List.of()), ""));
+            inputs.add(step(
+                    label, symbol, value, new Shown("", "", List.of(), List.of()), sourceOf(scope.subject(), symbol)));
         }
+    }
+
+    /** The file and line that an input was imported from; empty if it was typed. */
+    private String sourceOf(Subject subject, Symbol symbol) {
+        Symbol.Input input = symbol.input();
+        if (input == null) {
+            return "";
+        }
+        Context.Combination current = root.context().combination();
+        String ofRow =
+                current != null && input.column() >= 0 && subject.input(input.field()) instanceof ForceTable table
+                        ? table.sources().get(table.rowOf(current.id()))
+                        : "";
+        return ofRow.isEmpty()
+                ? subject.provenance()
+                        .sourceOf(subject.type().fields().get(input.field()).key())
+                : ofRow;
     }
 
     private static Step step(String label, Symbol symbol, double value, Shown shown, String source) {

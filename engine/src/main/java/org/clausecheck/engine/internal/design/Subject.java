@@ -20,6 +20,7 @@ public final class Subject {
     private final String keyPath;
     private final int position;
     private final @Nullable Object[] inputs;
+    private Provenance provenance = Provenance.NONE;
 
     /**
      * A subject with no input given yet.
@@ -63,6 +64,14 @@ public final class Subject {
 
     public void setInput(int field, @Nullable Object value) {
         inputs[field] = value;
+    }
+
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    public void setProvenance(Provenance provenance) {
+        this.provenance = provenance;
     }
 
     /** The storey that it is, or stands on. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.clausecheck.engine.internal.design.Provenance;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Family;
@@ -22,7 +23,7 @@ final class Binder {
     /** A subject, with what it was made from. */
     record Bound(Subject subject, Tree.Mapping entry, String path) {}
 
-    private static final List<String> COMMON_KEYS = List.of("id", "type", "use", "note");
+    private static final List<String> COMMON_KEYS = List.of("id", "type", "use", "note", "source", "caution");
 
     private final Schema schema;
     private final Details details;
@@ -91,6 +92,7 @@ final class Binder {
     Subject bind(Subject subject, Tree.Mapping entry, String path) {
         FactType type = subject.type();
         bound.add(new Bound(subject, entry, path));
+        subject.setProvenance(Provenance.parse(entry.text("source"), entry.text("caution")));
         faults.refuseOtherKeys(entry, keys.computeIfAbsent(type, this::keysOf), path);
         for (Field field : type.fields()) {
             Tree value = entry.get(field.key());
@@ -114,12 +116,7 @@ final class Binder {
 
     private Set<String> keysOf(FactType type) {
         Set<String> known = new LinkedHashSet<>(COMMON_KEYS);
-        for (Field field : type.fields()) {
-            known.add(field.key());
-            if (field.has(Field.Trait.SPREAD)) {
-                schema.type(field.target()).fields().forEach(inner -> known.add(inner.key()));
-            }
-        }
+        schema.writableOn(type).forEach(field -> known.add(field.key()));
         return known;
     }
 
@@ -151,7 +148,12 @@ final class Binder {
         String at = path + "." + field.key();
         List<Tree> listed = faults.items(entry.get(field.key()), at);
         if (listed.isEmpty()) {
-            return new Subject[] {bind(new Subject(type, owner.id(), owner, owner.keyPath(), 1), shared, path)};
+            return new Subject[] {
+                bind(
+                        new Subject(type, owner.id(), owner, owner.keyPath(), 1),
+                        shared.with("source", new Tree.Scalar(entry.text("source"), entry.place())),
+                        path)
+            };
         }
         schema.forcesOf(type)
                 .map(forces -> shared.get(forces.key()))

@@ -28,7 +28,7 @@ import org.clausecheck.engine.internal.source.Tree;
 public final class DesignReader {
     public static final String FORMAT = "1";
 
-    private static final List<String> KEYS = List.of(
+    public static final List<String> KEYS = List.of(
             "format",
             "name",
             "standard",

@@ -29,7 +29,7 @@ record ForcesReader(Values values, Faults faults) {
                 }
             });
         }
-        List<String> known = Stream.concat(type.fields().stream().map(Field::key), Stream.of("id", "note"))
+        List<String> known = Stream.concat(type.fields().stream().map(Field::key), Stream.of("id", "note", "source"))
                 .toList();
         double[][] columns = new double[type.fields().size()][rows.size()];
         int index = 0;
@@ -47,6 +47,11 @@ record ForcesReader(Values values, Faults faults) {
             }
             index++;
         }
-        return rows.isEmpty() ? null : new ForceTable(List.copyOf(rows.keySet()), columns);
+        return rows.isEmpty()
+                ? null
+                : new ForceTable(
+                        List.copyOf(rows.keySet()),
+                        columns,
+                        rows.values().stream().map(row -> row.text("source")).toList());
     }
 }

@@ -82,6 +82,14 @@ record Values(Schema schema, Constraints constraints, Faults faults) {
                     "“%s”中的逗号可能是千位分隔符，也可能是小数点。请去掉千位分隔符，小数点用“.”。",
                     "The comma in '%s' may separate thousands or decimals. Leave out thousands separators, and use a point.",
                     text);
+        } else if (quantity == null && Quantity.looksLikeDate(text)) {
+            faults.add(
+                    "excel-date",
+                    place,
+                    path,
+                    "“%s”是日期，多半是 Excel 改写了 1/70 这样的分数。请把单元格设为文本后重新输入。",
+                    "'%s' is a date, most likely one that Excel made of a fraction such as 1/70. Format the cell as text and type it again.",
+                    text);
         } else if (quantity == null) {
             faults.add(
                     "value",

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.source.Problems;
@@ -24,7 +25,8 @@ public final class Schema {
             String name, String parent, Text label, boolean isAbstract, List<Field> fields, Place place) {}
 
     /** Keys that mean the same on every fact of a design file. */
-    public static final List<String> COMMON_KEYS = List.of("id", "type", "use", "note", "storeys", "byStorey");
+    public static final List<String> COMMON_KEYS =
+            List.of("id", "type", "use", "note", "source", "caution", "storeys", "byStorey");
 
     private final Map<String, FactType> types = new LinkedHashMap<>();
     private final Map<String, Choice> choices;
@@ -79,6 +81,15 @@ public final class Schema {
                 .filter(type -> !type.isAbstract())
                 .filter(type -> type.fields().stream()
                         .anyMatch(field -> field.kind() == Field.Kind.PART && part.is(type(field.target()))))
+                .toList();
+    }
+
+    /** The inputs that a design may write on a fact: its own, then those that it spreads over its parts. */
+    public List<Field> writableOn(FactType type) {
+        Stream<Field> spread = type.fields().stream()
+                .filter(field -> field.has(Field.Trait.SPREAD))
+                .flatMap(field -> type(field.target()).fields().stream());
+        return Stream.concat(type.fields().stream(), spread.filter(field -> type.positionOf(field.key()) < 0))
                 .toList();
     }
 

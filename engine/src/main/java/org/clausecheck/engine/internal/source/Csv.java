@@ -3,8 +3,10 @@ package org.clausecheck.engine.internal.source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -25,6 +27,21 @@ public record Csv(Row header, List<Row> rows) {
     }
 
     public static Csv read(SourceText source) {
+        List<Row> rows = rowsOf(source).stream()
+                .filter(row -> !row.cell(0).startsWith("#"))
+                .toList();
+        if (rows.isEmpty()) {
+            throw Problems.refusal(
+                    "syntax",
+                    Place.of(source.file()),
+                    "文件为空，至少应有表头。",
+                    "The file is empty. It needs at least a header row.");
+        }
+        return new Csv(rows.get(0), rows.subList(1, rows.size())).requireNoStrayCells();
+    }
+
+    /** Every row that is not empty. */
+    public static List<Row> rowsOf(SourceText source) {
         List<Row> rows = new ArrayList<>();
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
@@ -39,9 +56,7 @@ public record Csv(Row header, List<Row> rows) {
                 while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
                     cells.remove(cells.size() - 1);
                 }
-                if (!cells.isEmpty()
-                        && !cells.get(0).startsWith("#")
-                        && !cells.get(0).startsWith("sep=")) {
+                if (!cells.isEmpty() && !cells.get(0).startsWith("sep=")) {
                     rows.add(new Row(List.copyOf(cells), new Place(source.file(), (int) line, 1)));
                 }
                 line = parser.getCurrentLineNumber() + 1;
@@ -53,14 +68,7 @@ public record Csv(Row header, List<Row> rows) {
                     "此行的引号不成对。请用 Excel 打开后另存为 CSV。",
                     "The quotes of this row do not pair up. Open it in Excel and save it as CSV.");
         }
-        if (rows.isEmpty()) {
-            throw Problems.refusal(
-                    "syntax",
-                    Place.of(source.file()),
-                    "文件为空，至少应有表头。",
-                    "The file is empty. It needs at least a header row.");
-        }
-        return new Csv(rows.get(0), rows.subList(1, rows.size())).requireNoStrayCells();
+        return rows;
     }
 
     /** Refuses the file unless it has these columns. */
@@ -100,10 +108,15 @@ public record Csv(Row header, List<Row> rows) {
 
     /** Excel separates by semicolons in some regions, and by tabs in Unicode text. */
     private static char delimiterOf(String text) {
-        String header = text.lines()
-                .filter(line -> !line.matches("[\\s,;]*|\"?#.*"))
-                .findFirst()
-                .orElse("");
-        return header.contains(",") ? ',' : header.contains("\t") ? '\t' : header.contains(";") ? ';' : ',';
+        // By the first lines rather than the first, which may be a title.
+        List<String> lines = text.lines()
+                .filter(line -> !line.matches("\"?#.*"))
+                .limit(20)
+                .map(line -> line.replaceAll("\"[^\"]*\"", ""))
+                .toList();
+        return Stream.of(',', '\t', ';')
+                .max(Comparator.comparingLong(mark ->
+                        lines.stream().filter(line -> line.indexOf(mark) >= 0).count()))
+                .orElseThrow();
     }
 }

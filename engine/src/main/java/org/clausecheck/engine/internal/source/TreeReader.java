@@ -35,6 +35,7 @@ public final class TreeReader {
     private final String file;
     private final Problems problems;
     private final Map<String, Anchored> anchors = new HashMap<>();
+    private final FlatEntries.Maker rows = new FlatEntries.Maker();
     private long values;
     private long aliasedValues;
 
@@ -169,7 +170,7 @@ public final class TreeReader {
                         "<< must be followed by an alias of keys and values.");
             }
         }
-        return new Tree.Mapping(entries, place);
+        return new Tree.Mapping(depth > 0 ? rows.compact(entries) : entries, place);
     }
 
     private Tree sequence(Place place, int depth) throws IOException {

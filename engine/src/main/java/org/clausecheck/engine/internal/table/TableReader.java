@@ -24,8 +24,6 @@ public final class TableReader {
     private static final Pattern HEADER =
             Pattern.compile("(?:(key|band|linear|highest|lowest)\\s+)?([^\\[\\]\\s]+)\\s*(?:\\[(.*)])?");
     private static final Pattern BAND = Pattern.compile("(?:>(=?)([^<]+))?(?:<(=?)(.+))?");
-    private static final Pattern DATE =
-            Pattern.compile("\\d+[-/.]\\d+[-/.]\\d+.*|[A-Za-z]{3}-\\d+|\\d+-[A-Za-z]{3}.*|\\d+[年月]\\d+[月日].*");
     private static final Set<String> REMARKS = Set.of("sourcing", "note");
     private static final Set<String> NO_VALUE = Set.of("", "-", "—");
 
@@ -145,7 +143,7 @@ public final class TableReader {
                 .map(quantity -> quantity.toBase(column.unit()));
         // A date whose format was cleared is its serial number, which no fraction of this kind can be.
         boolean serial = column.unit().equals(Unit.ONE_IN) && value.orElse(0.0) > 1;
-        if (serial || DATE.matcher(cell).matches()) {
+        if (serial || Quantity.looksLikeDate(cell)) {
             problems.add(
                     "excel-date",
                     place,

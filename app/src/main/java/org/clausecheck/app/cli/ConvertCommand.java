@@ -1,0 +1,57 @@
+package org.clausecheck.app.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.clausecheck.app.design.DesignFile;
+import org.clausecheck.engine.internal.library.Library;
+import org.clausecheck.engine.internal.program.Program;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code clausecheck convert}. */
+@Command(
+        name = "convert",
+        description = "Writes a design again as a workbook, YAML or JSON, by the new file's extension.")
+final class ConvertCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private RulesOption rules;
+
+    @Parameters(index = "0", paramLabel = "DESIGN")
+    private Path design;
+
+    @Parameters(index = "1", paramLabel = "FILE", arity = "0..1", description = "The file to write.")
+    private @Nullable Path target;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "The same as FILE.")
+    private @Nullable Path output;
+
+    @Override
+    public Integer call() {
+        Path file = output == null ? target : output;
+        if (file == null || (output != null && target != null)) {
+            throw new ParameterException(
+                    spec.commandLine(), "Name one file to write, as in: convert design.yaml -o design.xlsx");
+        }
+        Library library = rules.library();
+        DesignFile read = DesignFile.read(design, library);
+        Program program = read.pack(library).program();
+        read.problems().refuseIfAny();
+        OutputFile.write(
+                file,
+                design,
+                DesignFile.content(read.root(), file, program, Main.of(spec).language()));
+        return Exit.CLEAN;
+    }
+}

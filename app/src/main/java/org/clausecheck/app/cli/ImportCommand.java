@@ -1,0 +1,139 @@
+package org.clausecheck.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import org.clausecheck.app.design.DesignFile;
+import org.clausecheck.app.importer.Import;
+import org.clausecheck.app.report.MissingInput;
+import org.clausecheck.app.report.Page;
+import org.clausecheck.domain.Place;
+import org.clausecheck.engine.CheckOptions;
+import org.clausecheck.engine.internal.library.Library;
+import org.clausecheck.engine.internal.library.LoadedPack;
+import org.clausecheck.engine.internal.pack.PackFolder;
+import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.internal.source.Tree;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code clausecheck import}. */
+@Command(
+        name = "import",
+        description = "Writes a design from the output of YJK, PKPM or ETABS, and lists what is still to be given.")
+final class ImportCommand implements Callable<Integer> {
+    private static final int FIRST_PROBLEMS = 40;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private RulesOption rules;
+
+    @Parameters(index = "0", paramLabel = "yjk|pkpm|etabs")
+    private Import.Source source;
+
+    @Parameters(
+            index = "1",
+            paramLabel = "PATH",
+            description = "The folder of results; for ETABS also a workbook or an .e2k file.")
+    private Path path;
+
+    @Option(names = "--standard", required = true, paramLabel = "ID")
+    private String standard = "";
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "DESIGN",
+            description = "The .xlsx, .yaml or .json to write. If it exists, what you added to it is kept.")
+    private Path output = Path.of("");
+
+    @Option(
+            names = "--seismic",
+            paramLabel = "REGEX",
+            description = "Matches the names or numbers of the seismic combinations, where the files do not tell them.")
+    private @Nullable Pattern seismic;
+
+    @Override
+    public Integer call() throws IOException {
+        Main main = Main.of(spec);
+        Library library = rules.library();
+        LoadedPack pack = library.load(standard);
+        Import made = Import.of(source, path, pack.program(), seismic, main.language());
+        boolean again = Files.isRegularFile(output) && output.toFile().length() > 0;
+        Path backup = output.resolveSibling(PackFolder.nameOf(output) + ".bak");
+        if (again) {
+            made = made.keeping(earlier(library));
+            OutputFile.write(backup, null, out -> Files.copy(output, out));
+        }
+        OutputFile.write(output, path, DesignFile.content(made.design(), output, pack.program(), main.language()));
+        Page page = main.page();
+        page.line(
+                0,
+                "已写入 %s：%d 层，%d 个墙肢。",
+                "Wrote %s: %d storeys, %d piers.",
+                output,
+                made.design().items("storeys").size(),
+                made.piers());
+        made.notices().forEach(notice -> page.line(0, "- %s", "- %s", notice));
+        if (again) {
+            page.line(0, "- 已保留你补充的内容；原文件另存为 %s。", "- What you had added is kept; the earlier file is now %s.", backup);
+        }
+        if (!made.unmatched().isEmpty()) {
+            page.heading(
+                    "新的计算结果中已找不到（其上补充的内容只留在原文件中）",
+                    "No longer matched; what you added to these is only in the earlier file");
+            page.wrapped(0, made.unmatched());
+        }
+        listMissing(library, page);
+        page.flush();
+        return Exit.CLEAN;
+    }
+
+    private Tree.Mapping earlier(Library library) {
+        DesignFile earlier = DesignFile.read(output, library);
+        earlier.problems().refuseIfAny();
+        if (!earlier.root().text("standard").equals(standard)) {
+            throw Problems.refusal(
+                    "output",
+                    Place.of(output.toString()),
+                    "该文件不是按 %s 的设计，未作改动。请另选文件名。",
+                    "This is no design to %s, and was left as it is. Choose another name.",
+                    standard);
+        }
+        return earlier.root();
+    }
+
+    /** By checking the file that was written, so the list is exactly what a check would ask for. */
+    private void listMissing(Library library, Page page) {
+        Problems refused = new Problems();
+        refused.attempt(() -> DesignFile.read(output, library).check(library, CheckOptions.DEFAULT))
+                .ifPresent(report -> {
+                    page.heading(
+                            "尚需补充（截面的内容在“做法”details 中每种厚度填一次）",
+                            "Still to be given (a section's inputs once for each thickness, under details)");
+                    MissingInput.of(report)
+                            .forEach(input -> page.line(
+                                    0,
+                                    "%s  %s（%d 项检查）",
+                                    "%s  %s (%d checks)",
+                                    input.input().key(),
+                                    input.input().name(),
+                                    input.findings().size()));
+                });
+        if (!refused.isEmpty()) {
+            page.heading("检查前需先改正", "To be mended before a check");
+            refused.sorted().stream()
+                    .limit(FIRST_PROBLEMS)
+                    .forEach(problem -> page.line(0, problem.in(page.language())));
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.clausecheck.app.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.clausecheck.app.design.DesignFile;
+import org.clausecheck.domain.Place;
+import org.clausecheck.engine.internal.intake.DesignReader;
+import org.clausecheck.engine.internal.program.Program;
+import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.internal.source.Tree;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code clausecheck template}. */
+@Command(
+        name = "template",
+        description = "Writes an empty workbook with a sheet for each kind of member of a standard.")
+final class TemplateCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private RulesOption rules;
+
+    @Parameters(paramLabel = "STANDARD")
+    private String standard;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "The workbook to write; design.xlsx by default. An existing file is kept.")
+    private Path output = Path.of("design.xlsx");
+
+    @Override
+    public Integer call() {
+        Program program = rules.library().program(standard);
+        if (Files.isRegularFile(output) && output.toFile().length() > 0) {
+            throw Problems.refusal(
+                    "output",
+                    Place.of(output.toString()),
+                    "该文件已存在，未作改动。请另选文件名。",
+                    "This file exists, and was left as it is. Choose another name.");
+        }
+        Tree.Mapping empty = Tree.Mapping.empty(Place.NOWHERE)
+                .with("format", new Tree.Scalar(DesignReader.FORMAT, Place.NOWHERE))
+                .with("standard", new Tree.Scalar(standard, Place.NOWHERE));
+        OutputFile.write(
+                output,
+                null,
+                DesignFile.content(empty, output, program, Main.of(spec).language()));
+        return Exit.CLEAN;
+    }
+}

@@ -1,0 +1,83 @@
+package org.clausecheck.app.design;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.clausecheck.app.spreadsheet.CsvFolder;
+import org.clausecheck.app.spreadsheet.SheetsReader;
+import org.clausecheck.app.spreadsheet.WorkbookWriter;
+import org.clausecheck.app.spreadsheet.Workbooks;
+import org.clausecheck.domain.Language;
+import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Report;
+import org.clausecheck.engine.CheckOptions;
+import org.clausecheck.engine.internal.intake.DesignReader;
+import org.clausecheck.engine.internal.library.Library;
+import org.clausecheck.engine.internal.library.LoadedPack;
+import org.clausecheck.engine.internal.pack.PackFolder;
+import org.clausecheck.engine.internal.program.Program;
+import org.clausecheck.engine.internal.source.AtomicFile;
+import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.internal.source.Sha256;
+import org.clausecheck.engine.internal.source.SourceText;
+import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.engine.internal.source.TreeReader;
+
+/**
+ * A design as read from YAML, JSON, a workbook or a folder of CSV files, not yet validated.
+ *
+ * @param problems the faults found in reading it, to which validation adds
+ */
+public record DesignFile(Tree.Mapping root, String sha256, Problems problems) {
+    public static DesignFile read(Path path, Library library) {
+        return read(path, path.toString(), library);
+    }
+
+    /** {@code name} stands for the file in messages, and its ending tells JSON from YAML. */
+    public static DesignFile read(Path path, String name, Library library) {
+        Problems problems = new Problems();
+        if (Files.isDirectory(path)) {
+            List<Path> files = CsvFolder.filesOf(path);
+            String hashes = files.stream()
+                    .map(file -> PackFolder.nameOf(file) + Sha256.of(SourceText.bytesOf(file)))
+                    .collect(Collectors.joining());
+            return new DesignFile(
+                    SheetsReader.read(CsvFolder.read(files), Place.of(name), library, problems),
+                    Sha256.of(hashes),
+                    problems);
+        }
+        byte[] bytes = SourceText.bytesOf(path);
+        Tree.Mapping root = Workbooks.isWorkbook(name, bytes)
+                ? SheetsReader.read(Workbooks.read(path, name, sheet -> true), Place.of(name), library, problems)
+                : TreeReader.read(SourceText.decode(name, bytes), problems);
+        return new DesignFile(root, Sha256.of(bytes), problems);
+    }
+
+    /** The pack of the standard that it names. */
+    public LoadedPack pack(Library library) {
+        return library.load(DesignReader.standardOf(root, library.standards(), problems));
+    }
+
+    public Report check(Library library, CheckOptions options) {
+        return library.check(root, sha256, problems, options);
+    }
+
+    /** In the format that a file's name asks for. */
+    public static AtomicFile.Content content(Tree.Mapping design, Path file, Program program, Language language) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".xlsx")) {
+            return out -> new WorkbookWriter(program, language).write(design, out);
+        } else if (name.endsWith(".json")) {
+            return out -> TreeWriter.json(design, out);
+        } else if (name.endsWith(".yaml") || name.endsWith(".yml")) {
+            return out -> TreeWriter.yaml(design, out);
+        }
+        throw Problems.refusal(
+                "output",
+                Place.of(file.toString()),
+                "文件名应以 .xlsx、.yaml 或 .json 结尾。",
+                "The name must end in .xlsx, .yaml or .json.");
+    }
+}

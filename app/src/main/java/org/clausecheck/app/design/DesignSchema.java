@@ -1,0 +1,123 @@
+package org.clausecheck.app.design;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.clausecheck.app.report.Json;
+import org.clausecheck.domain.Language;
+import org.clausecheck.engine.internal.intake.DesignReader;
+import org.clausecheck.engine.internal.pack.Pack;
+import org.clausecheck.engine.internal.schema.FactType;
+import org.clausecheck.engine.internal.schema.Family;
+import org.clausecheck.engine.internal.schema.Field;
+import org.clausecheck.engine.internal.schema.Schema;
+
+/** The JSON Schema of a standard's design files, for editors that complete and check as one types. */
+public record DesignSchema(Pack pack, Language language, Json json) {
+    private static final List<String> WORD = List.of("string", "number", "null");
+
+    public void write() {
+        Schema schema = pack.schema();
+        json.object(null, () -> {
+            json.put("$schema", "https://json-schema.org/draft/2020-12/schema");
+            json.put("title", pack.title().in(language));
+            json.put("type", "object");
+            json.strings("required", List.of("format", "standard"));
+            json.put("additionalProperties", false);
+            json.object("properties", () -> {
+                json.object("format", () -> json.put("const", Integer.parseInt(DesignReader.FORMAT)));
+                json.object("standard", () -> json.put("const", pack.id()));
+                Stream.of("name", "note").forEach(key -> json.object(key, () -> json.strings("type", WORD)));
+                json.object("none", () -> json.strings("type", List.of("array", "string")));
+                json.object("details", () -> json.put("type", "object"));
+                json.object("building", () -> anyOf(schema.base(Family.BUILDING)));
+                Stream.of(Family.STOREY, Family.MEMBER, Family.CONNECTION, Family.INSPECTION)
+                        .forEach(family ->
+                                json.object(family.section(), () -> listOf(() -> anyOf(schema.base(family)))));
+            });
+            json.object(
+                    "$defs",
+                    () -> schema.types().stream()
+                            .filter(type -> !type.isAbstract())
+                            .forEach(type -> json.object(type.name(), () -> define(type))));
+        });
+    }
+
+    private void anyOf(FactType type) {
+        List<FactType> options = pack.schema().concrete(type);
+        if (options.isEmpty()) {
+            json.object("not", () -> {});
+        } else {
+            json.objects("anyOf", options, option -> json.put("$ref", "#/$defs/" + option.name()));
+        }
+    }
+
+    private void listOf(Runnable item) {
+        json.strings("type", List.of("array", "null"));
+        json.object("items", item);
+    }
+
+    /** Nothing is required, since a detail may give it. */
+    private void define(FactType type) {
+        json.put("title", type.named().name().in(language));
+        json.strings("type", List.of("object", "null"));
+        json.put("additionalProperties", false);
+        json.object("properties", () -> {
+            json.object("type", () -> json.put("const", type.key()));
+            Stream.of("id", "note", "source", "caution")
+                    .forEach(key -> json.object(key, () -> json.strings("type", WORD)));
+            Stream.of("use", "storeys")
+                    .forEach(key -> json.object(key, () -> json.strings("type", List.of("array", "string", "number"))));
+            json.object("byStorey", () -> json.object("additionalProperties", () -> anyOf(type)));
+            pack.schema()
+                    .writableOn(type)
+                    .forEach(field -> json.object(field.key(), () -> {
+                        json.put("title", field.name().in(language));
+                        if (field.isList() && field.kind() == Field.Kind.PART) {
+                            listOf(() -> value(field));
+                        } else if (field.isList()) {
+                            json.objects(
+                                    "anyOf",
+                                    List.<Runnable>of(() -> listOf(() -> value(field)), () -> value(field)),
+                                    Runnable::run);
+                        } else {
+                            value(field);
+                        }
+                    }));
+        });
+    }
+
+    private void value(Field field) {
+        switch (field.kind()) {
+            case PART -> anyOf(pack.schema().type(field.target()));
+            case BOOLEAN -> json.strings("type", List.of("boolean", "string", "null"));
+            case REFERENCE -> json.strings("type", WORD);
+            case CHOICE ->
+                json.objects(
+                        "anyOf",
+                        List.<Runnable>of(
+                                () -> json.strings(
+                                        "enum",
+                                        pack.schema().choiceOf(field).options().stream()
+                                                .flatMap(option -> Stream.concat(
+                                                        Stream.of(
+                                                                option.key(),
+                                                                option.label().zh(),
+                                                                option.label().en()),
+                                                        option.aliases().stream()))
+                                                .distinct()
+                                                .toList()),
+                                () -> json.strings("type", List.of("number", "null"))),
+                        Runnable::run);
+            case NUMBER, INTEGER -> {
+                json.strings("type", WORD);
+                json.put("description", field.unit().symbol());
+                Map.of("minimum", field.min(), "maximum", field.max()).entrySet().stream()
+                        .sorted(Map.Entry.comparingByKey())
+                        .filter(bound -> !bound.getValue().isEmpty())
+                        .forEach(bound -> json.put(bound.getKey(), new BigDecimal(bound.getValue())));
+            }
+        }
+    }
+}

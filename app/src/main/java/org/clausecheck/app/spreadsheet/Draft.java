@@ -1,0 +1,61 @@
+package org.clausecheck.app.spreadsheet;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.clausecheck.domain.Place;
+import org.clausecheck.engine.internal.source.Tree;
+
+/** An entry of a design while its sheets are being read. */
+final class Draft {
+    private final Place place;
+    private final Map<String, Tree> values = new LinkedHashMap<>();
+    private final Map<String, Draft> parts = new LinkedHashMap<>();
+    private final Map<String, List<Supplier<Tree>>> lists = new LinkedHashMap<>();
+
+    Draft(Place place) {
+        this.place = place;
+    }
+
+    /** A key with points in it leads into single parts. False if the key has a value already. */
+    boolean put(String key, Tree value) {
+        int point = key.indexOf('.');
+        return point < 0
+                ? values.putIfAbsent(key, value) == null
+                : part(key.substring(0, point)).put(key.substring(point + 1), value);
+    }
+
+    Draft part(String key) {
+        return parts.computeIfAbsent(key, fresh -> new Draft(place));
+    }
+
+    /** False if there is such a part already. */
+    boolean putPart(String key, Draft part) {
+        return parts.putIfAbsent(key, part) == null;
+    }
+
+    /** Returns the item's position, from 1. */
+    int append(String list, Supplier<Tree> item) {
+        int point = list.indexOf('.');
+        if (point >= 0) {
+            return part(list.substring(0, point)).append(list.substring(point + 1), item);
+        }
+        List<Supplier<Tree>> items = lists.computeIfAbsent(list, fresh -> new ArrayList<>());
+        items.add(item);
+        return items.size();
+    }
+
+    Map<String, Tree> values() {
+        return values;
+    }
+
+    Tree.Mapping build() {
+        Map<String, Tree> entries = new LinkedHashMap<>(values);
+        parts.forEach((key, part) -> entries.put(key, part.build()));
+        lists.forEach((key, items) -> entries.put(
+                key, new Tree.Sequence(items.stream().map(Supplier::get).toList(), place)));
+        return new Tree.Mapping(entries, place);
+    }
+}

@@ -1,0 +1,154 @@
+package org.clausecheck.app.spreadsheet;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.poi.ss.usermodel.DataFormatter;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
+import org.apache.poi.xssf.model.SharedStrings;
+import org.apache.poi.xssf.model.Styles;
+import org.apache.poi.xssf.usermodel.XSSFComment;
+import org.clausecheck.domain.Place;
+import org.clausecheck.engine.internal.source.Limits;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.ContentHandler;
+import org.xml.sax.SAXException;
+
+/** Gathers a sheet's cells as POI streams them: numbers unrounded by their format, and merged cells filled. */
+final class SheetCells implements XSSFSheetXMLHandler.SheetContentsHandler {
+    private static final MathContext EXCEL_DIGITS = new MathContext(15);
+    private static final int MOST_WORDS = 20_000;
+
+    private final Place origin;
+    private final List<Grid.Row> rows = new ArrayList<>();
+    private final List<CellRangeAddress> merged = new ArrayList<>();
+    private final List<String> cells = new ArrayList<>();
+    private final Map<String, String> words = new HashMap<>();
+    private long count;
+
+    SheetCells(Place origin) {
+        this.origin = origin;
+    }
+
+    ContentHandler handler(Styles styles, SharedStrings strings) {
+        return new XSSFSheetXMLHandler(styles, strings, this, new RawNumbers(), false) {
+            private @Nullable String reference;
+            private boolean uncalculated;
+            private boolean isText;
+
+            @Override
+            public void startElement(String uri, String name, String qualified, Attributes attributes)
+                    throws SAXException {
+                if (name.equals("c")) {
+                    reference = attributes.getValue("r");
+                    isText = "str".equals(attributes.getValue("t"));
+                } else if (name.equals("mergeCell")) {
+                    merged.add(CellRangeAddress.valueOf(attributes.getValue("ref")));
+                }
+                uncalculated |= name.equals("f") && !isText;
+                super.startElement(uri, name, qualified, attributes);
+            }
+
+            @Override
+            public void endElement(String uri, String name, String qualified) throws SAXException {
+                super.endElement(uri, name, qualified);
+                if (name.equals("c")
+                        && uncalculated
+                        && (columnOf(reference) >= cells.size()
+                                || cells.get(columnOf(reference)).isEmpty())) {
+                    cell(reference, Grid.UNUSABLE + "formula", null);
+                }
+                uncalculated &= !name.equals("c");
+            }
+        };
+    }
+
+    @Override
+    public void startRow(int index) {
+        cells.clear();
+    }
+
+    @Override
+    public void cell(@Nullable String reference, @Nullable String value, @Nullable XSSFComment comment) {
+        String text = value == null
+                ? ""
+                : value.startsWith("ERROR:#")
+                        ? Grid.UNUSABLE + value.substring("ERROR:".length())
+                        : value.replace('\u00A0', ' ').strip();
+        int column = columnOf(reference);
+        if (!text.isEmpty()) {
+            Limits.require(count += Math.max(column + 1 - cells.size(), 1), Limits.VALUES, Limits.OF_VALUES, origin);
+            put(
+                    cells,
+                    column,
+                    words.size() < MOST_WORDS
+                            ? words.computeIfAbsent(text, fresh -> fresh)
+                            : words.getOrDefault(text, text));
+        }
+    }
+
+    @Override
+    public void endRow(int index) {
+        if (!cells.isEmpty()) {
+            rows.add(new Grid.Row(index + 1, List.copyOf(cells)));
+        }
+    }
+
+    /** A cell that is merged downwards holds for each of its rows. */
+    Grid grid(String name) {
+        List<Integer> numbers = merged.isEmpty()
+                ? List.of()
+                : rows.stream().map(Grid.Row::number).toList();
+        for (CellRangeAddress range : merged) {
+            int first = Collections.binarySearch(numbers, range.getFirstRow() + 1);
+            for (int i = first + 1; first >= 0 && i < rows.size() && numbers.get(i) <= range.getLastRow() + 1; i++) {
+                List<String> filled = new ArrayList<>(rows.get(i).cells());
+                put(filled, range.getFirstColumn(), rows.get(first).cell(range.getFirstColumn()));
+                rows.set(i, new Grid.Row(numbers.get(i), filled));
+            }
+        }
+        return new Grid(name, origin, rows);
+    }
+
+    private int columnOf(@Nullable String reference) {
+        if (reference == null) {
+            return cells.size();
+        }
+        int letters = 0;
+        while (letters < reference.length() && Character.isLetter(reference.charAt(letters))) {
+            letters++;
+        }
+        return Math.min(CellReference.convertColStringToIndex(reference.substring(0, letters)), 16_384);
+    }
+
+    private static void put(List<String> row, int column, String text) {
+        while (row.size() <= column) {
+            row.add("");
+        }
+        row.set(column, text);
+    }
+
+    private static final class RawNumbers extends DataFormatter {
+        @Override
+        public String formatRawCellContents(double value, int formatIndex, String format) {
+            if (DateUtil.isADateFormat(formatIndex, format)) {
+                return Grid.UNUSABLE + "date";
+            }
+            boolean percent = format != null && format.endsWith("%");
+            return BigDecimal.valueOf(value)
+                            .round(EXCEL_DIGITS)
+                            .movePointRight(percent ? 2 : 0)
+                            .stripTrailingZeros()
+                            .toPlainString()
+                    + (percent ? " %" : "");
+        }
+    }
+}

@@ -1,0 +1,220 @@
+package org.clausecheck.app.spreadsheet;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.intake.DesignReader;
+import org.clausecheck.engine.internal.schema.FactType;
+import org.clausecheck.engine.internal.schema.Family;
+import org.clausecheck.engine.internal.schema.Schema;
+import org.clausecheck.engine.internal.source.FlatEntries;
+import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.internal.source.Tree;
+
+/** Lays a design's tree out as the rows of sheets, the way that {@link SheetsReader} takes them back. */
+final class SheetRows {
+    private final Layout layout;
+    private final Schema schema;
+    private final Tree.Mapping details;
+    private final Problems problems = new Problems();
+    private final Map<String, Tree> settings = new LinkedHashMap<>();
+    private final List<Map<String, Tree>> detailRows = new ArrayList<>();
+    private final Map<FactType, List<Map<String, Tree>>> rows = new HashMap<>();
+    private final Map<List<FactType>, Map<String, Heading>> headings = new HashMap<>();
+    private final FlatEntries.Maker compact = new FlatEntries.Maker();
+
+    /** An entry being laid out. In an {@code overriding} one a blank value takes away what it would inherit. */
+    private record Holder(String path, List<FactType> types, boolean overriding) {}
+
+    SheetRows(Layout layout, Tree.Mapping design) {
+        this.layout = layout;
+        this.schema = layout.schema();
+        this.details = design.mapping("details");
+        design.refuseOtherKeys(DesignReader.KEYS, "", problems);
+        Layout.ROOT.stream()
+                .map(Heading::key)
+                .filter(key -> design.get(key) != null)
+                .forEach(key -> settings.put(key, requireNonNull(design.get(key))));
+        Optional.ofNullable(design.get("note")).ifPresent(note -> settings.put("note", note));
+        flatten(
+                design.mapping(Subject.BUILDING),
+                "",
+                new Holder(Subject.BUILDING, List.of(schema.building()), false),
+                settings);
+        details.entries()
+                .forEach((id, detail) -> entryOf(detail)
+                        .ifPresent(entry -> addRows(
+                                entry.with("id", new Tree.Scalar(id, entry.place())),
+                                new Holder(Layout.DETAIL_PREFIX + id, layout.allOwners(), false),
+                                detailRows)));
+        for (Family family : List.of(Family.STOREY, Family.MEMBER, Family.CONNECTION, Family.INSPECTION)) {
+            design.items(family.section())
+                    .forEach(item -> entryOf(item)
+                            .ifPresent(entry -> typeOf(entry, schema.base(family))
+                                    .ifPresent(type -> addRows(
+                                            entry.without(List.of("type")),
+                                            new Holder(
+                                                    (family == Family.STOREY ? Layout.STOREY_PREFIX : "") + entry.id(),
+                                                    List.of(type),
+                                                    false),
+                                            rowsOf(type)))));
+        }
+        problems.refuseIfAny();
+    }
+
+    Map<String, Tree> settings() {
+        return settings;
+    }
+
+    List<Map<String, Tree>> details() {
+        return detailRows;
+    }
+
+    List<Map<String, Tree>> rowsOf(FactType type) {
+        return rows.computeIfAbsent(type, fresh -> new ArrayList<>());
+    }
+
+    private void addRows(Tree.Mapping entry, Holder holder, List<Map<String, Tree>> sheet) {
+        Map<String, Tree> row = new LinkedHashMap<>();
+        sheet.add(row);
+        flatten(entry.without(List.of("byStorey")), "", holder, row);
+        entry.mapping("byStorey")
+                .entries()
+                .forEach((storeys, change) -> entryOf(change).ifPresent(changed -> {
+                    Map<String, Tree> further = new LinkedHashMap<>(Map.of(
+                            "id",
+                            new Tree.Scalar(entry.id(), change.place()),
+                            "byStorey",
+                            new Tree.Scalar(storeys, change.place())));
+                    sheet.add(further);
+                    flatten(
+                            changed,
+                            "",
+                            new Holder(holder.path() + "[" + storeys + "]", holder.types(), true),
+                            further);
+                }));
+    }
+
+    private void flatten(Tree.Mapping entry, String prefix, Holder holder, Map<String, Tree> row) {
+        boolean overriding = holder.overriding() || entry.get("use") != null;
+        Holder own = new Holder(holder.path(), holder.types(), overriding);
+        entry.entries().forEach((name, value) -> {
+            String key = prefix + name;
+            Heading heading = headingsOf(holder.types()).get(key);
+            if (heading == null) {
+                problems.add(
+                        "unknown-key",
+                        value.place(),
+                        "不认识的键“%s”，工作簿中没有它的位置。",
+                        "Unknown key '%s', for which a workbook has no place.",
+                        key);
+            } else if (value instanceof Tree.Mapping part && !part.entries().isEmpty()) {
+                flatten(part, key + ".", own, row);
+            } else if (value instanceof Tree.Sequence list
+                    && Layout.isListOfParts(heading)
+                    && !list.items().isEmpty()) {
+                addParts(list, heading, own);
+            } else if (!value.isBlank()) {
+                row.put(key, value);
+            } else {
+                row.put(key, overriding ? new Tree.Scalar(Heading.WITHOUT, value.place()) : value);
+            }
+        });
+    }
+
+    private void addParts(Tree.Sequence list, Heading heading, Holder owner) {
+        FactType declared = declaredFor(list, heading, owner);
+        Map<FactType, Boolean> needsList = new HashMap<>();
+        for (int i = 0; i < list.items().size(); i++) {
+            String unnamed = heading.key() + "-" + (i + 1);
+            entryOf(list.items().get(i))
+                    .ifPresent(entry -> typeOf(entry, declared).ifPresent(type -> {
+                        Map<String, Tree> row =
+                                new LinkedHashMap<>(Map.of("owner", new Tree.Scalar(owner.path(), entry.place())));
+                        if (needsList.computeIfAbsent(
+                                type,
+                                fresh -> layout.listsFor(type, owner.types()).size() > 1)) {
+                            row.put("list", new Tree.Scalar(heading.key(), entry.place()));
+                        }
+                        flatten(
+                                entry.without(List.of("type")),
+                                "",
+                                new Holder(
+                                        owner.path() + "/" + (entry.id().isEmpty() ? unnamed : entry.id()),
+                                        List.of(type),
+                                        owner.overriding()),
+                                row);
+                        rowsOf(type).add(compact.compact(row));
+                    }));
+        }
+    }
+
+    /** A detail has no type, so its list goes to the first sheet that has a column for all that it holds. */
+    private FactType declaredFor(Tree.Sequence list, Heading heading, Holder owner) {
+        FactType first = schema.type(requireNonNull(heading.field()).target());
+        if (owner.types().size() == 1) {
+            return first;
+        }
+        Set<String> keys = list.items().stream()
+                .filter(Tree.Mapping.class::isInstance)
+                .flatMap(item -> ((Tree.Mapping) item).entries().keySet().stream())
+                .collect(Collectors.toSet());
+        return layout.partsUnder(heading.key(), owner.types()).stream()
+                .filter(type -> headingsOf(List.of(type)).keySet().containsAll(keys))
+                .findFirst()
+                .orElse(first);
+    }
+
+    private Map<String, Heading> headingsOf(List<FactType> types) {
+        return headings.computeIfAbsent(
+                types,
+                fresh -> (types.size() == 1 ? layout.headingsOf(types.get(0)) : layout.detailHeadings())
+                        .stream().collect(Collectors.toMap(Heading::key, heading -> heading)));
+    }
+
+    private Optional<FactType> typeOf(Tree.Mapping entry, FactType expected) {
+        List<FactType> candidates = schema.concrete(expected);
+        String key = typeNamedBy(entry, 0);
+        Optional<FactType> type = candidates.stream()
+                .filter(each -> key.isEmpty()
+                        ? candidates.size() == 1
+                        : Set.of(each.key(), each.named().name().zh()).contains(key))
+                .findFirst();
+        if (type.isEmpty()) {
+            problems.add(
+                    "type",
+                    entry.place(),
+                    "无法确定该项的类型，因而不知应写入哪个工作表。请写明 type。",
+                    "This entry's type is unknown, and so is its sheet. Give it a type.");
+        }
+        return type;
+    }
+
+    private String typeNamedBy(Tree.Mapping entry, int depth) {
+        Stream<Tree> used = Stream.concat(entry.items("use").stream(), Stream.ofNullable(entry.get("use")));
+        return !entry.text("type").isEmpty() || depth > details.entries().size()
+                ? entry.text("type")
+                : used.filter(Tree.Scalar.class::isInstance)
+                        .map(name -> typeNamedBy(details.mapping(((Tree.Scalar) name).text()), depth + 1))
+                        .filter(key -> !key.isEmpty())
+                        .reduce((earlier, later) -> later)
+                        .orElse("");
+    }
+
+    private Optional<Tree.Mapping> entryOf(Tree tree) {
+        if (tree instanceof Tree.Mapping entry) {
+            return Optional.of(entry);
+        }
+        problems.add("shape", tree.place(), "这里应是一组“键: 值”。", "Keys and values are expected here.");
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,264 @@
+package org.clausecheck.app.spreadsheet;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clausecheck.domain.Language;
+import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Text;
+import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.intake.DesignReader;
+import org.clausecheck.engine.internal.library.Library;
+import org.clausecheck.engine.internal.schema.FactType;
+import org.clausecheck.engine.internal.schema.Family;
+import org.clausecheck.engine.internal.source.FlatEntries;
+import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.internal.source.Spelling;
+import org.clausecheck.engine.internal.source.Tree;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a design's tree of the sheets of a workbook, or the files of a CSV folder. */
+public final class SheetsReader {
+    /** An entry that rows of other sheets can belong to. {@code types} are those that it may have. */
+    private record Owner(Draft draft, List<FactType> types) {}
+
+    private record Child(Draft draft, FactType type, String owner, String list, Place place) {}
+
+    private final Layout layout;
+    private final Problems problems;
+    private final Draft root;
+    private final Map<String, Owner> owners = new HashMap<>();
+    private final Map<List<Object>, List<String>> listsByOwner = new HashMap<>();
+    private final List<Child> waiting = new ArrayList<>();
+    private final FlatEntries.Maker rows = new FlatEntries.Maker();
+
+    private SheetsReader(Layout layout, Place place, Problems problems) {
+        this.layout = layout;
+        this.problems = problems;
+        this.root = new Draft(place);
+    }
+
+    public static Tree.Mapping read(List<Grid> grids, Place file, Library library, Problems problems) {
+        Grid design = grids.stream()
+                .filter(grid -> isNamed(grid, Layout.DESIGN))
+                .findFirst()
+                .orElseThrow(
+                        () -> Problems.refusal(
+                                "workbook",
+                                file,
+                                "缺少名为“工程”或 design 的工作表（或 CSV 文件）。请从 clausecheck template 生成的模板开始。",
+                                "There is no sheet, or CSV file, named design. Start from the workbook that clausecheck template writes."));
+        Draft names = new Draft(design.origin());
+        readSettings(design, new Headers(Layout.ROOT), names::put, new Problems());
+        String standard = DesignReader.standardOf(names.build(), library.standards(), problems);
+        return new SheetsReader(new Layout(library.load(standard).pack().schema()), design.origin(), problems)
+                .read(design, grids);
+    }
+
+    private static boolean isNamed(Grid grid, Text name) {
+        return Set.of(name.zh(), name.en()).contains(Spelling.plain(grid.name()));
+    }
+
+    /** A row is a header and, beside it, its value. Rows above the first that is known are titles. */
+    private static void readSettings(
+            Grid grid, Headers headers, java.util.function.BiPredicate<String, Tree> put, Problems problems) {
+        boolean begun = false;
+        for (Grid.Row row : grid.rows()) {
+            int column = IntStream.range(0, row.cells().size())
+                    .filter(each -> !row.cell(each).isEmpty())
+                    .findFirst()
+                    .orElse(0);
+            Optional<Headers.Found> found = headers.recognise(row.cell(column));
+            String text = grid.value(row, column + 1, problems);
+            begun |= found.isPresent();
+            if (found.isEmpty() && begun && !text.isEmpty() && !row.cell(column).startsWith("#")) {
+                problems.add(
+                        "unknown-key",
+                        grid.placeOf(row, column),
+                        "不认识的项目“%s”。%s",
+                        "Unknown item '%s'. %s",
+                        row.cell(column),
+                        headers.hint(row.cell(column)));
+            } else if (found.isPresent()
+                    && !text.isEmpty()
+                    && !put.test(found.get().heading().key(), found.get().read(text, grid.placeOf(row, column + 1)))) {
+                problems.add(
+                        "duplicate-key",
+                        grid.placeOf(row, column),
+                        "“%s”写了两次。请只保留一个。",
+                        "'%s' is given twice. Keep one.",
+                        found.get().heading().key());
+            }
+        }
+    }
+
+    private Tree.Mapping read(Grid design, List<Grid> grids) {
+        FactType building = layout.schema().building();
+        Draft ofBuilding = root.part(Subject.BUILDING);
+        Set<String> ofRoot = Layout.ROOT.stream().map(Heading::key).collect(Collectors.toSet());
+        readSettings(
+                design,
+                new Headers(layout.headingsOf(building)),
+                (key, value) -> (ofRoot.contains(key) ? root : ofBuilding).put(key, value),
+                problems);
+        owners.put(Subject.BUILDING, new Owner(ofBuilding, List.of(building)));
+        List<Grid> others = grids.stream()
+                .filter(grid -> !grid.name().equals(design.name())
+                        && !grid.name().startsWith("#")
+                        && !grid.rows().isEmpty())
+                .toList();
+        // Load combinations last, when all that they can belong to is known, so that none has to wait in memory.
+        others.stream()
+                .sorted(Comparator.comparing(grid -> layout.typeOfSheet(grid.name())
+                        .filter(type -> type.family() == Family.FORCES)
+                        .isPresent()))
+                .forEach(this::readSheet);
+        attachWaiting();
+        waiting.forEach(this::reportOrphan);
+        return root.build();
+    }
+
+    private void readSheet(Grid grid) {
+        FactType type = layout.typeOfSheet(grid.name()).orElse(null);
+        if (type == null && !isNamed(grid, Layout.DETAILS)) {
+            problems.add(
+                    "unknown-key",
+                    grid.origin(),
+                    "不认识的工作表“%s”。%s不需读入的表，请在表名前加 #。",
+                    "Unknown sheet '%s'. %s To have a sheet ignored, begin its name with #.",
+                    grid.name(),
+                    Spelling.hint(
+                            grid.name(),
+                            layout.sheets().stream()
+                                    .flatMap(each -> Stream.of(layout.nameOf(each, Language.ZH), each.key()))
+                                    .toList()));
+            return;
+        }
+        attachWaiting();
+        SheetTable table = new SheetTable(
+                grid, new Headers(type == null ? layout.detailHeadings() : layout.headingsOf(type)), problems);
+        List<Runnable> changes = new ArrayList<>();
+        for (Grid.Row row : table.rows()) {
+            Draft draft = table.read(row);
+            Place place = table.placeOf(row);
+            if (draft.values().containsKey(Heading.BY_STOREY.key())) {
+                changes.add(() -> addChange(type, draft, place));
+            } else if (type == null) {
+                addDetail(draft, place);
+            } else if (!type.family().section().isEmpty()) {
+                addEntry(type, draft, place);
+            } else {
+                Child child = new Child(draft, type, take(draft, Heading.OWNER), take(draft, Heading.LIST), place);
+                if (!attach(child)) {
+                    waiting.add(child);
+                }
+            }
+        }
+        changes.forEach(Runnable::run);
+    }
+
+    private void addDetail(Draft draft, Place place) {
+        String id = take(draft, Heading.ID);
+        if (id.isEmpty() || !root.part("details").putPart(id, draft)) {
+            problems.add("id", place, "每种做法都应有互不相同的编号。", "Each detail needs an id of its own.");
+        }
+        owners.put(Layout.DETAIL_PREFIX + id, new Owner(draft, layout.allOwners()));
+    }
+
+    private void addEntry(FactType type, Draft draft, Place place) {
+        if (type.family() != Family.STOREY) {
+            draft.put("type", new Tree.Scalar(type.key(), place));
+        }
+        root.append(type.family().section(), draft::build);
+        owners.put(
+                (type.family() == Family.STOREY ? Layout.STOREY_PREFIX : "") + idOf(draft),
+                new Owner(draft, List.of(type)));
+    }
+
+    /** A further row of an entry, which changes it on some of its storeys. */
+    private void addChange(@Nullable FactType type, Draft draft, Place place) {
+        String path = (type == null ? Layout.DETAIL_PREFIX : "") + take(draft, Heading.ID);
+        String storeys = take(draft, Heading.BY_STOREY);
+        Owner changed = owners.get(path);
+        if (changed == null || !changed.draft().part("byStorey").putPart(storeys, draft)) {
+            problems.add(
+                    "reference",
+                    place,
+                    "本行修改 %s 的 %s 层，但没有该对象的主行，或这些楼层已改过一次。",
+                    "This row changes %s on %s, which has no main row, or has been changed there before.",
+                    path,
+                    storeys);
+        } else {
+            owners.put(path + "[" + storeys + "]", new Owner(draft, changed.types()));
+        }
+    }
+
+    private void attachWaiting() {
+        int before;
+        do {
+            before = waiting.size();
+            waiting.removeIf(this::attach);
+        } while (waiting.size() < before);
+    }
+
+    private boolean attach(Child child) {
+        Owner owner = owners.get(child.owner());
+        if (owner == null) {
+            return false;
+        }
+        List<String> lists = child.list().isEmpty()
+                ? listsByOwner.computeIfAbsent(
+                        List.of(child.type(), owner.types()), key -> layout.listsFor(child.type(), owner.types()))
+                : List.of(child.list());
+        if (lists.size() != 1) {
+            problems.add(
+                    "reference",
+                    child.place(),
+                    "无法确定本行属于 %s 的哪个列表。请在 list 列中写明：%s。",
+                    "It is not clear which list of %s this row is in. Name it in the column list: %s.",
+                    child.owner(),
+                    lists);
+            return true;
+        }
+        Draft draft = child.draft();
+        if (child.type().family() == Family.FORCES) {
+            Tree row = new Tree.Mapping(rows.compact(draft.values()), child.place());
+            owner.draft().append(lists.get(0), () -> row);
+            return true;
+        }
+        if (requireNonNull(child.type().parent()).parent() != null) {
+            draft.put("type", new Tree.Scalar(child.type().key(), child.place()));
+        }
+        int position = owner.draft().append(lists.get(0), draft::build);
+        owners.put(
+                child.owner() + "/" + (idOf(draft).isEmpty() ? lists.get(0) + "-" + position : idOf(draft)),
+                new Owner(draft, List.of(child.type())));
+        return true;
+    }
+
+    private void reportOrphan(Child child) {
+        problems.add(
+                "reference",
+                child.place(),
+                "本行所属的“%s”不存在。请在“所属对象”列写构件编号，墙肢写成 W1/web。",
+                "There is no '%s' for this row to belong to. In the column owner write a member's id, or W1/web for a limb.",
+                child.owner());
+    }
+
+    private static String idOf(Draft draft) {
+        return draft.values().get("id") instanceof Tree.Scalar id ? id.text() : "";
+    }
+
+    private static String take(Draft draft, Heading heading) {
+        return draft.values().remove(heading.key()) instanceof Tree.Scalar text ? text.text() : "";
+    }
+}

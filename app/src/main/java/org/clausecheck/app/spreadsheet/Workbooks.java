@@ -1,0 +1,104 @@
+package org.clausecheck.app.spreadsheet;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackageAccess;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
+import org.apache.poi.util.XMLHelper;
+import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.xssf.model.SharedStrings;
+import org.apache.poi.xssf.model.Styles;
+import org.clausecheck.domain.Place;
+import org.clausecheck.domain.RefusedException;
+import org.clausecheck.engine.internal.source.Limits;
+import org.clausecheck.engine.internal.source.Problems;
+import org.slf4j.LoggerFactory;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
+
+/** Streams the sheets of an xlsx file into grids. */
+public final class Workbooks {
+    private Workbooks() {}
+
+    /** By its name, or by beginning as a zip or an old Office file does. Does not load POI. */
+    public static boolean isWorkbook(String name, byte[] bytes) {
+        return name.toLowerCase(Locale.ROOT).matches(".*\\.xls[xm]?")
+                || isOldOfficeFile(bytes)
+                || (bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3);
+    }
+
+    /** {@code name} stands for the file in messages. */
+    public static List<Grid> read(Path file, String name, Predicate<String> wanted) {
+        try (InputStream in = Files.newInputStream(file)) {
+            if (isOldOfficeFile(in.readNBytes(2))) {
+                throw Problems.refusal(
+                        "workbook",
+                        Place.of(name),
+                        "这是旧式 .xls 或加了密码的工作簿，无法读取。请去掉密码，另存为 .xlsx。",
+                        "This is an old .xls or an encrypted workbook, which cannot be read. Remove any password, and save it as .xlsx.");
+            }
+            return Reader.sheets(file, name, wanted);
+        } catch (RefusedException refused) {
+            throw refused;
+        } catch (IOException | RuntimeException damaged) {
+            LoggerFactory.getLogger(Workbooks.class).debug("Unreadable workbook", damaged);
+            throw Problems.refusal(
+                    "workbook",
+                    Place.of(name),
+                    "不是完好的 .xlsx 工作簿，或解压后超过 %d MB。请用 Excel 打开后另存为 .xlsx。",
+                    "This is no sound .xlsx workbook, or it unzips to more than %d MB. Open it in Excel and save it as .xlsx.",
+                    Limits.UNZIPPED_BYTES >> 20);
+        }
+    }
+
+    private static boolean isOldOfficeFile(byte[] bytes) {
+        return bytes.length > 1 && (bytes[0] & 0xFF) == 0xD0 && (bytes[1] & 0xFF) == 0xCF;
+    }
+
+    /** Apart, so that POI is loaded only when a workbook is read. */
+    private static final class Reader {
+        static List<Grid> sheets(Path file, String name, Predicate<String> wanted) throws IOException {
+            ZipSecureFile.setMaxEntrySize(Limits.UNZIPPED_BYTES);
+            try (ZipSecureFile zip = new ZipSecureFile(file.toFile())) {
+                if (Collections.list(zip.getEntries()).stream()
+                                .mapToLong(entry -> Math.max(entry.getSize(), 0))
+                                .sum()
+                        > Limits.UNZIPPED_BYTES) {
+                    throw new IOException("Too large");
+                }
+            }
+            try (OPCPackage opened = OPCPackage.open(file.toFile(), PackageAccess.READ)) {
+                XSSFReader workbook = new XSSFReader(opened);
+                SharedStrings strings = new ReadOnlySharedStringsTable(opened, false);
+                Styles styles = workbook.getStylesTable();
+                List<Grid> grids = new ArrayList<>();
+                for (XSSFReader.SheetIterator sheets = workbook.getSheetIterator(); sheets.hasNext(); ) {
+                    try (InputStream xml = sheets.next()) {
+                        if (wanted.test(sheets.getSheetName())) {
+                            SheetCells cells = new SheetCells(Place.ofCell(name, sheets.getSheetName(), 1, 1));
+                            XMLReader parser = XMLHelper.newXMLReader();
+                            parser.setContentHandler(cells.handler(styles, strings));
+                            parser.parse(new InputSource(xml));
+                            grids.add(cells.grid(sheets.getSheetName()));
+                        }
+                    }
+                }
+                return grids;
+            } catch (OpenXML4JException | SAXException | ParserConfigurationException damaged) {
+                throw new IOException(damaged);
+            }
+        }
+    }
+}
