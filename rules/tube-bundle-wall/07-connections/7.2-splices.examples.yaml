@@ -83,3 +83,10 @@ examples:
     like: 7.2.4-a
     given: {dowelCount: 1, W2: {concrete: C30}}
     expect: {7.2.4/strength: fail 1.8601, 7.2.4/count: fail, 7.2.4/length: fail 1.1535}
+  - name: 7.2.2 a change of section with no splice
+    given: {W3: {type: wall, storey: 3, use: plain, standsOn: wall, thickness: 130}, W4: {type: wall, storey: 3, use: plain, standsOn: wall, plateThickness: 5},
+      W5: {type: wall, storey: 3, use: plain, standsOn: wall}, W2: {standsOn: wall}}
+    expect: {W3: {7.2.2/change: needs-data}, W4: {7.2.2/change: needs-data}, W5: {7.2.2/change: none}}
+  - name: 7.2.2 a change of section with its splice
+    given: {W2: {standsOn: wall, thickness: 130}}
+    expect: {W2: {7.2.2/change: none}}

@@ -20,6 +20,12 @@ examples:
     given: {W2: {type: wall, storey: 1, use: plain, standsOn: foundation}, W3: {type: wall, storey: 1, use: plain, standsOn: wall}, W4: {type: wall, storey: 2,
       use: plain, standsOn: wall}, W5: {type: wall, storey: 2, use: plain, standsOn: transfer}}
     expect: {W2: {7.3.1/described: needs-data}, W3: {7.3.1/described: needs-data}, W4: {7.3.1/described: none}, W5: {7.3.1/described: none}, building: {7.3.1/transfer: manual}}
+  - name: 7.3.1 a wall on one as long
+    given: {W2: {type: wall, storey: 2, use: plain, standsOn: wall}}
+    expect: {2: {l_carried: 1800 mm, 7.3.1/walls-below: none}}
+  - name: 7.3.1 a basement with one of two walls left out
+    given: {1: {basement: true}, W2: {type: wall, storey: 2, use: plain, standsOn: wall}, W3: {type: wall, storey: 2, use: plain, standsOn: wall}}
+    expect: {2: {l_carried: 3600 mm, 7.3.1/walls-below: needs-data}}
   - name: 7.3.2-a anchorage with no basement
     expect: {A_gross: 20080 mm2, A_sln: 20080 mm2, A_r: 14778 mm2, 7.3.2-1: pass 0.90422, 7.3.2-2: pass 0.82733, 7.3.1/design: pass 0.90422, 7.3.1/ultimate: pass 0.82733, 7.3.2/type: pass}
   - name: 7.3.2-b two basements

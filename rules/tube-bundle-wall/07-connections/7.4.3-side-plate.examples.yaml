@@ -26,19 +26,31 @@ examples:
   - name: 7.4.1 a beam with two
     given: {K: {type: edge-cell-joint, storey: 1, beam: B, wall: W1}}
     expect: {B: {7.4.1/described: none}}
+  - name: 7.4.1 a bracket with thicker flanges
+    expect: {7.4.1/bracket: pass 0.8711}
+  - name: 7.4.1 a bracket of weaker steel
+    given: {bracketSteel: Q235}
+    expect: {7.4.1/bracket: fail 1.2357}
+  - name: 7.4.1 only a seismic combination
+    expect: {7.4.1/persistent: needs-data, 7.4.1/seismic: none}
+  - name: 7.4.1 only a persistent one
+    given: {situation: persistent}
+    expect: {7.4.1/persistent: none, 7.4.1/seismic: needs-data}
   - name: 7.4.3-a half the shear resistance governs
     expect: {M_e: 191.59 kN*m, joined_beam.M_p: 232.31 kN*m, N_f: 563.5 kN, N_fp: 888.23 kN, V: 173.25 kN, V_p: 199.38 kN, 7.4.3-1: pass 0.6415, 7.4.3-3: pass 0.69878,
       7.4.3-4: pass 0.68077, 7.4.3-5: pass 0.60461, 7.4.3-6: pass 0.42672, 7.4.3-7: pass 0.30807, 7.4.3-8: pass 0.32937, 7.4.3-9: pass 0.6562, 7.4.3-11: pass 0.80812,
       7.4.3-12: pass 0.76761, 7.4.3-13: pass 0.61073, 7.4.3-14: pass 0.3603, 7.4.3-16: pass 0.25361, 7.4.3-17: pass 0.24302}
   - name: 7.4.3-b a short beam
     given: {B: {depth: 450, webThickness: 8, flangeThickness: 14, clearSpan: 1100}, V: 470, gravityShear: 25, flangePlateThickness: 14, flangePlateWidth: 140,
-      lapWeldLeg: 6, flangePlateLap: 217, flangeWeldLength: 256, webWeldLeg: 6, webWeldLength: 402, endPlateWeldLeg: 6, endPlateHeight: 392}
+      lapWeldLeg: 6, flangePlateLap: 217, flangeWeldLength: 256, webWeldLeg: 6, webWeldLength: 392, endPlateWeldLeg: 6, endPlateHeight: 392}
+    pin: {L_3: 390 mm}
     expect: {M_e: 355.51 kN*m, joined_beam.M_p: 438.76 kN*m, N_f: 815.38 kN, N_fp: 1308.2 kN, V: 470 kN, V_p: 810.65 kN, 7.4.3-1: pass 0.68199, 7.4.3-3: pass 0.75835,
       7.4.3-4: pass 0.90376, 7.4.3-5: pass 0.93938, 7.4.3-6: pass 0.71734, 7.4.3-7: pass 0.57158, 7.4.3-8: pass 0.72086, 7.4.3-9: pass 0.71007, 7.4.3-11: pass 0.89269,
       7.4.3-12: fail 1.0373, 7.4.3-13: pass 0.96541, 7.4.3-14: pass 0.90774, 7.4.3-16: pass 0.70522, 7.4.3-17: pass 0.79733}
   - name: 7.4.3-c long welds on the wall
     like: 7.4.3-b
     given: {B: {steel: Q355, clearSpan: 4200}, W1: {steel: Q355}, flangePlateSteel: Q355, V: 200, gravityShear: 70, lapWeldLeg: 4, flangePlateLap: 423}
+    pin: {L_3: 390 mm}
     expect: {M_e: 355.51 kN*m, joined_beam.M_p: 451.48 kN*m, N_f: 815.38 kN, N_fp: 1346.1 kN, V: 295.4 kN, V_p: 327.99 kN, 7.4.3-1: pass 0.68199, 7.4.3-3: pass 0.75835,
       7.4.3-4: fail 1.0604, 7.4.3-5: pass 0.56002, 7.4.3-6: pass 0.45085, 7.4.3-7: pass 0.35925, 7.4.3-8: pass 0.45307, 7.4.3-9: pass 0.73065, 7.4.3-11: pass 0.91856,
       7.4.3-12: fail 1.2523, 7.4.3-13: pass 0.59275, 7.4.3-14: pass 0.36727, 7.4.3-16: pass 0.28533, 7.4.3-17: pass 0.3226}
@@ -56,6 +68,9 @@ examples:
   - name: 7.4.3 only the printed (7.4.3-8) is met
     given: {V: 600}
     expect: {7.4.3-8: fail 1.1407 caution}
+  - name: 7.4.3 an end plate wider than the wall
+    given: {V: 600, endPlateWidth: 300}
+    expect: {b_n: 150 mm, 7.4.3-8: fail 1.0239}
   - name: 7.4.3 the importance factor, outside earthquakes
     given: {building: {safetyClass: 1}, situation: persistent, V: -200}
     expect: {V: 220 kN}
@@ -90,6 +105,10 @@ examples:
     like: 7.4.6-a
     given: {topPlate: {hole: 70, length: 400, thicknessBeyond: 5}}
     expect: {7.4.6-1: fail, 7.4.6-2: fail, 7.4.6/net-section: fail 1.1719, 7.4.6/beyond: fail 1.2, 7.4.6/beyond-least: fail}
+  - name: 7.4.6 plates longer than the limb
+    like: 7.4.6-a
+    given: {W1: {length: 400, cells: null}, corner: diaphragm, cornerDiaphragm: {length: 450, welds: 2}}
+    expect: {7.4.6-1: fail 1.0062, 7.4.6-2: fail 1.0182, 7.4.7/length: fail 1.0062, 7.4.7/length-ultimate: fail 1.0182}
   - name: 7.4.6 lower down
     expect: {7.4.6-1: not-applicable}
   - name: 7.4.6 the highest storey needs a top plate

@@ -40,3 +40,6 @@ examples:
   - name: 7.4.4 a lap beyond three cells
     given: {flangePlateLap: 650}
     expect: {7.4.4/lap-most: fail 1.0833}
+  - name: 7.4.4 end welds longer than the wall is thick
+    given: {V: 750, endWeldLength: 184}
+    expect: {b_n: 140 mm, 7.4.3-8: fail 1.0302}

@@ -5,13 +5,14 @@ given:
   building: {safetyClass: 1}
   B: {type: beam, storey: 1, depth: 400, flangeWidth: 150, webThickness: 8, flangeThickness: 12, steel: Q345, clearSpan: 4000, pinnedInPlane: false}
   J: {type: pinned-joint, storey: 1, beam: B, wall: W1, endPlateThickness: 10, endPlateWidth: 100, endPlateHeight: 202, endPlateSteel: Q345, endPlateWeldLeg: 6,
-    endPlateWeldedRound: true, webWeldLeg: 8, webWeldLength: 206, forces: [{id: C, situation: persistent, V: 370}]}
+    endPlateWeldedRound: true, webWeldLeg: 8, webWeldLength: 202, forces: [{id: C, situation: persistent, V: 370}]}
 examples:
   - name: 7.4.5-a a T cleat that only the printed formula passes
+    pin: {L_3: 190 mm}
     expect: {V: 407 kN, 7.4.3-6: pass 0.9563, 7.4.3-7: pass 0.79639, 7.4.3-8: fail 1.0544 caution E37, V_printed: 506 kN, 7.4.5/raised-shear: none}
   - name: 7.4.5 a lighter shear
     given: {V: 300}
-    expect: {7.4.3-8: pass no-caution}
+    expect: {7.4.3-6: pass 0.79205, 7.4.3-8: pass no-caution}
   - name: 7.4.5 the larger of two combinations
     given: {forces: [{id: D, situation: persistent, V: 100}]}
     expect: {V_most: 407 kN, 7.4.3-8: fail @C}

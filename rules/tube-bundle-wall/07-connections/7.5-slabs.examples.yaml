@@ -34,3 +34,6 @@ examples:
   - name: 7.5.2 more steel than the concrete can balance
     given: {support: inner, topDiameter: 20, topSpacing: 100}
     expect: {M_slabR: 49.871 kN*m/m}
+  - name: 7.5.2 storeys whose supports are left out
+    given: {2: {floor: truss-deck}, 3: {floor: precast}, W2: {type: wall, storey: 2, use: plain}, W3: {type: wall, storey: 3, use: plain}}
+    expect: {1: {7.5.2/storey: none}, 2: {7.5.2/storey: needs-data}, 3: {7.5.2/storey: none}}

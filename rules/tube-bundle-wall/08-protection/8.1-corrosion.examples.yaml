@@ -30,6 +30,12 @@ examples:
   - name: 8.1.4 nothing is said of the environment
     given: {corrosivity: null}
     expect: {8.1.6/class: needs-data}
+  - name: 8.1.6 no protection in class C2
+    given: {method: none, corrosivity: C2}
+    expect: {8.1.6/protected: fail shall}
+  - name: 8.1.6 no protection in class C1
+    given: {method: none, corrosivity: C1}
+    expect: {8.1.6/protected: pass, 8.1.6: fail should}
   - name: 8.1.6 weathering steel
     given: {method: weathering-steel}
     expect: {8.1.6: fail should, 8.1.7/intermediate: not-applicable}

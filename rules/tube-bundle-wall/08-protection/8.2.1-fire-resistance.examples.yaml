@@ -70,6 +70,12 @@ examples:
   - name: 8.2.5 the moment leaves no resistance
     given: {ambientResistance: null, Mx: 2400}
     expect: {8.2.1/bare-time: fail}
+  - name: 8.2.5 half the gravity force
+    given: {gravityAxialForce: 6000}
+    expect: {8.2.5/force: none}
+  - name: 8.2.5 less than half
+    given: {gravityAxialForce: 6100}
+    expect: {8.2.5/force: needs-data}
   - name: 8.2.5 a resistance above phi N_u
     given: {ambientResistance: 8100}
     expect: {N_buckling: 8074.9 kN, 8.2.1/bare-time: fail caution}

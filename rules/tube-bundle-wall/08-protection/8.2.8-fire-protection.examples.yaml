@@ -95,6 +95,10 @@ examples:
   - name: 8.2.12-plaster 35 mm
     given: {P: {material: gypsum-plaster, thickness: 35}}
     expect: {8.2.1/protected: pass 1 caution, P: {8.2.12: pass 1}, building: {8.2.12/beams: manual}}
+  - name: 8.2.12 plaster on a wall more slender than any fire table
+    like: 8.2.12-plaster
+    given: {effectiveLengthY: 3600}
+    expect: {lambda_g: 83.138, 8.2.1/protected: outside-scope}
   - name: 8.2.12 thinner plaster
     like: 8.2.12-plaster
     given: {P: {thickness: 30}}

@@ -67,3 +67,8 @@ examples:
   - name: 10.3.1 Q355B at -13 degrees
     given: {X: {type: cold-work, steel: Q355B, temperature: -13}}
     expect: {X: {10.3.1/low-alloy: fail}}
+  - name: 9.3.3 no record of the last lift
+    expect: {building: {9.3.1/described: none, 9.3.3/described: needs-data, 9.2.5/described: needs-data, 10.3.1/described: needs-data, 10.6.1/described: none}}
+  - name: 10.6.1 a design grade with no record
+    given: {lastLift: true, W2: {type: wall, storey: 2, use: plain, concrete: C60}}
+    expect: {10.6.1: pass, building: {10.6.1/described: needs-data, 9.3.3/described: none}}

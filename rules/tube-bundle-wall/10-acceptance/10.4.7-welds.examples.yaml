@@ -48,3 +48,9 @@ examples:
   - name: 10.4.7 two members only
     given: {lotSize: 10, sampled: 2}
     expect: {10.4.7/sample: fail 1.5}
+  - name: 10.4.7 no record of a base's class 1 welds
+    given: {F: {type: wall-base, storey: 1, wall: W1, weldClass: 1}}
+    expect: {building: {10.4.7/described: none, 10.4.7/classes: needs-data}}
+  - name: 10.4.7 a record of them
+    given: {weldClass: 1, F: {type: wall-base, storey: 1, wall: W1, weldClass: 1}}
+    expect: {building: {10.4.7/classes: none}}
