@@ -7,13 +7,12 @@ building:
    overturningX: 400000, overturningY: 400000, frameOverturningX: 120000, frameOverturningY: 120000,
    analysis: {nonlinearMethod: none, secondOrder: false}}
 storeys:
-  - {id: 1, use: storey}
-  - {id: 2, use: storey}
-  - {id: 3, use: storey}
-  - {id: 4, use: storey}
-  - {id: 5..18, use: storey}
+  - {id: 1, height: 3000, weight: 10000, frameShearX: 300, frameShearY: 300}
+  - {id: 2, height: 3000, weight: 10000, frameShearX: 300, frameShearY: 300}
+  - {id: 3, height: 3000, weight: 10000, frameShearX: 300, frameShearY: 300}
+  - {id: 4, height: 3000, weight: 10000, frameShearX: 300, frameShearY: 300}
+  - {id: 5..18, height: 3000, weight: 10000, frameShearX: 300, frameShearY: 300}
 details:
-  storey: {height: 3000, weight: 10000, frameShearX: 300, frameShearY: 300}
   H200:
     {depth: 200, flangeThickness: 12, webThickness: 8, fillet: 6, kind: hidden-column, element: ordinary, elementLength: 250,
      barCount: 4, barDiameter: 12, hoopRatio: 0.8 %, hoopRebar: HRB400,

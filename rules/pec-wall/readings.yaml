@@ -247,8 +247,8 @@ E49:
 E50:
   clause: 6.1.2
   confidence: likely
-  zh: 每个受压组合无论弯矩大小都验算6.1.1和6.1.2。规程不验算平面外弯矩：较小的交审查人，超过端部翼缘塑性弯矩20%的没有答案。
-  en: Every combination in compression is checked by 6.1.1 and 6.1.2, whatever its moment. No formula has an out-of-plane moment, so a small one is for the reviewer, and one above 20 % of the end flanges' plastic moment has no answer.
+  zh: 每个受压组合无论弯矩大小都验算6.1.1和6.1.2。规程不验算平面外弯矩：较小的交审查人，超过平面外塑性弯矩10%的没有答案。
+  en: Every combination in compression is checked by 6.1.1 and 6.1.2, whatever its moment. No formula has an out-of-plane moment, so a small one is for the reviewer, and one above 10 % of the plastic moment about that axis has no answer.
 R1:
   clause: 6.1.2
   confidence: open
@@ -264,3 +264,8 @@ R3:
   confidence: open
   zh: 在通过孔心的水平截面上比较轴向承载力：补强件应补足被切除的腹板和混凝土。
   en: Resistance is compared axially, on the level through the hole's centre, where the reinforcement makes up for the web and concrete cut away.
+R4:
+  clause: 6.1.3
+  confidence: likely
+  zh: 两端型钢不等时，抗力中心偏向较强的一端。轴力作用点扣除附加偏心距后未越过该中心的，再按较弱一端受压验算。
+  en: With unequal ends the centre of resistance lies towards the stronger one. A load that stops short of it, the accidental eccentricity taken off, is checked again with the weaker end compressed.

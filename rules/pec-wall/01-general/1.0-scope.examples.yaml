@@ -29,3 +29,18 @@ examples:
   - name: 1.0.2/walls-on-storeys fully described
     given: {height: 3}
     expect: {1.0.2/walls-on-storeys: none}
+  - name: 1.0.2/walls-on-storeys a top storey that ends just above the height
+    given: {height: 4.5}
+    expect: {1.0.2/walls-on-storeys: needs-data}
+  - name: 1.0.2/walls-on-storeys a storey that ends well above it
+    given: {height: 4.4}
+    expect: {1.0.2/walls-on-storeys: none}
+  - name: 1.0.2/height within reach of the storeys
+    given: {height: 52.5}
+    expect: {1.0.2/height: none}
+  - name: 1.0.2/height lower than the storeys
+    given: {height: 52.4}
+    expect: {1.0.2/height: needs-data}
+  - name: 1.0.2/height leaves out a basement and a storey above the roof
+    given: {height: 48, 1: {basement: true}, 4: {aboveRoof: true}}
+    expect: {1.0.2/height: none}

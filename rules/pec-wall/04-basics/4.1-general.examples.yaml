@@ -49,6 +49,12 @@ examples:
     subject: F1
     given: {1: {basement: true}, W1: {storey: 3}, building: {transferFrames: true}}
     expect: {4.1.4/main-steel: not-applicable}
+  - name: 4.1.4/described no wall goes down
+    given: {1: {basement: true}, W1: {storey: 2}, W2: {storey: 2}}
+    expect: {4.1.4/described: needs-data}
+  - name: 4.1.4/described as many walls below as above
+    given: {1: {basement: true}, W1: {storey: 2}}
+    expect: {4.1.4/described: none}
   - name: 4.1.6/links met
     subject: W1/links
     expect: {4.1.6/links: pass}

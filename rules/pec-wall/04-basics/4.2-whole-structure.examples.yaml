@@ -50,3 +50,11 @@ examples:
     subject: K1
     given: {width: 130, neighbourHeight: 12, building: {intensity: 6, height: 60}}
     expect: {width_min: 130 mm, 4.2.12/least: pass 1, 4.2.12/widened: pass 1}
+  - name: 4.2.10/factored 1.2 times the storeys' 180000 kN
+    subject: building
+    given: {totalGravityLoad: 216000}
+    expect: {4.2.10/factored: none}
+  - name: 4.2.10/factored a representative load
+    subject: building
+    given: {totalGravityLoad: 180000}
+    expect: {4.2.10/factored: needs-data}

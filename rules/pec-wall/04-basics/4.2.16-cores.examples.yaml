@@ -7,10 +7,10 @@ examples:
     given: {2: {frameShearX: 1000}}
     expect: {4.2.16/peak-x: pass 1}
   - name: 4.2.16/peak-x beside an outrigger storey
-    given: {2: {frameShearX: 2000}, 3: {outrigger: true}}
+    given: {2: {frameShearX: 2000}, outriggerStoreys: [3]}
     expect: {4.2.16/peak-x: fail 3.33333}
   - name: 4.2.16/peak-x two storeys from an outrigger
-    given: {2: {frameShearX: 2000}, 4: {outrigger: true}}
+    given: {2: {frameShearX: 2000}, outriggerStoreys: [4]}
     expect: {4.2.16/peak-x: pass 0.5}
   - name: 4.2.16/peak-y on the limit
     given: {2: {frameShearY: 1000}}

@@ -96,11 +96,20 @@ examples:
   - name: 6.1.3/other-end not applicable (2)
     given: {N: 9000, Mx: 100}
     expect: {6.1.3/other-end: not-applicable}
+  - name: 6.1.3/other-end the light end crushes although the moment is towards the end column
+    given: {length: 2000, stiffenerPairs: 3, endA: {kind: end-column, depth: 400, flangeWidth: 400, flangeThickness: 30, webThickness: 16}, N: 16000, Mx: 1100}
+    expect: {e_p: 254.671 mm, 6.1.3-2: pass 0.727048, 6.1.3/other-end: fail 1.15992 R4}
+  - name: 6.1.3/other-end relieved by a larger moment
+    given: {length: 2000, stiffenerPairs: 3, endA: {kind: end-column, depth: 400, flangeWidth: 400, flangeThickness: 30, webThickness: 16}, N: 16000, Mx: 3000}
+    expect: {6.1.3/other-end: pass 0.987297}
   - name: 6.1.3/large-out-of-plane fully described
-    given: {My: 29.28}
-    expect: {6.1.3/large-out-of-plane: none}
+    given: {My: 26.98}
+    expect: {M_uy: 269.846 kN*m, 6.1.3/large-out-of-plane: none}
+  - name: 6.1.3/large-out-of-plane a thin plate in strong concrete, and a seismic moment
+    given: {thickness: 250, plateThickness: 6, concrete: C60, situation: seismic, My: 50}
+    expect: {M_uy: 444.902 kN*m, r_y: 0.095527, 6.1.3/large-out-of-plane: none}
   - name: 6.1.3/large-out-of-plane outside scope
-    given: {forces: [{id: C2, situation: seismic, My: -30}]}
+    given: {forces: [{id: C2, situation: persistent, My: -27}]}
     expect: {6.1.3/large-out-of-plane: outside-scope E50}
   - name: 6.1.3/out-of-plane asked
     subject: building

@@ -83,6 +83,18 @@ examples:
     subject: W1
     given: {situation: seismic, V: -850, storey: 2}
     expect: {V_d: 1020 kN}
+  - name: 6.1.10 amplified by the design, whose zone stops a storey short
+    subject: W1
+    given: {situation: seismic, V: 850, storey: 2, building: {forcesAmplified: true, zoneTo: 1}}
+    expect: {V_0: 850 kN, V_d: 1020 kN}
+  - name: 6.1.10 amplified by the design, whose zone leaves out the basement above the fixed end
+    subject: W1
+    given: {situation: seismic, V: 850, 1: {basement: true}, building: {forcesAmplified: true, fixityDepth: 1, zoneFrom: 2}}
+    expect: {V_d: 1020 kN}
+  - name: 6.1.10 amplified by the design for grade 3 where the table asks for grade 2
+    subject: W1
+    given: {situation: seismic, V: 1200, building: {forcesAmplified: true, intensity: 8(0.20g)}}
+    expect: {V_0: 1000 kN, V_d: 1400 kN}
   - name: 6.1.10 not said whether the forces are amplified
     subject: W1
     given: {situation: seismic, building: {forcesAmplified: null}}

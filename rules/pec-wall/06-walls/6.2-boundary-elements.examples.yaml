@@ -23,6 +23,9 @@ examples:
   - name: 6.2.3 one storey above the zone
     given: {W1: {storey: 3, baseLimb: W2/web}, W2/web: {gravityAxialForce: 5000}}
     expect: {6.2.3: fail}
+  - name: 6.2.3 more heavily loaded than the limb named as its base
+    given: {W1: {storey: 3, baseLimb: W2/web, gravityAxialForce: 5000}}
+    expect: {6.2.3: pass caution}
   - name: 6.2.3 two storeys above the zone
     given: {W1: {storey: 4, gravityAxialForce: 5000}}
     expect: {6.2.3: pass}
@@ -34,7 +37,7 @@ examples:
     expect: {6.2.3: outside-scope}
   - name: 6.2.4/length with an end column
     given: {W1: {gravityAxialForce: 5000}, kind: end-column, depth: 400, flangeWidth: 400, element: confined}
-    expect: {6.2.4/length: pass 0.64}
+    expect: {6.2.4/length: pass 0.64 no-caution}
   - name: 6.2.4/length an end column too small to count
     given: {W1: {gravityAxialForce: 5000}, kind: end-column, depth: 400, element: confined}
     expect: {6.2.4/length: pass 0.96}
@@ -67,7 +70,7 @@ examples:
     expect: {6.2.4/link-spacing: fail}
   - name: 6.2.4-a grade 1
     given: {element: confined, barDiameter: 16, hoopRatio: 0.7 %, W1: {concrete: C40, gravityAxialForce: 5563.07}, building: {seismicGrade: 1}}
-    expect: {n: 0.45, h_e_min: 240 mm, rho_v_min: 0.63667 %, 6.2.4/length: pass 0.96 E35, 6.2.4/length-to-thickness: pass 0.8,
+    expect: {n: 0.45, h_e_min: 240 mm, rho_v_min: 0.63667 %, 6.2.4/length: pass 0.96 E35 caution, 6.2.4/length-to-thickness: pass 0.8,
              6.2.4/least-length: pass 0.8, 6.2.4/link-diameter: pass 1, 6.2.4/link-spacing: pass 1, 6.2.4/bar-diameter: pass 1,
              6.2.4/flange: pass 0.91667, 6.2.4: pass 0.90952 E36, 6.2.5/length: not-applicable}
   - name: 6.2.4-b grade 2
@@ -106,7 +109,7 @@ examples:
   - name: 6.2.3/summary met
     subject: W1
     given: {situation: seismic}
-    expect: {6.2.3/summary: pass E10 E32 E37}
+    expect: {6.2.3/summary: pass E10 E32 E37 no-caution}
   - name: 6.2.3/summary with confined elements
     subject: W1
     given: {situation: seismic, endA: {element: confined, barDiameter: 14}, endB: {element: confined, barDiameter: 14}, gravityAxialForce: 5000}
@@ -114,4 +117,4 @@ examples:
   - name: 6.2.3/summary goes on past a failure
     subject: W1
     given: {situation: seismic, V: 3000, gravityAxialForce: 5000}
-    expect: {unmet_forces: 1, unmet_ratio: 0, W1/endA: {unmet_details: 2}, 6.2.3/summary: fail may E35}
+    expect: {unmet_forces: 1, unmet_ratio: 0, W1/endA: {unmet_details: 2}, 6.2.3/summary: fail may E35 caution}

@@ -80,3 +80,14 @@ examples:
     subject: W1/endB
     given: {kind: end-column, depth: 400, flangeWidth: 350}
     expect: {6.2.2/end-column: fail}
+  - name: 6.2.2/flange-wall-named square to the limb
+    subject: W2/web/endA
+    expect: {6.2.2/flange-wall-named: none}
+  - name: 6.2.2/flange-wall-named a limb is not its own flange wall
+    subject: W2/web/endA
+    given: {flangeWall: web}
+    expect: {6.2.2/flange-wall-named: needs-data}
+  - name: 6.2.2/flange-wall-named nor is another wall
+    subject: W2/web/endA
+    given: {flangeWall: W1}
+    expect: {6.2.2/flange-wall-named: needs-data}

@@ -61,3 +61,7 @@ examples:
     subject: W1/ties
     given: {provided: true, spacing: 610, diameter: 5, fixing: loose, W1: {widestPanel: 610}}
     expect: {6.2.12/spacing: fail, 6.2.12/diameter: fail, 6.2.12/fixing: fail}
+  - name: 6.2.11 studs in a narrow panel, with no diameter
+    subject: W1/endA
+    given: {studs: {length: 65}}
+    expect: {6.2.11/end-diameter: needs-data}

@@ -134,3 +134,16 @@ examples:
   - name: 7.3.7/bolts not met
     given: {bolts: high-strength-bearing}
     expect: {7.3.7/bolts: fail}
+  - name: 7.3.1/wall-moment left out beside a rigid beam square to the wall
+    given: {outOfPlane: true}
+    expect: {7.3.1/wall-moment: needs-data}
+  - name: 7.3.1/wall-moment given
+    given: {outOfPlane: true, W1: {My: 10}}
+    expect: {7.3.1/wall-moment: none}
+  - name: 7.3.3/combinations fully described
+    subject: J2
+    expect: {7.3.3/combinations: none}
+  - name: 7.3.3/combinations only seismic
+    subject: J2
+    given: {situation: seismic}
+    expect: {7.3.3/combinations: needs-data}
