@@ -412,5 +412,20 @@ R7:
 R8:
   clause: 8.4.1
   confidence: open
-  zh: "墙的塑性弯矩在轴力为混凝土承载力的一半时最大。地震组合轴力超过该值时，补充验算该点，以免轴力更大反而通过。"
-  en: "The wall's plastic moment peaks when the axial force is half the concrete's resistance. A seismic force beyond that is checked there too, so that more compression does not turn a failure into a pass."
+  zh: "墙的塑性弯矩在轴力为混凝土承载力的一半时最大。地震组合轴力超过该值时，补充验算该点；锚筋式墙脚还验算最大地震组合轴力以下的各级轴力，以免轴力更大反而通过。"
+  en: "The wall's plastic moment peaks when the axial force is half the concrete's resistance. A seismic force beyond that is checked there too, and an anchor-bar base at steps up to its largest seismic force, so that more compression does not turn a failure into a pass."
+R9:
+  clause: 5.2.1
+  confidence: open
+  zh: "条文把不承受竖向荷载的加劲墙交给 GB 50017 和 JGJ 99。此处按5.2节取竖向应力为0验算受剪，水平加劲肋未达受剪门槛刚度时不计其作用。超过该承载力不判为违反，结果为超出本规程；剪应力超过抗剪强度设计值才判为违反。"
+  en: "The clause sends a stiffened wall without vertical load to GB 50017 and JGJ 99. Its shear is checked here by section 5.2 with no vertical stress, ignoring horizontal stiffeners below their shear threshold. More shear than that is outside the standard, and a violation only above the design shear strength."
+R10:
+  clause: 4.2.6
+  confidence: open
+  zh: "4.2.4和4.2.8的承载力以边框能承受拉力场为前提，而条文只给出其作用力。此处验算一个必要条件：构件两端固接、跨度取一个区格、形成塑性机构时，应能单独承受该作用。与其他内力的叠加及稳定验算仍由审查人核对。"
+  en: "The resistances of 4.2.4 and 4.2.8 need a frame that carries the field, but the text gives only its forces. A necessary condition is checked: with fixed ends, a span of one sub-panel and a plastic mechanism, the member carries those forces alone. Its other loads and its stability are left to the reviewer."
+R11:
+  clause: 3.1.5
+  confidence: likely
+  zh: "甲、乙类建筑按提高一度确定抗震等级（GB 55002、GB 50223）。表3.1.6中每提高一度即提高一级，8度照此类推。I类场地仅可放宽构造措施，此处不计。"
+  en: "Categories A and B take the seismic grade of one degree higher (GB 55002, GB 50223). In table 3.1.6 each degree is one grade, and so it is taken to be above intensity 8. Site class I eases only the detailing, and is not counted."

@@ -59,6 +59,28 @@ examples:
   - name: 3.1.4 height over width, met
     given: {height: 135, podiumHeight: 15, intensity: 8(0.20g)}
     expect: {3.1.4: pass 1}
+  - name: 3.1.1 three storeys above the roof
+    given: {height: 3}
+    expect: {3.1.1/height: none}
+  - name: 3.1.1 four storeys above the roof
+    design: {storeys: [{id: F5, height: 3000}]}
+    given: {height: 3}
+    expect: {3.1.1/height: outside-scope}
+  - name: 3.1.5 category B with the grade of category C
+    given: {category: B, height: 60, seismicGrade: 3}
+    expect: {3.1.6: pass, 3.1.5/grade: fail R11}
+  - name: 3.1.5 category B one grade up
+    given: {category: B, height: 60, seismicGrade: 2}
+    expect: {3.1.5/grade: pass}
+  - name: 3.1.5 a low building at intensity 6
+    given: {category: A, intensity: 6, seismicGrade: none}
+    expect: {raised_grade: 4, 3.1.5/grade: fail}
+  - name: 3.1.5 a low building at intensity 7
+    given: {category: B, seismicGrade: 3}
+    expect: {raised_grade: 3, 3.1.5/grade: pass}
+  - name: 3.1.5 a tall building at intensity 8
+    given: {category: B, height: 60, intensity: 8(0.20g), seismicGrade: 2}
+    expect: {raised_grade: 1, 3.1.5/grade: fail}
   - name: 3.1.6-a category C, intensity 6, exactly 50 m, blank cell
     given: {height: 50, intensity: 6, seismicGrade: none}
     expect: {seismic_grade: none, 3.1.6: pass, building_grade: 4}

@@ -92,3 +92,7 @@ examples:
     subject: W1
     given: {building: {forcesAmplified: false, seismicGrade: 3}, storey: F2}
     expect: {V_d: 1000 kN}
+  - name: 3.6.14 a combination that vertical earthquake leads
+    subject: W1
+    given: {building: {forcesAmplified: false, seismicGrade: 2}, situation: vertical-seismic}
+    expect: {V_d: 1400 kN}

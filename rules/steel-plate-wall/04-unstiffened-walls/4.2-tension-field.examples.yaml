@@ -25,7 +25,7 @@ examples:
     given: {length: 4800 mm, clearHeight: 3200 mm, plateThickness: 8 mm, U1/left: {inertia: 9e+08 mm4}, topBeam: {inertia: 2e+09 mm4}}
     expect: {I_ce_min: 5.5924e+08 mm4, U1/topBeam: {I_be_min: 4.2467e+09 mm4, 4.2.2-2: fail 2.1234}, U1/left: {4.2.2-1: pass 0.62138}}
   - name: 4.2.2 beam stiffness for a full tension field, met
-    given: {U2: {type: unstiffened-wall, storey: 2, plateThickness: 8}, topBeam: {otherWall: U2}}
+    given: {U2: {type: unstiffened-wall, storey: 2, length: 3000, clearHeight: 3000, plateThickness: 8}, topBeam: {otherWall: U2}}
     expect: {U1/topBeam: {4.2.2-2: pass 0.67968}}
   - name: 4.2.3 beam stiffness where the beams alone anchor the field, on the limit
     given: {U1/left: {inertia: 5e8}, topBeam: {inertia: 518400000}}
@@ -100,3 +100,13 @@ examples:
     given: {tensionField: beam-anchored, length: 4200 mm, clearHeight: 3900, plateThickness: 10, topBeam: {otherWall: U2},
       U2: {type: unstiffened-wall, storey: 2, plateThickness: 8, length: 4200, clearHeight: 3000, steel: Q235B}}
     expect: {U1/topBeam: {N_bh: 1096.9 kN, q_PV_anchored: 106.92 kN/m}}
+  - name: 4.2.2 the wall above has wider sub-panels than the wall below
+    given: {length: 6000, verticalStiffeners: {count: 1, section: flat}, topBeam: {otherWall: U2},
+      U2: {type: unstiffened-wall, storey: 2, length: 6000, clearHeight: 3000, plateThickness: 6}}
+    expect: {U1/topBeam: {4.2.2-2: fail 8.15616}}
+  - name: 4.2.2 a beam above the wall is not the beam under it
+    given: {storey: 2, U3: {type: unstiffened-wall, storey: 3, bottomBeam: {otherWall: U1}}}
+    expect: {4.2.2/beams: needs-data}
+  - name: 4.2.5 the wall above is thicker than the web of the beam
+    given: {topBeam: {webAligned: true, otherWall: U2}, U2: {type: unstiffened-wall, storey: 2, plateThickness: 14}}
+    expect: {U1/topBeam: {4.2.5/web: fail 1.16667}}

@@ -1,7 +1,7 @@
 format: 1
 standard: steel-plate-wall
 building: {system: frame-plate-wall, safetyClass: 2, forcesAmplified: true}
-storeys: [{id: 1, height: 3600}, {id: 2, height: 3600}]
+storeys: [{id: 1, height: 3600}, {id: 2, height: 3600}, {id: 3, height: 3600}]
 members:
   - id: U1
     type: unstiffened-wall

@@ -127,3 +127,6 @@ examples:
   - name: 5.2.2 sub-panel under all stresses, not met
     given: {N: 4000, V: 4000}
     expect: {5.2.2-44: fail 1.35208}
+  - name: 5.2.2 stiffeners of a weaker steel than the plate
+    given: {verticalStiffeners: {steel: Q235B}, V: 3500}
+    expect: {I_sy_eff: 5.05698e+06 mm4, 5.2.2-8: fail 1.10469 R1}

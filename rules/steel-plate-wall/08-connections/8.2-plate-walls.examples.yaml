@@ -161,3 +161,11 @@ examples:
     subject: P1
     given: {barHoles: 18, barHoleDiameter: 20.4}
     expect: {8.2.7: fail}
+  - name: 8.1.1 fillets on a cold-formed corrugated plate
+    subject: J2
+    given: {weldLeg: 3.2, C1: {forming: cold-formed}}
+    expect: {8.1.1/plate-weld: fail 1.07164}
+  - name: 8.2.3 fillets on cold-formed stiffeners
+    subject: P1
+    given: {verticalStiffeners: {section: open, steel: Q235B, forming: cold-formed, weldLeg: 8}}
+    expect: {P1/verticalStiffeners: {8.2.3/strength: fail 1.07164}}

@@ -18,7 +18,7 @@ examples:
   - name: 8.4.1-a anchor-bar base, earthquake, no basement; rows evenly spaced over z, one end section at each end of z_end
     given: {W1: {N: 4000, Mx: 3000}}
     expect: {c: 63.532 mm, b_eff: 293.06 mm, at_design.x: 820.91 mm, M_Rd: 5684.9 kN*m, 8.4.1/design: pass 0.52772, eta_j: 1.2,
-      M_p0: 4183.3 kN*m, M_uj0: 6798.4 kN*m, 8.4.1/ultimate: pass 0.73841, M_p: 4465.3 kN*m, M_uj: 7707.5 kN*m, 8.4.1/tension: pass 0.74742,
+      M_p0: 4183.3 kN*m, M_uj0: 6798.4 kN*m, 8.4.1/ultimate: pass 0.738864, M_p: 4465.3 kN*m, M_uj: 7707.5 kN*m, 8.4.1/tension: pass 0.74742,
       U_ultimate0: 0.73841, U_ultimate: 0.69522}
   - name: 8.4.1 design moment resistance of the base, not met
     given: {W1: {N: -3000, Mx: -2800, situation: persistent}, building: {safetyClass: 1}}
@@ -64,3 +64,6 @@ examples:
     expect: {8.4.1/ultimate: pass 0.965377}
   - name: 8.4.3 the whole section
     expect: {N_squash: 16837.8 kN}
+  - name: 8.4.1 the worst axial force lies between none and the peak
+    given: {W1: {concrete: C60, N: 5500}}
+    expect: {U_ultimate0: 0.779291, U_peak: 0.779586, U_ultimate: 0.763797, 8.4.1/ultimate: pass 0.789239 R8}

@@ -20,3 +20,6 @@ examples:
   - name: 10.2.2 paint is as thick as specified, beyond the limit
     given: {paintSpecified: 140, paintMeasured: [137.2]}
     expect: {10.2.2/paint: fail}
+  - name: 10.2.2 no thickness is measured
+    given: {paintSpecified: 140, paintMeasured: []}
+    expect: {10.2.2/paint: needs-data}

@@ -264,3 +264,7 @@ examples:
   - name: 11.4.9 lines of walls whose height is measured, beyond the limit
     given: {item: lift-top, lotSize: 10, inspected: 3}
     expect: {11.4.9/sample: fail}
+  - name: 11.4.5 no bow is measured
+    subject: M
+    given: {item: plan-bow, values: []}
+    expect: {11.4.5/bow: needs-data}
