@@ -1,14 +1,11 @@
 package org.clausecheck.app.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 import org.clausecheck.app.report.Page;
 import org.clausecheck.domain.Language;
-import org.clausecheck.domain.RefusedException;
 import org.clausecheck.engine.internal.check.Audit;
-import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,19 +42,27 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
-        System.exit(run(Terminal.ofProcess(), arguments));
+        int exit = Exit.REFUSED;
+        try {
+            exit = run(Terminal.ofProcess(), arguments);
+        } finally {
+            // Also if there is no memory left in which to word a failure.
+            System.exit(exit);
+        }
     }
 
     public static int run(Terminal terminal, String... arguments) {
         Main main = new Main(terminal);
         try {
-            return new CommandLine(main)
+            PrintWriter help = new PrintWriter(terminal.out(), true, terminal.charset());
+            int exit = new CommandLine(main)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
-                    .setOut(new PrintWriter(terminal.out(), true, terminal.charset()))
+                    .setOut(help)
                     .setErr(new PrintWriter(terminal.err(), true, terminal.charset()))
                     .setExecutionExceptionHandler((failure, command, parsed) -> main.explain(failure))
                     .execute(arguments);
+            return help.checkError() ? Exit.REFUSED : exit;
         } catch (RuntimeException | Error failure) {
             // Left to the JVM it would exit 1, which means a violation.
             return main.explain(failure);
@@ -94,33 +99,8 @@ public final class Main {
 
     private int explain(Throwable failure) {
         Page page = new Page(terminal.err(), terminal.charset(), language);
-        if (failure instanceof RefusedException refused) {
-            refused.problems().forEach(problem -> page.line(0, problem.in(language)));
-            page.line(
-                    0,
-                    "共 %d 处错误，未作任何判定。",
-                    "Nothing was judged. Errors: %d.",
-                    refused.problems().size());
-        } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
-            page.line(
-                    0,
-                    "读写失败：%s",
-                    "Reading or writing failed: %s",
-                    String.valueOf((failure.getCause() == null ? failure : failure.getCause()).getMessage()));
-        } else if (failure instanceof OutOfMemoryError) {
-            page.line(
-                    0,
-                    "内存不足，未作任何判定。请设置 JAVA_OPTS=-Xmx4g 后重试。",
-                    "Out of memory; nothing was judged. Set JAVA_OPTS=-Xmx4g and try again.");
-        } else {
-            LoggerFactory.getLogger(Main.class).debug("Internal error", failure);
-            page.line(
-                    0,
-                    "内部错误，未作任何判定：%s。加 --verbose 可查看原因。",
-                    "Internal error; nothing was judged: %s. Add --verbose to see its cause.",
-                    failure);
-        }
         try {
+            Failure.describe(failure).forEach(line -> page.line(0, line));
             page.flush();
         } catch (UncheckedIOException stderrIsClosed) {
             return Exit.REFUSED;

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.engine.internal.pack.PackFolder;
 import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.internal.source.Unfinished;
 
 /** Makes the folder of a pack, whole or not at all, and never over one that is there. */
 final class NewFolder {
@@ -51,18 +51,9 @@ final class NewFolder {
     }
 
     private static void create(Path target, Content content) throws IOException {
-        Path partial = Files.createDirectory(
-                target.resolveSibling("." + target.getFileName() + "." + java.util.UUID.randomUUID()));
-        try {
-            content.writeTo(partial);
-            Files.move(partial, target);
-        } catch (IOException failure) {
-            try (Stream<Path> written = Files.walk(partial)) {
-                for (Path file : written.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
-            throw failure;
+        try (Unfinished partial = Unfinished.folder(target)) {
+            content.writeTo(partial.path());
+            partial.finish();
         }
     }
 }

@@ -12,6 +12,7 @@ import org.clausecheck.domain.Place;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.pack.PackFolder;
+import org.clausecheck.engine.internal.source.Limit;
 import org.clausecheck.engine.internal.source.Problems;
 import org.clausecheck.engine.internal.source.SourceText;
 
@@ -43,6 +44,9 @@ final class OutFile {
                 .attempt(() -> SourceText.decode(path.toString(), bytes).text())
                 .orElseGet(() -> new String(bytes, Charset.forName("GB18030")));
         this.lines = Normalizer.normalize(text, Normalizer.Form.NFKC).lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            Limit.PRINTED_LINE.require(lines.get(i).length(), new Place(path.toString(), i + 1, 0));
+        }
     }
 
     static final String NUMBER = "([-+]?(?:\\d{1,12}\\.?\\d{0,12}|\\.\\d{1,12})(?:[eE][-+]?0?\\d{1,2})?)";

@@ -16,7 +16,7 @@ import org.apache.poi.xssf.model.SharedStrings;
 import org.apache.poi.xssf.model.Styles;
 import org.apache.poi.xssf.usermodel.XSSFComment;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.source.Limits;
+import org.clausecheck.engine.internal.source.Limit;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.ContentHandler;
@@ -34,8 +34,14 @@ final class SheetCells implements XSSFSheetXMLHandler.SheetContentsHandler {
     private final Map<String, String> words = new HashMap<>();
     private long count;
 
-    SheetCells(Place origin) {
+    /** {@code count} is of the cells in earlier sheets. */
+    SheetCells(Place origin, long count) {
         this.origin = origin;
+        this.count = count;
+    }
+
+    long count() {
+        return count;
     }
 
     ContentHandler handler(Styles styles, SharedStrings strings) {
@@ -85,7 +91,9 @@ final class SheetCells implements XSSFSheetXMLHandler.SheetContentsHandler {
                         : value.replace('\u00A0', ' ').strip();
         int column = columnOf(reference);
         if (!text.isEmpty()) {
-            Limits.require(count += Math.max(column + 1 - cells.size(), 1), Limits.VALUES, Limits.OF_VALUES, origin);
+            count += Math.max(column + 1 - cells.size(), 1);
+            Limit.CELLS.require(count, origin);
+            Limit.TEXT.require(text.length(), origin);
             put(
                     cells,
                     column,
@@ -110,6 +118,8 @@ final class SheetCells implements XSSFSheetXMLHandler.SheetContentsHandler {
         for (CellRangeAddress range : merged) {
             int first = Collections.binarySearch(numbers, range.getFirstRow() + 1);
             for (int i = first + 1; first >= 0 && i < rows.size() && numbers.get(i) <= range.getLastRow() + 1; i++) {
+                count += Math.max(rows.get(i).cells().size(), range.getFirstColumn());
+                Limit.CELLS.require(count, origin);
                 List<String> filled = new ArrayList<>(rows.get(i).cells());
                 put(filled, range.getFirstColumn(), rows.get(first).cell(range.getFirstColumn()));
                 rows.set(i, new Grid.Row(numbers.get(i), filled));

@@ -21,6 +21,7 @@ import org.clausecheck.engine.internal.library.Library;
 import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Family;
 import org.clausecheck.engine.internal.source.FlatEntries;
+import org.clausecheck.engine.internal.source.Limit;
 import org.clausecheck.engine.internal.source.Problems;
 import org.clausecheck.engine.internal.source.Spelling;
 import org.clausecheck.engine.internal.source.Tree;
@@ -58,7 +59,7 @@ public final class SheetsReader {
                                 "缺少名为“工程”或 design 的工作表（或 CSV 文件）。请从 clausecheck template 生成的模板开始。",
                                 "There is no sheet, or CSV file, named design. Start from the workbook that clausecheck template writes."));
         Draft names = new Draft(design.origin());
-        readSettings(design, new Headers(Layout.ROOT), names::put, new Problems());
+        readSettings(design, new Headers(Layout.ROOT), names::put, Problems.discarded());
         String standard = DesignReader.standardOf(names.build(), library.standards(), problems);
         return new SheetsReader(new Layout(library.load(standard).pack().schema()), design.origin(), problems)
                 .read(design, grids);
@@ -229,6 +230,11 @@ public final class SheetsReader {
                     lists);
             return true;
         }
+        Limit.DEPTH.require(
+                Stream.of(child.owner().split("/", -1), lists.get(0).split("\\.", -1))
+                        .mapToInt(steps -> steps.length)
+                        .sum(),
+                child.place());
         Draft draft = child.draft();
         if (child.type().family() == Family.FORCES) {
             Tree row = new Tree.Mapping(rows.compact(draft.values()), child.place());

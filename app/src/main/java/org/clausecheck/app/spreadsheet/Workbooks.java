@@ -21,7 +21,7 @@ import org.apache.poi.xssf.model.SharedStrings;
 import org.apache.poi.xssf.model.Styles;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.RefusedException;
-import org.clausecheck.engine.internal.source.Limits;
+import org.clausecheck.engine.internal.source.Limit;
 import org.clausecheck.engine.internal.source.Problems;
 import org.slf4j.LoggerFactory;
 import org.xml.sax.InputSource;
@@ -57,9 +57,8 @@ public final class Workbooks {
             throw Problems.refusal(
                     "workbook",
                     Place.of(name),
-                    "不是完好的 .xlsx 工作簿，或解压后超过 %d MB。请用 Excel 打开后另存为 .xlsx。",
-                    "This is no sound .xlsx workbook, or it unzips to more than %d MB. Open it in Excel and save it as .xlsx.",
-                    Limits.UNZIPPED_BYTES >> 20);
+                    "不是完好的 .xlsx 工作簿。请用 Excel 打开后另存为 .xlsx。",
+                    "This is no sound .xlsx workbook. Open it in Excel and save it as .xlsx.");
         }
     }
 
@@ -70,28 +69,29 @@ public final class Workbooks {
     /** Apart, so that POI is loaded only when a workbook is read. */
     private static final class Reader {
         static List<Grid> sheets(Path file, String name, Predicate<String> wanted) throws IOException {
-            ZipSecureFile.setMaxEntrySize(Limits.UNZIPPED_BYTES);
+            // This holds for an entry that lies about its size.
+            ZipSecureFile.setMaxEntrySize((long) Limit.UNZIPPED_MEGABYTES.most() << 20);
             try (ZipSecureFile zip = new ZipSecureFile(file.toFile())) {
-                if (Collections.list(zip.getEntries()).stream()
-                                .mapToLong(entry -> Math.max(entry.getSize(), 0))
-                                .sum()
-                        > Limits.UNZIPPED_BYTES) {
-                    throw new IOException("Too large");
-                }
+                double bytes = Collections.list(zip.getEntries()).stream()
+                        .mapToDouble(entry -> (double) Math.max(entry.getSize(), 0))
+                        .sum();
+                Limit.UNZIPPED_MEGABYTES.require(Limit.megabytes((long) bytes), Place.of(name));
             }
             try (OPCPackage opened = OPCPackage.open(file.toFile(), PackageAccess.READ)) {
                 XSSFReader workbook = new XSSFReader(opened);
                 SharedStrings strings = new ReadOnlySharedStringsTable(opened, false);
                 Styles styles = workbook.getStylesTable();
                 List<Grid> grids = new ArrayList<>();
+                long counted = 0;
                 for (XSSFReader.SheetIterator sheets = workbook.getSheetIterator(); sheets.hasNext(); ) {
                     try (InputStream xml = sheets.next()) {
                         if (wanted.test(sheets.getSheetName())) {
-                            SheetCells cells = new SheetCells(Place.ofCell(name, sheets.getSheetName(), 1, 1));
+                            SheetCells cells = new SheetCells(Place.ofCell(name, sheets.getSheetName(), 1, 1), counted);
                             XMLReader parser = XMLHelper.newXMLReader();
                             parser.setContentHandler(cells.handler(styles, strings));
                             parser.parse(new InputSource(xml));
                             grids.add(cells.grid(sheets.getSheetName()));
+                            counted = cells.count();
                         }
                     }
                 }

@@ -10,13 +10,11 @@ import org.clausecheck.domain.Place;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.engine.internal.grammar.FormulaLexer;
 import org.clausecheck.engine.internal.grammar.FormulaParser;
+import org.clausecheck.engine.internal.source.Limit;
 import org.clausecheck.engine.internal.source.Problems;
 
 /** Parses formula text into {@link Expr}. A syntax error is refused with its place. */
 public final class Formulas {
-    private static final int MAX_TOKENS = 1000;
-    private static final int MAX_NESTING = 40;
-
     private final FormulaText source;
     private final FormulaParser parser;
 
@@ -67,19 +65,15 @@ public final class Formulas {
     }
 
     private static void requireModest(FormulaText source, List<Token> tokens) {
+        // The last token is the end of the text.
+        Limit.FORMULA_WORDS.require(tokens.size() - 1L, source.place());
         int depth = 0;
+        int deepest = 0;
         for (Token token : tokens) {
             depth += token.getText().equals("(") ? 1 : token.getText().equals(")") ? -1 : 0;
-            if (depth > MAX_NESTING || tokens.size() > MAX_TOKENS) {
-                throw Problems.refusal(
-                        "limit",
-                        source.place(),
-                        "公式超过 %d 个词或 %d 层括号。请用 let 拆成几步。",
-                        "The formula has more than %d words or %d nested brackets. Split it with let.",
-                        MAX_TOKENS,
-                        MAX_NESTING);
-            }
+            deepest = Math.max(deepest, depth);
         }
+        Limit.FORMULA_BRACKETS.require(deepest, source.place());
     }
 
     private Expr read(FormulaParser.ExpressionContext tree) {

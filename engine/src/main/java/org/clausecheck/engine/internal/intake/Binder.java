@@ -14,6 +14,7 @@ import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Family;
 import org.clausecheck.engine.internal.schema.Field;
 import org.clausecheck.engine.internal.schema.Schema;
+import org.clausecheck.engine.internal.source.Limit;
 import org.clausecheck.engine.internal.source.Spelling;
 import org.clausecheck.engine.internal.source.Tree;
 import org.jspecify.annotations.Nullable;
@@ -92,6 +93,8 @@ final class Binder {
     Subject bind(Subject subject, Tree.Mapping entry, String path) {
         FactType type = subject.type();
         bound.add(new Bound(subject, entry, path));
+        // Parts that inherit their owner's parts are not in the count that was made beforehand.
+        Limit.SUBJECTS.require(bound.size(), entry.place());
         subject.setProvenance(Provenance.parse(entry.text("source"), entry.text("caution")));
         faults.refuseOtherKeys(entry, keys.computeIfAbsent(type, this::keysOf), path);
         for (Field field : type.fields()) {

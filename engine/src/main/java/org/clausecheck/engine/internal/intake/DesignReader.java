@@ -87,6 +87,7 @@ public final class DesignReader {
     /** {@code problems} may hold faults that were found while the file was parsed. */
     public static Design read(
             Program program, Constraints constraints, Tree.Mapping root, String sha256, Problems problems) {
+        Extent.requireWithinLimits(program.pack().schema(), root);
         Design design = new DesignReader(program, constraints, root, problems).read(sha256);
         problems.refuseIfAny();
         return design;

@@ -24,6 +24,9 @@ final class Faults {
     }
 
     void add(String kind, Place place, String path, String zh, String en, Object... arguments) {
+        if (!problems.keeps()) {
+            return;
+        }
         Text message = Text.of(zh, en, arguments);
         if (seen.add(new Seen(place, message))) {
             problems.add(new Problem(kind, place, path, message));

@@ -1,9 +1,11 @@
 package org.clausecheck.engine.internal.intake;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -91,6 +93,13 @@ final class StoreyRanges {
                         .with("id", new Tree.Scalar(entry.id() + "@" + copy.getKey(), entry.placeOf("id")))
                         .with(Subject.STOREY, new Tree.Scalar(copy.getKey(), storeys.place())))
                 .toList();
+    }
+
+    /** How many storeys these ranges cover. */
+    int count(List<Tree.Scalar> ranges) {
+        Set<String> covered = new HashSet<>();
+        ranges.forEach(range -> covered.addAll(select(range.text(), range.place(), "")));
+        return covered.size();
     }
 
     /** The storey so many above another, if there is one. */

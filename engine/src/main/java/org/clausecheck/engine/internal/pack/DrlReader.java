@@ -102,7 +102,7 @@ final class DrlReader {
             if (!parser.hasErrors()) {
                 return parsed == null ? new PackageDescr() : parsed;
             }
-        } catch (DroolsParserException | RuntimeException unreadable) {
+        } catch (DroolsParserException | RuntimeException | StackOverflowError unreadable) {
             LoggerFactory.getLogger(DrlReader.class).debug("Drools could not parse {}", source.file(), unreadable);
         }
         if (parser.hasErrors() && parser.getErrors().get(0) instanceof ParserError error) {

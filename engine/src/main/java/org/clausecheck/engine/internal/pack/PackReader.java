@@ -36,7 +36,7 @@ public final class PackReader {
 
     private Pack read() {
         for (Path file : folder.files(".drl", ".csv", PackFolder.MANIFEST, "readings.yaml")) {
-            problems.attempt(() -> SourceText.read(file)).ifPresent(source -> sources.put(file, source));
+            problems.attempt(() -> SourceText.readRuleFile(file)).ifPresent(source -> sources.put(file, source));
         }
         Registers registers = new Registers(problems);
         Tree.Mapping manifest = manifest();
@@ -87,7 +87,7 @@ public final class PackReader {
     private Tree.Mapping manifest() {
         Path file = folder.own().resolve(PackFolder.MANIFEST);
         return problems.attempt(() -> {
-                    Tree.Mapping manifest = TreeReader.read(SourceText.read(file), problems);
+                    Tree.Mapping manifest = TreeReader.read(SourceText.readRuleFile(file), problems);
                     manifest.refuseOtherKeys(List.of("format", "version", "title", "status"), "", problems);
                     if (!manifest.text("format").equals(Pack.FORMAT)) {
                         problems.add(

@@ -1,12 +1,15 @@
 package org.clausecheck.engine.internal.source;
 
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.IOContext;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.List;
+import org.clausecheck.domain.RefusedException;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.events.NodeEvent;
@@ -15,19 +18,59 @@ import org.yaml.snakeyaml.events.NodeEvent;
 final class AnchorParser extends YAMLParser {
     private static final YAMLFactory FACTORY = new Factory();
 
+    private final Metered text;
+
     private AnchorParser(
             IOContext context, int parserFeatures, int formatFeatures, LoaderOptions options, Reader reader) {
         super(context, parserFeatures, formatFeatures, options, null, reader);
+        this.text = (Metered) reader;
     }
 
-    static JsonParser of(String text) throws IOException {
-        return FACTORY.createParser(new StringReader(text));
+    static JsonParser of(SourceText source) throws IOException {
+        return FACTORY.createParser(new Metered(source));
+    }
+
+    @Override
+    public @Nullable JsonToken nextToken() throws IOException {
+        text.unbroken = 0;
+        return super.nextToken();
     }
 
     /** The anchor that the current value carries, or names if it is an alias. */
     @Nullable
     String anchor() {
         return _lastEvent instanceof NodeEvent node ? node.getAnchor() : null;
+    }
+
+    /** Stops at an endless word or comment, over which SnakeYAML would take quadratic time. */
+    private static final class Metered extends StringReader {
+        /** With room for escapes and for the parser's reading ahead. */
+        private static final int LONGEST = 8 * Limit.TEXT.most();
+
+        private final SourceText source;
+        private int offset;
+        /** Characters read since the last token or line end. */
+        private int unbroken;
+
+        Metered(SourceText source) {
+            super(source.text());
+            this.source = source;
+        }
+
+        @Override
+        public int read(char[] buffer, int from, int length) throws IOException {
+            int count = super.read(buffer, from, length);
+            int last = count - 1;
+            while (last >= 0 && buffer[from + last] != '\n') {
+                last--;
+            }
+            offset += Math.max(count, 0);
+            unbroken = last >= 0 ? 0 : unbroken + Math.max(count, 0);
+            if (unbroken > LONGEST) {
+                throw new RefusedException(List.of(Limit.TEXT.exceededAt(source.placeOf(offset - unbroken))));
+            }
+            return count;
+        }
     }
 
     private static final class Factory extends YAMLFactory {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 
 /** Writes a file whole or not at all. */
 public final class AtomicFile {
@@ -16,14 +15,13 @@ public final class AtomicFile {
     private AtomicFile() {}
 
     public static void write(Path file, Content content) throws IOException {
-        Path partial = file.resolveSibling("." + file.getFileName() + "." + java.util.UUID.randomUUID() + ".partial");
-        try {
-            try (OutputStream out = new java.io.BufferedOutputStream(Files.newOutputStream(partial))) {
+        // Through a link, not over it.
+        try (Unfinished partial = Unfinished.file(Files.exists(file) ? file.toRealPath() : file)) {
+            try (OutputStream out = new java.io.BufferedOutputStream(
+                    Files.newOutputStream(partial.path(), java.nio.file.StandardOpenOption.WRITE))) {
                 content.writeTo(out);
             }
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-        } finally {
-            Files.deleteIfExists(partial);
+            partial.finish();
         }
     }
 }

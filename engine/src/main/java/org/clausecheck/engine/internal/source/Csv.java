@@ -48,8 +48,13 @@ public record Csv(Row header, List<Row> rows) {
                 .setDelimiter(delimiterOf(source.text()))
                 .get();
         long line = 1;
+        long values = 0;
         try (CSVParser parser = CSVParser.parse(source.text(), format)) {
             for (CSVRecord record : parser) {
+                Place place = new Place(source.file(), (int) line, 1);
+                values += record.size();
+                Limit.VALUES.require(values, place);
+                record.forEach(cell -> Limit.TEXT.require(cell.length(), place));
                 List<String> cells = record.stream()
                         .map(cell -> cell.replace('\u00A0', ' ').strip())
                         .collect(Collectors.toCollection(ArrayList::new));
@@ -57,7 +62,7 @@ public record Csv(Row header, List<Row> rows) {
                     cells.remove(cells.size() - 1);
                 }
                 if (!cells.isEmpty() && !cells.get(0).startsWith("sep=")) {
-                    rows.add(new Row(List.copyOf(cells), new Place(source.file(), (int) line, 1)));
+                    rows.add(new Row(List.copyOf(cells), place));
                 }
                 line = parser.getCurrentLineNumber() + 1;
             }

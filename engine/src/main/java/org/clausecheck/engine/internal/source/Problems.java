@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.RefusedException;
@@ -14,14 +15,37 @@ import org.clausecheck.domain.Text;
 /** Gathers faults, so that all are reported at once. */
 public final class Problems {
     private final Set<Problem> found = new LinkedHashSet<>();
+    private final boolean kept;
 
+    public Problems() {
+        this(true);
+    }
+
+    private Problems(boolean kept) {
+        this.kept = kept;
+    }
+
+    /** For a first look at something that will be read again. */
+    public static Problems discarded() {
+        return new Problems(false);
+    }
+
+    /** Refuses at once when there are too many, as a file may have millions. */
     public void add(Problem problem) {
-        found.add(problem);
+        if (found.size() >= Limit.FAULTS.most() && !found.contains(problem)) {
+            throw new RefusedException(
+                    Stream.concat(sorted().stream(), Stream.of(Limit.FAULTS.exceededAt(Place.NOWHERE)))
+                            .distinct()
+                            .toList());
+        }
+        if (kept) {
+            found.add(problem);
+        }
     }
 
     /** The two templates are filled as by {@link Text#of}. */
     public void add(String kind, Place place, String zh, String en, Object... arguments) {
-        found.add(new Problem(kind, place, "", Text.of(zh, en, arguments)));
+        add(new Problem(kind, place, "", Text.of(zh, en, arguments)));
     }
 
     /** Runs a step that may refuse its input, keeping its faults instead of stopping. */
@@ -32,6 +56,10 @@ public final class Problems {
             found.addAll(refused.problems());
             return Optional.empty();
         }
+    }
+
+    public boolean keeps() {
+        return kept;
     }
 
     public boolean isEmpty() {

@@ -1,6 +1,7 @@
 package org.clausecheck.engine.internal.source;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -20,16 +21,35 @@ public record SourceText(String file, String text) {
         return decode(path.toString(), bytesOf(path));
     }
 
-    public static byte[] bytesOf(Path path) {
+    /** As {@link #read}, within the smaller limit on the files of a pack. */
+    public static SourceText readRuleFile(Path path) {
         try {
-            return Files.readAllBytes(path);
+            Limit.RULE_FILE_MEGABYTES.require(Limit.megabytes(Files.size(path)), Place.of(path.toString()));
+        } catch (IOException unreadable) {
+            LoggerFactory.getLogger(SourceText.class).debug("Reading {} will say what is wrong with it", path);
+        }
+        return read(path);
+    }
+
+    public static byte[] bytesOf(Path path) {
+        Place place = Place.of(path.toString());
+        try {
+            Limit.FILE_MEGABYTES.require(Limit.megabytes(Files.size(path)), place);
+            if (Files.isRegularFile(path)) {
+                return Files.readAllBytes(path);
+            }
+            // A pipe tells no size, and may never end.
+            try (InputStream in = Files.newInputStream(path)) {
+                byte[] bytes = in.readNBytes((Limit.FILE_MEGABYTES.most() << 20) + 1);
+                Limit.FILE_MEGABYTES.require(Limit.megabytes(bytes.length), place);
+                return bytes;
+            }
         } catch (NoSuchFileException missing) {
-            throw Problems.refusal(
-                    "unreadable", Place.of(path.toString()), "找不到该文件。请核对路径。", "There is no such file. Check the path.");
+            throw Problems.refusal("unreadable", place, "找不到该文件。请核对路径。", "There is no such file. Check the path.");
         } catch (IOException failure) {
             throw Problems.refusal(
                     "unreadable",
-                    Place.of(path.toString()),
+                    place,
                     "无法读取（%s）。请确认它是文件、有读取权限且未被占用。",
                     "It cannot be read (%s). Check that it is a file, may be read, and is not locked.",
                     String.valueOf(failure.getMessage()));
@@ -38,6 +58,7 @@ public record SourceText(String file, String text) {
 
     /** Takes UTF-8 or UTF-16, with or without a mark, and else GB 18030, which includes the GBK of Chinese Windows. */
     public static SourceText decode(String file, byte[] bytes) {
+        Limit.FILE_MEGABYTES.require(Limit.megabytes(bytes.length), Place.of(file));
         for (Charset charset : candidates(bytes)) {
             try {
                 String text =

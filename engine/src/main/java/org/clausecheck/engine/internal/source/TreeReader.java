@@ -20,16 +20,15 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Reads JSON or YAML into a {@link Tree}, through Jackson's streaming parsers. */
 public final class TreeReader {
-    private static final int MAX_DEPTH = 40;
-    /** Values that aliases may stand for in all, so that a few lines cannot unfold into billions. */
-    private static final long MAX_ALIASED_VALUES = 20_000_000;
-
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+            .streamReadConstraints(com.fasterxml.jackson.core.StreamReadConstraints.builder()
+                    .maxNumberLength(Limit.TEXT.most())
+                    .build())
             .build();
 
-    private record Anchored(Tree tree, long size) {}
+    private record Anchored(Tree tree, long size, int height) {}
 
     private final JsonParser parser;
     private final String file;
@@ -38,6 +37,8 @@ public final class TreeReader {
     private final FlatEntries.Maker rows = new FlatEntries.Maker();
     private long values;
     private long aliasedValues;
+    /** The greatest depth inside the value being read, with aliases unfolded. */
+    private int deepest;
 
     private TreeReader(JsonParser parser, String file, Problems problems) {
         this.parser = parser;
@@ -48,7 +49,7 @@ public final class TreeReader {
     /** Repeated keys go to {@code problems}; a file that cannot be parsed is refused. */
     public static Tree.Mapping read(SourceText source, Problems problems) {
         boolean json = source.file().toLowerCase(Locale.ROOT).endsWith(".json");
-        try (JsonParser parser = json ? JSON.createParser(source.text()) : AnchorParser.of(source.text())) {
+        try (JsonParser parser = json ? JSON.createParser(source.text()) : AnchorParser.of(source)) {
             return new TreeReader(parser, source.file(), problems).document();
         } catch (JsonProcessingException malformed) {
             throw syntaxError(source.file(), json ? "JSON" : "YAML", malformed);
@@ -65,6 +66,9 @@ public final class TreeReader {
                 .findFirst()
                 .orElse("")
                 .replaceAll(" \\((for|start marker) .*", "");
+        if (malformed instanceof com.fasterxml.jackson.core.exc.StreamConstraintsException) {
+            return new RefusedException(List.of(Limit.TEXT.exceededAt(place)));
+        }
         if (malformed.getCause() instanceof MarkedYAMLException yaml && yaml.getProblemMark() != null) {
             place = new Place(
                     file,
@@ -101,55 +105,48 @@ public final class TreeReader {
 
     private Tree value(int depth) throws IOException {
         Place place = place();
-        if (depth > MAX_DEPTH) {
-            throw Problems.refusal(
-                    "limit",
-                    place,
-                    "嵌套超过 %d 层。请检查括号和缩进。",
-                    "Nested more than %d deep. Check the brackets and indentation.",
-                    MAX_DEPTH);
-        }
+        Limit.DEPTH.require(depth, place);
         String anchor = parser instanceof AnchorParser yaml ? yaml.anchor() : null;
         if (anchor != null && parser instanceof AnchorParser yaml && yaml.isCurrentAlias()) {
-            return aliased(anchor, place);
+            return aliased(anchor, place, depth);
         }
         long before = values++;
+        Limit.VALUES.require(values, place);
+        int deepestBefore = deepest;
+        deepest = depth;
         Tree tree =
                 switch (parser.currentToken()) {
                     case START_OBJECT -> mapping(place, depth);
                     case START_ARRAY -> sequence(place, depth);
                     case VALUE_NULL -> new Tree.Scalar("", place);
-                    default -> new Tree.Scalar(trimmed(parser.getText()), place);
+                    default -> new Tree.Scalar(trimmed(parser.getText(), place), place);
                 };
         if (anchor != null) {
-            anchors.put(anchor, new Anchored(tree, values - before));
+            anchors.put(anchor, new Anchored(tree, values - before, deepest - depth));
         }
+        deepest = Math.max(deepest, deepestBefore);
         return tree;
     }
 
-    private Tree aliased(String anchor, Place place) {
+    private Tree aliased(String anchor, Place place, int depth) {
         Anchored anchored = anchors.get(anchor);
         if (anchored == null) {
             throw Problems.refusal("syntax", place, "*%s 之前没有对应的 &%1$s。", "*%s has no &%1$s before it.", anchor);
         }
         values += anchored.size();
         aliasedValues += anchored.size();
-        if (aliasedValues > MAX_ALIASED_VALUES) {
-            throw Problems.refusal(
-                    "limit",
-                    place,
-                    "别名展开后超过 %d 个值。请改用 details。",
-                    "Aliases unfold to more than %d values. Use details instead.",
-                    MAX_ALIASED_VALUES);
-        }
+        Limit.ALIASED_VALUES.require(aliasedValues, place);
+        Limit.DEPTH.require((long) depth + anchored.height(), place);
+        deepest = Math.max(deepest, depth + anchored.height());
         return anchored.tree();
     }
 
     private Tree mapping(Place place, int depth) throws IOException {
         Map<String, Tree> entries = new LinkedHashMap<>();
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
-            String key = trimmed(parser.currentName());
             Place keyPlace = place();
+            String key = trimmed(parser.currentName(), keyPlace);
+            Limit.ITEMS.require(entries.size() + 1L, place);
             parser.nextToken();
             if (entries.put(key, value(depth + 1)) != null) {
                 problems.add(
@@ -176,6 +173,7 @@ public final class TreeReader {
     private Tree sequence(Place place, int depth) throws IOException {
         List<Tree> items = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
+            Limit.ITEMS.require(items.size() + 1L, place);
             items.add(value(depth + 1));
         }
         return new Tree.Sequence(items, place);
@@ -186,7 +184,8 @@ public final class TreeReader {
         return new Place(file, at.getLineNr(), at.getColumnNr());
     }
 
-    private static String trimmed(String text) {
+    private static String trimmed(String text, Place place) {
+        Limit.TEXT.require(text.length(), place);
         return text.replace('\u00A0', ' ').strip();
     }
 }

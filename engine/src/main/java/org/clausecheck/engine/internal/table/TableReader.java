@@ -15,6 +15,7 @@ import org.clausecheck.domain.internal.unit.Quantity;
 import org.clausecheck.domain.internal.unit.Unit;
 import org.clausecheck.engine.internal.formula.Keys;
 import org.clausecheck.engine.internal.source.Csv;
+import org.clausecheck.engine.internal.source.Limit;
 import org.clausecheck.engine.internal.source.Problems;
 import org.clausecheck.engine.internal.source.SourceText;
 import org.clausecheck.engine.internal.source.Spelling;
@@ -36,6 +37,7 @@ public final class TableReader {
     }
 
     private Table read(String id, Csv csv) {
+        Limit.TABLE_ROWS.require(csv.rows().size(), csv.header().place());
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < csv.header().cells().size(); i++) {
             if (!REMARKS.contains(csv.header().cell(i))) {

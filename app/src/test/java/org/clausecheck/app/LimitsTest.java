@@ -1,0 +1,120 @@
+package org.clausecheck.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Verdict;
+import org.clausecheck.engine.internal.source.Limit;
+import org.clausecheck.engine.internal.source.SourceText;
+import org.clausecheck.engine.internal.source.Spelling;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LimitsTest {
+    @TempDir
+    Path folder;
+
+    private static void assertRefused(Limit limit, Object... command) {
+        Command run = Command.run(command);
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains(limit.exceededAt(Place.NOWHERE).message().en());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void eachLimitIsEnforced(Limit limit) throws IOException {
+        assertRefused(limit, new Oversized(folder).command(limit).toArray());
+    }
+
+    @Test
+    void theManualStatesEachLimit() {
+        assertThat(SourceText.read(Product.HOME.resolve("docs/limits.md")).text())
+                .contains(Stream.of(Limit.values())
+                        .map(limit -> limit.exceededAt(Place.NOWHERE)
+                                .message()
+                                .en()
+                                .replaceFirst("Over the limit of (\\S+) (.*?)\\. .*", "| $1 | $2 |"))
+                        .toList());
+    }
+
+    @Test
+    void aDesignOnTheLimitsIsJudged() {
+        String design =
+                Product.ONE_WALL.replace("一号楼", "x".repeat(Limit.TEXT.most())).replace("id: 1,", "id: 0..999,")
+                        + Oversized.each(
+                                Limit.COMBINATIONS.most() - 2,
+                                "      - {id: D%d, situation: persistent, N: 1}\n"::formatted);
+        assertThat(Product.check(design).verdict()).isEqualTo(Verdict.VIOLATIONS);
+    }
+
+    @Test
+    void aliasesCountTowardsTheDepth() {
+        String chain = "a0: &a0 [0]\n" + Oversized.each(50, i -> "a%d: &a%1$d [*a%d]\n".formatted(i, i - 1));
+        assertRefused(Limit.DEPTH, "check", Product.write(folder.resolve("design.yaml"), chain));
+    }
+
+    @Test
+    void aDetailThatIsItsOwnPartEnds() {
+        String design = Product.ONE_WALL + "    use: D\ndetails: {D: {limbs: [{use: D}]}}\n";
+        assertRefused(Limit.DEPTH, "check", Product.write(folder.resolve("design.yaml"), design));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "a.yaml,'name: %s'",
+        "a.yaml,'# %s'",
+        "a.json,'{\"%s\": 1}'",
+        "a.json,'{\"name\": %s}'",
+        "design.csv,'name,%s'"
+    })
+    void anEndlessWordIsRefusedInEveryFormat(String name, String layout) {
+        Path file = Product.write(folder.resolve(name), layout.formatted("1".repeat(5_000_000)));
+        assertRefused(Limit.TEXT, "check", name.endsWith(".csv") ? folder : file);
+    }
+
+    @Test
+    void aLongCommentOfManyLinesIsNoEndlessWord() {
+        assertThat(Product.check("# an earlier wall\n".repeat(50_000) + Product.ONE_WALL)
+                        .verdict())
+                .isEqualTo(Verdict.VIOLATIONS);
+    }
+
+    @Test
+    void aHintIsFoundAmongTheIdsOfATower() {
+        List<String> ids =
+                IntStream.range(0, 50_000).mapToObj("W%d@7"::formatted).toList();
+        assertThat(Spelling.hint("W4321#7", ids).en()).contains("'W4321@7'");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-", "1^", "1+", "if t > b then 1 else "})
+    void theDeepestFormulaThatIsAllowedFitsTheStack(String link) {
+        int words = link.length() > 2 ? 7 : link.length();
+        Object[] command = new Oversized(folder)
+                .withFormula(link.repeat((Limit.FORMULA_WORDS.most() - 6) / words) + "1 > 5")
+                .toArray();
+        Product.write(
+                folder.resolve("tie.yaml"),
+                "format: 1\nstandard: ties\nmembers: [{id: T, type: tie, width: 99, thickness: 9}]");
+        assertThat(Command.run(command).err()).doesNotContain("Internal error", "Over the limit");
+    }
+
+    @Test
+    void aConditionNestedBeyondDroolsParserIsASyntaxError() {
+        String rule =
+                "rule \"1.0.1 deep\" when Tie(" + "(".repeat(20_000) + "width > 1" + ")".repeat(20_000) + ") then end";
+        assertThat(Command.run(new Oversized(folder).withRule("deep.drl", rule).toArray())
+                        .err())
+                .contains("deep.drl", "cannot be read");
+    }
+}
