@@ -41,6 +41,6 @@ examples:
   - name: 1.0.2/height lower than the storeys
     given: {height: 52.4}
     expect: {1.0.2/height: needs-data}
-  - name: 1.0.2/height leaves out a basement and a storey above the roof
-    given: {height: 48, 1: {basement: true}, 4: {aboveRoof: true}}
+  - name: 1.0.2/height leaves out a basement and storeys above the roof
+    given: {height: 6, 1: {basement: true}, 4: {aboveRoof: true}, 5..18: {aboveRoof: true}}
     expect: {1.0.2/height: none}

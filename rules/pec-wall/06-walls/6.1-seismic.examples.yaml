@@ -22,6 +22,12 @@ examples:
   - name: 6.1.7 just above 24 m, with no zone declared
     given: {height: 24.5, zoneFrom: null, zoneTo: null}
     expect: {h_zone: 6 m, zone_bottom: 1, zone_top: 2, 6.1.7/height: needs-data}
+  - name: 6.1.7/wall-height reaches the roof
+    given: {wallHeight: 52.5}
+    expect: {6.1.7/wall-height: none}
+  - name: 6.1.7/wall-height stops short
+    given: {wallHeight: 52.4}
+    expect: {6.1.7/wall-height: needs-data}
   - name: 6.1.7/fixed-end met
     given: {1: {basement: true}, fixityDepth: 1}
     expect: {6.1.7/fixed-end: pass}

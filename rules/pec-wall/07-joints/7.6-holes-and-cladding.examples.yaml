@@ -49,3 +49,11 @@ examples:
   - name: 7.6.5-a a round hole with a sleeve
     given: {panelWidth: 390}
     expect: {7.6.5/diameter: pass 1 E43, 7.6.5/position: pass 1, 7.6.5/edge: pass 0.11538, 7.6.5/sleeve: pass 1 E40}
+  - name: 7.6.5/panel as wide as the limb has
+    subject: O1
+    given: {panelWidth: 396}
+    expect: {7.6.5/panel: none}
+  - name: 7.6.5/panel wider than the limb has
+    subject: O1
+    given: {panelWidth: 400}
+    expect: {7.6.5/panel: needs-data}
