@@ -43,6 +43,17 @@ final class Trees {
                         .overlaid(rest.without(List.of("details", "members", "connections", "inspections")));
     }
 
+    /** The entry at a path of keys and ids, separated by spaces. */
+    static Tree.Mapping at(Tree.Mapping root, String path) {
+        Tree found = root;
+        for (String step : path.split(" ")) {
+            found = found instanceof Tree.Sequence list
+                    ? list.items().stream().filter(item -> item.id().equals(step)).findFirst().orElseThrow(() -> new AssertionError("No " + step + " in " + path))
+                    : ((Tree.Mapping) found).get(step);
+        }
+        return (Tree.Mapping) found;
+    }
+
     /** The scalar inputs, without the keys that give a design its structure. */
     static List<Tree> inputs(Tree.Mapping design) {
         List<Tree> inputs = new ArrayList<>();
