@@ -11,7 +11,16 @@
   <artifactId>clausecheck-app</artifactId>
   <description>The command line and the report formats.</description>
 
+  <properties>
+    <jte.version>3.2.1</jte.version>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <groupId>gg.jte</groupId>
+      <artifactId>jte-runtime</artifactId>
+      <version>${jte.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.clausecheck</groupId>
       <artifactId>clausecheck-engine</artifactId>
@@ -58,6 +67,24 @@
   <build>
     <finalName>clausecheck</finalName>
     <plugins>
+      <plugin>
+        <groupId>gg.jte</groupId>
+        <artifactId>jte-maven-plugin</artifactId>
+        <version>${jte.version}</version>
+        <configuration>
+          <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
+          <contentType>Html</contentType>
+          <trimControlStructures>true</trimControlStructures>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

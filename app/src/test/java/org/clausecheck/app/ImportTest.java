@@ -1,22 +1,22 @@
 package org.clausecheck.app;
 
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.clausecheck.engine.internal.source.SourceText;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.clausecheck.engine.internal.source.Tree;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.clausecheck.engine.internal.source.SourceText;
+import org.clausecheck.engine.internal.source.Tree;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The importers on small files in the programs' layouts, saved as the programs save them. */
 class ImportTest {
@@ -25,14 +25,21 @@ class ImportTest {
 
     private Path results(String program) throws IOException {
         Path results = Files.createDirectories(folder.resolve("设计结果"));
-        for (Path file : Product.files(Product.HOME.resolve("app/src/test/resources/analysis").resolve(program))) {
-            Files.writeString(results.resolve(file.getFileName()), Files.readString(file).replace("\n", "\r\n"), Charset.forName("GBK"));
+        for (Path file : Product.files(
+                Product.HOME.resolve("app/src/test/resources/analysis").resolve(program))) {
+            Files.writeString(
+                    results.resolve(file.getFileName()),
+                    Files.readString(file).replace("\n", "\r\n"),
+                    Charset.forName("GBK"));
         }
         return results;
     }
 
     private Command imported(String program, Path results, Object... more) {
-        return Command.run(Stream.concat(Stream.of("import", program, results, "--standard", "tube-bundle-wall", "-o", design()), Stream.of(more)).toArray());
+        return Command.run(Stream.concat(
+                        Stream.of("import", program, results, "--standard", "tube-bundle-wall", "-o", design()),
+                        Stream.of(more))
+                .toArray());
     }
 
     private Path design() {
@@ -57,8 +64,10 @@ class ImportTest {
         assertThat(values(at("building"), "system intensity totalGravityLoad stiffnessX forcesAmplified height"))
                 .containsExactly("frame-wall", "7(0.15g)", "13040 kN", "2506288 kN*m2", "false", "");
         assertThat(values(at("storeys 1"), "height basement")).containsExactly("4000 mm", "true");
-        assertThat(values(at("storeys 2"), "basement seismicDrift windDrift")).containsExactly("false", "1/1200", "1/1500");
-        assertThat(values(at("storeys 3"), "height weight seismicDrift shearX")).containsExactly("3200 mm", "4300 kN", "1/800", "270 kN");
+        assertThat(values(at("storeys 2"), "basement seismicDrift windDrift"))
+                .containsExactly("false", "1/1200", "1/1500");
+        assertThat(values(at("storeys 3"), "height weight seismicDrift shearX"))
+                .containsExactly("3200 mm", "4300 kN", "1/800", "270 kN");
     }
 
     @Test
@@ -66,9 +75,11 @@ class ImportTest {
         assertThat(imported("yjk", results("yjk")).out()).contains("agree with 2 of the 2 lines");
 
         String forces = "members P1@2 limbs P1 forces ";
-        assertThat(values(at(forces + "1/bottom"), "situation N Mx My V")).containsExactly("persistent", "1540", "35", "2.6", "13");
+        assertThat(values(at(forces + "1/bottom"), "situation N Mx My V"))
+                .containsExactly("persistent", "1540", "35", "2.6", "13");
         // With an earthquake the live load is the unreduced one: 1300 + 0.65 × 200 + 15 + 420.
-        assertThat(values(at(forces + "2/bottom"), "situation N Mx V")).containsExactly("seismic", "1865", "323.2", "159");
+        assertThat(values(at(forces + "2/bottom"), "situation N Mx V"))
+                .containsExactly("seismic", "1865", "323.2", "159");
         assertThat(at(forces + "2/top").text("Mx")).isEqualTo("-159");
     }
 
@@ -86,7 +97,8 @@ class ImportTest {
         imported("yjk", results("yjk"));
 
         assertThat(at("members P1@2").text("shape")).isEqualTo("L");
-        assertThat(values(at("members P1@2 limbs P2"), "thickness length concrete gravityAxialForce")).containsExactly("200 mm", "1000 mm", "C40", "660 kN");
+        assertThat(values(at("members P1@2 limbs P2"), "thickness length concrete gravityAxialForce"))
+                .containsExactly("200 mm", "1000 mm", "C40", "660 kN");
         assertThat(at("members P3@2").text("caution")).contains("free straight wall", "end columns");
     }
 
@@ -98,14 +110,22 @@ class ImportTest {
         Product.replace(design(), "shape: L", "shape: L\n    exterior: true");
         for (String file : List.of("wpj2.out", "wwnl2.out")) {
             Path path = results.resolve(file);
-            Product.write(path, SourceText.read(path).text().replaceAll("(N-WC ?=)1", "$19").replace("2000008", "2000009").replace("-1320.0", "-1400.0"));
+            Product.write(
+                    path,
+                    SourceText.read(path)
+                            .text()
+                            .replaceAll("(N-WC ?=)1", "$19")
+                            .replace("2000008", "2000009")
+                            .replace("-1320.0", "-1400.0"));
         }
 
         assertThat(imported("yjk", results).out()).containsPattern("No longer matched.*\\s+P3@2");
         assertThat(at("details T200").text("plateThickness")).isEqualTo("5");
         assertThat(at("members P1@2").text("exterior")).isEqualTo("true");
         assertThat(at("members P1@2 limbs P1").text("gravityAxialForce")).isEqualTo("1400 kN");
-        assertThat(folder.resolve("design.yaml.bak")).content(StandardCharsets.UTF_8).contains("1320 kN");
+        assertThat(folder.resolve("design.yaml.bak"))
+                .content(StandardCharsets.UTF_8)
+                .contains("1320 kN");
     }
 
     @Test
@@ -115,10 +135,16 @@ class ImportTest {
         assertThat(run.exit()).as(run.err()).isZero();
         assertThat(at("building").text("intensity")).isEqualTo("8(0.30g)");
         assertThat(at("building analysis").text("damping")).isEqualTo("0.04");
-        assertThat(values(at("members P1@1 forces 31/printed-4"), "situation N Mx V")).containsExactly("seismic", "2100", "-420", "150");
-        Product.replace(design(), "plateThickness: null\n    steel: null\n    forming: null", "plateThickness: 4\n    steel: Q345\n    forming: cold-formed");
+        assertThat(values(at("members P1@1 forces 31/printed-4"), "situation N Mx V"))
+                .containsExactly("seismic", "2100", "-420", "150");
+        Product.replace(
+                design(),
+                "plateThickness: null\n    steel: null\n    forming: null",
+                "plateThickness: 4\n    steel: Q345\n    forming: cold-formed");
         Product.replace(design(), "system: wall", "system: wall\n  height: 30 m\n  category: C\n  safetyClass: 2");
-        assertThat(Command.run("check", design(), "--only", "6.2.3", "--steps", "all", "--format", "json").out()).contains("not all combinations", "WPJ1.OUT:1", "WPJ1.OUT:3");
+        assertThat(Command.run("check", design(), "--only", "6.2.3", "--steps", "all", "--format", "json")
+                        .out())
+                .contains("not all combinations", "WPJ1.OUT:1", "WPJ1.OUT:3");
     }
 
     @Test
@@ -137,7 +163,8 @@ class ImportTest {
     @Test
     void etabsColumnsHaveTheirOwnUnitsAndEnvelopesArePairedAtTheirWorst() throws IOException {
         Path tables = folder.resolve("tables.xlsx");
-        try (XSSFWorkbook workbook = new XSSFWorkbook(); OutputStream out = Files.newOutputStream(tables)) {
+        try (XSSFWorkbook workbook = new XSSFWorkbook();
+                OutputStream out = Files.newOutputStream(tables)) {
             fill(workbook.createSheet("Pier Section Properties"), """
                     TABLE:  Pier Section Properties
                     Story,Pier,AxisAngle,Width Bottom,Thickness Bottom,Width Top,Thickness Top,CG Bottom X,CG Bottom Y,CG Bottom Z,CG Top Z
@@ -159,14 +186,17 @@ class ImportTest {
         assertThat(at("storeys L1").text("height")).isEqualTo("3300 mm");
         assertThat(at("members A@L1").text("thickness")).isEqualTo("180 mm");
         assertThat(at("members A@L1").text("caution")).contains("not concurrent");
-        assertThat(at("members A@L1").items("forces")).map(row -> String.join(" ", values((Tree.Mapping) row, "N Mx V")))
+        assertThat(at("members A@L1").items("forces"))
+                .map(row -> String.join(" ", values((Tree.Mapping) row, "N Mx V")))
                 .containsExactly("980.665 -200 -70", "980.665 300 -70", "-98.0665 -200 -70", "-98.0665 300 -70");
     }
 
     private static void fill(Sheet sheet, String csv) {
         csv.lines().forEach(line -> {
             Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
-            Stream.of(line.split(",")).forEach(cell -> row.createCell(row.getPhysicalNumberOfCells()).setCellValue(cell));
+            Stream.of(line.split(","))
+                    .forEach(cell ->
+                            row.createCell(row.getPhysicalNumberOfCells()).setCellValue(cell));
         });
     }
 }

@@ -48,7 +48,10 @@ final class Trees {
         Tree found = root;
         for (String step : path.split(" ")) {
             found = found instanceof Tree.Sequence list
-                    ? list.items().stream().filter(item -> item.id().equals(step)).findFirst().orElseThrow(() -> new AssertionError("No " + step + " in " + path))
+                    ? list.items().stream()
+                            .filter(item -> item.id().equals(step))
+                            .findFirst()
+                            .orElseThrow(() -> new AssertionError("No " + step + " in " + path))
                     : ((Tree.Mapping) found).get(step);
         }
         return (Tree.Mapping) found;

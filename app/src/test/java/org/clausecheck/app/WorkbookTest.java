@@ -1,25 +1,5 @@
 package org.clausecheck.app;
 
-import java.nio.charset.Charset;
-import org.clausecheck.engine.CheckOptions;
-import java.util.function.Consumer;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.clausecheck.app.design.DesignFile;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.clausecheck.domain.Report;
-import org.clausecheck.engine.internal.source.SourceText;
-import org.clausecheck.domain.Status;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -27,7 +7,17 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -38,14 +28,27 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.clausecheck.app.design.DesignFile;
+import org.clausecheck.domain.Report;
+import org.clausecheck.domain.Status;
+import org.clausecheck.engine.CheckOptions;
+import org.clausecheck.engine.internal.source.SourceText;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class WorkbookTest {
     /** {@link Product#ONE_WALL} as an engineer might type it, by sheet. */
     private static final Map<String, String> TYPED = Map.of(
-            "工程", "某小区结构数据\n\nformat,1\n标准,tube-bundle-wall\n工程名称,一号楼\nsystem,wall\nheight（m）,８７\nintensity,7度（0.1g）\ncategory,丙类\nsafetyClass,二级\nforcesAmplified,是\n",
+            "工程",
+                    "某小区结构数据\n\nformat,1\n标准,tube-bundle-wall\n工程名称,一号楼\nsystem,wall\nheight（m）,８７\nintensity,7度（0.1g）\ncategory,丙类\nsafetyClass,二级\nforcesAmplified,是\n",
             "storeys", "编号,height (m)\n1,2.9\n",
-            "wall", "墙表\n\nconcrete,编号,storey,shape,thickness,length（m）,plateThickness,steel,forming,gravityAxialForce (kN),#核对人\nc40,W1,1,一字形,150,1.8,4,q345,cold-formed,3500,x\n",
-            "wall-forces", "owner,id,situation,N (kN),Mx (KN.m),V\nW1,C1,persistent,5200,1500,600\n\nW1,C2,seismic,7000,1900,900\n");
+            "wall",
+                    "墙表\n\nconcrete,编号,storey,shape,thickness,length（m）,plateThickness,steel,forming,gravityAxialForce (kN),#核对人\nc40,W1,1,一字形,150,1.8,4,q345,cold-formed,3500,x\n",
+            "wall-forces",
+                    "owner,id,situation,N (kN),Mx (KN.m),V\nW1,C1,persistent,5200,1500,600\n\nW1,C2,seismic,7000,1900,900\n");
 
     @TempDir
     Path folder;
@@ -60,12 +63,15 @@ class WorkbookTest {
 
     private Path typed(Consumer<Workbook> change) throws IOException {
         Path file = folder.resolve("设计.xlsx");
-        try (Workbook workbook = new XSSFWorkbook(); OutputStream out = Files.newOutputStream(file)) {
+        try (Workbook workbook = new XSSFWorkbook();
+                OutputStream out = Files.newOutputStream(file)) {
             TYPED.forEach((name, csv) -> {
                 Sheet sheet = workbook.createSheet(name);
                 csv.lines().forEach(line -> {
                     Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
-                    Stream.of(line.split(",")).forEach(cell -> row.createCell(row.getPhysicalNumberOfCells()).setCellValue(cell));
+                    Stream.of(line.split(","))
+                            .forEach(cell -> row.createCell(row.getPhysicalNumberOfCells())
+                                    .setCellValue(cell));
                 });
             });
             change.accept(workbook);
@@ -83,14 +89,20 @@ class WorkbookTest {
     void convertingThroughEveryFormatLosesNothingAndMeetsTheSchema(Path fixture) throws IOException {
         Path from = fixture;
         for (String name : List.of("zh.xlsx", "a.json", "b.yaml")) {
-            assertThat(Command.run("convert", from, "-o", folder.resolve(name), "--lang", "zh").err()).isEmpty();
+            assertThat(Command.run("convert", from, "-o", folder.resolve(name), "--lang", "zh")
+                            .err())
+                    .isEmpty();
             from = folder.resolve(name);
         }
         assertThat(digest(from)).isEqualTo(digest(fixture));
-        JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(Command.run("schema", fixture.getParent().getFileName()).json());
+        JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+                .getSchema(
+                        Command.run("schema", fixture.getParent().getFileName()).json());
         JsonNode design = new ObjectMapper().readTree(folder.resolve("a.json").toFile());
         assertThat(schema.validate(design)).isEmpty();
-        assertThat(schema.validate(new ObjectMapper().readTree(design.toString().replace("\"building\":{", "\"building\":{\"hieght\":1,")))).isNotEmpty();
+        assertThat(schema.validate(new ObjectMapper()
+                        .readTree(design.toString().replace("\"building\":{", "\"building\":{\"hieght\":1,"))))
+                .isNotEmpty();
     }
 
     @Test
@@ -113,17 +125,23 @@ class WorkbookTest {
     }
 
     @ParameterizedTest
-    @CsvSource(value = {"UTF-8|,", "GBK|;", "UTF-16|,", "x-UTF-16LE-BOM|'\t'"}, delimiter = '|')
+    @CsvSource(
+            value = {"UTF-8|,", "GBK|;", "UTF-16|,", "x-UTF-16LE-BOM|'\t'"},
+            delimiter = '|')
     void aFolderOfCsvFilesGivesTheCleanResult(String charset, String separator) throws IOException {
         for (Map.Entry<String, String> sheet : TYPED.entrySet()) {
-            Files.writeString(folder.resolve(sheet.getKey() + ".csv"), sheet.getValue().replace(",", separator).replace("\n", "\r\n"), Charset.forName(charset));
+            Files.writeString(
+                    folder.resolve(sheet.getKey() + ".csv"),
+                    sheet.getValue().replace(",", separator).replace("\n", "\r\n"),
+                    Charset.forName(charset));
         }
         assertThat(digest(folder)).isEqualTo(Product.digest(Product.check(Product.ONE_WALL)));
     }
 
     @Test
     void aCommaThatMayBeADecimalIsRefused() {
-        TYPED.forEach((name, csv) -> Product.write(folder.resolve(name + ".csv"), csv.replace(",", ";").replace("1500", "1,500")));
+        TYPED.forEach((name, csv) -> Product.write(
+                folder.resolve(name + ".csv"), csv.replace(",", ";").replace("1500", "1,500")));
         assertThat(Command.run("check", folder).err()).contains("wall-forces.csv:2", "1,500");
     }
 
@@ -139,13 +157,20 @@ class WorkbookTest {
         }));
 
         assertThat(run.exit()).isEqualTo(2);
-        assertThat(run.err()).containsPattern("\\[storeys]!B2: .*date").containsPattern("\\[wall]!E4: .*#DIV/0!").containsPattern("\\[wall]!H4: .*Q999");
+        assertThat(run.err())
+                .containsPattern("\\[storeys]!B2: .*date")
+                .containsPattern("\\[wall]!E4: .*#DIV/0!")
+                .containsPattern("\\[wall]!H4: .*Q999");
     }
 
     @Test
     void anEmptyCellIsMissingDataAndNotZero() throws IOException {
-        Report report = DesignFile.read(typed(book -> cell(book, "wall", 3, 9).setBlank()), Product.LIBRARY).check(Product.LIBRARY, CheckOptions.DEFAULT);
-        assertThat(report.findings()).anyMatch(finding -> finding.status() == Status.NEEDS_DATA && finding.missing().stream().anyMatch(input -> input.key().endsWith("gravityAxialForce")));
+        Report report = DesignFile.read(typed(book -> cell(book, "wall", 3, 9).setBlank()), Product.LIBRARY)
+                .check(Product.LIBRARY, CheckOptions.DEFAULT);
+        assertThat(report.findings())
+                .anyMatch(finding -> finding.status() == Status.NEEDS_DATA
+                        && finding.missing().stream()
+                                .anyMatch(input -> input.key().endsWith("gravityAxialForce")));
     }
 
     @Test
@@ -160,17 +185,32 @@ class WorkbookTest {
     void anInputAddedToAPackIsInItsTemplateAndSchemaWithItsClauses() throws IOException {
         Path rules = folder.resolve("rules");
         Command.run("rules", "copy", "tube-bundle-wall", rules);
-        Path facts = Product.files(rules.resolve("tube-bundle-wall/facts")).stream().filter(file -> SourceText.read(file).text().contains("    gravityAxialForce")).findFirst().orElseThrow();
-        Product.replace(facts, "    gravityAxialForce", "    linerDepth : Double @Input(unit = \"mm\", zh = \"衬层厚度\", en = \"Depth of the liner\")\n    gravityAxialForce");
+        Path facts = Product.files(rules.resolve("tube-bundle-wall/facts")).stream()
+                .filter(file -> SourceText.read(file).text().contains("    gravityAxialForce"))
+                .findFirst()
+                .orElseThrow();
+        Product.replace(
+                facts,
+                "    gravityAxialForce",
+                "    linerDepth : Double @Input(unit = \"mm\", zh = \"衬层厚度\", en = \"Depth of the liner\")\n    gravityAxialForce");
         Path template = folder.resolve("t.xlsx");
 
-        assertThat(Command.run("template", "tube-bundle-wall", "-o", template, "--rules", rules).err()).isEmpty();
-        assertThat(Command.run("schema", "tube-bundle-wall", "--rules", rules).out()).contains("linerDepth");
+        assertThat(Command.run("template", "tube-bundle-wall", "-o", template, "--rules", rules)
+                        .err())
+                .isEmpty();
+        assertThat(Command.run("schema", "tube-bundle-wall", "--rules", rules).out())
+                .contains("linerDepth");
         try (Workbook workbook = new XSSFWorkbook(Files.newInputStream(template))) {
             Map<String, Cell> headers = new HashMap<>();
-            workbook.getSheet("wall").getRow(0).forEach(header -> headers.put(header.getStringCellValue().replaceFirst("(?s).*\n", ""), header));
+            workbook.getSheet("wall")
+                    .getRow(0)
+                    .forEach(header -> headers.put(header.getStringCellValue().replaceFirst("(?s).*\n", ""), header));
             assertThat(headers.get("linerDepth").getStringCellValue()).startsWith("Depth of the liner (mm)");
-            assertThat(headers.get("plateThickness").getCellComment().getString().getString()).contains("6.2.3");
+            assertThat(headers.get("plateThickness")
+                            .getCellComment()
+                            .getString()
+                            .getString())
+                    .contains("6.2.3");
             assertThat(workbook.getSheet("wall").getDataValidations()).isNotEmpty();
         }
     }

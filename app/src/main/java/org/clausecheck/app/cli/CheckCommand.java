@@ -4,15 +4,19 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.clausecheck.app.design.DesignFile;
+import org.clausecheck.app.report.Findings;
 import org.clausecheck.app.report.ReportFormat;
 import org.clausecheck.app.report.ReportOptions;
+import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Stage;
 import org.clausecheck.engine.CheckOptions;
 import org.clausecheck.engine.internal.library.Library;
+import org.clausecheck.engine.internal.source.Problems;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,7 +53,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Option(
             names = "--format",
-            paramLabel = "text|json",
+            paramLabel = "text|json|html|docx|xlsx|junit",
             description = "The report's form; by default that of -o's extension, else text.")
     private @Nullable ReportFormat format;
 
@@ -79,6 +83,15 @@ final class CheckCommand implements Callable<Integer> {
             description = "Which findings show their working; failed by default.")
     private Steps steps = Steps.FAILED;
 
+    @Option(
+            names = "--member",
+            paramLabel = "ID",
+            description = "Give this member's whole working in the calculation book too; may be repeated.")
+    private List<String> members = List.of();
+
+    @Option(names = "--suggest", description = "Seek a remedy for every violation, not only the worst of each check.")
+    private boolean suggest;
+
     @Override
     public Integer call() throws IOException {
         Main main = Main.of(spec);
@@ -89,7 +102,16 @@ final class CheckCommand implements Callable<Integer> {
                         CheckOptions.DEFAULT
                                 .withOnly(only.stream().map(String::strip).toList())
                                 .withStage(stage));
-        ReportOptions options = new ReportOptions(main.language(), steps == Steps.ALL);
+        members.forEach(member -> Findings.ofMember(report, member));
+        if (output == null && format != null && format.isBinary()) {
+            throw Problems.refusal(
+                    "output",
+                    Place.NOWHERE,
+                    "这种格式要写入文件。请加上 -o 报告.%s。",
+                    "This format goes to a file. Add -o report.%s.",
+                    format.extension());
+        }
+        ReportOptions options = new ReportOptions(main.language(), steps == Steps.ALL, members, suggest, Map.of());
         if (output == null) {
             Objects.requireNonNullElse(format, ReportFormat.TEXT)
                     .write(

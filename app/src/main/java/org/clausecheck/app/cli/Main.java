@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
         exitCodeOnExecutionException = Exit.REFUSED,
         subcommands = {
             CheckCommand.class,
+            ExplainCommand.class,
             TemplateCommand.class,
             ImportCommand.class,
             ConvertCommand.class,

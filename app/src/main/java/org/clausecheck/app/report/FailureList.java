@@ -1,7 +1,5 @@
 package org.clausecheck.app.report;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,15 +11,12 @@ import org.clausecheck.domain.Step;
 import org.clausecheck.domain.Text;
 
 /** Failures by clause and check, the worst subject first. A long list thins out, so that a tower's stays readable. */
-record FailureList(Report report, ReportOptions options, Page page) {
+record FailureList(Report report, ReportOptions options, Suggestions suggestions, Page page) {
     /** So many subjects of a check show their numbers. */
     static final int IN_FULL = 10;
 
     /** So many more are named. */
     private static final int NAMED = 200;
-
-    private static final Comparator<Finding> WORST_FIRST =
-            Comparator.comparing(Finding::utilisation, Comparator.nullsFirst(Comparator.<Double>reverseOrder()));
 
     /** {@code withWorking} gives the worst subject of each check its whole working. */
     void write(Text title, List<Finding> failures, boolean withWorking) {
@@ -34,11 +29,8 @@ record FailureList(Report report, ReportOptions options, Page page) {
             if (byClause.containsKey(clause.clause())) {
                 page.blank();
                 page.line(0, "%s  %s", "%s  %s", clause.clause(), clause.gist());
-                byClause.get(clause.clause()).stream()
-                        .collect(Collectors.groupingBy(Finding::check, LinkedHashMap::new, Collectors.toList()))
-                        .values()
-                        .forEach(ofCheck ->
-                                writeCheck(ofCheck.stream().sorted(WORST_FIRST).toList(), withWorking));
+                Findings.byCheck(byClause.get(clause.clause()).stream())
+                        .forEach(ofCheck -> writeCheck(ofCheck, withWorking));
             }
         }
     }
@@ -53,10 +45,17 @@ record FailureList(Report report, ReportOptions options, Page page) {
                 worst.force().label(),
                 worst.title(),
                 failures.size());
-        int inFull = options.allSteps() ? failures.size() : Math.min(IN_FULL, failures.size());
+        // A failure with no ratio that reads as the first does adds only its name.
+        int telling = worst.utilisation() == null
+                        && worst.message()
+                                .equals(failures.get(failures.size() - 1).message())
+                ? 1
+                : IN_FULL;
+        int inFull = options.allSteps() || options.suggestAll() ? failures.size() : Math.min(telling, failures.size());
         String formula = "";
         for (Finding failure : failures.subList(0, inFull)) {
             formula = writeFailure(failure, formula);
+            suggestions.describe(failure).ifPresent(remedy -> page.line(4, "修改建议：%s", "remedy: %s", remedy));
             if (options.allSteps()) {
                 page.working(4, failure.working());
             }
@@ -87,11 +86,7 @@ record FailureList(Report report, ReportOptions options, Page page) {
         if (!formula.equals(previous)) {
             page.line(2, "要求：%s", "requires %s", formula);
         }
-        String outcome = failure.message()
-                .in(page.language())
-                .substring(failure.title().in(page.language()).length() + 1)
-                .strip();
-        page.line(2, brief(failure) + "  " + outcome);
+        page.line(2, brief(failure) + "  " + Wording.outcome(failure).in(page.language()));
         verdict.ifPresent(step -> page.line(4, step.substituted()));
         return formula;
     }

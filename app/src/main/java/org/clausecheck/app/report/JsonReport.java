@@ -11,7 +11,7 @@ import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Working;
 
 /** The report for programs. Its fields are a contract: add to them, and change none. */
-record JsonReport(Report report, ReportOptions options, Json json) {
+record JsonReport(Report report, ReportOptions options, Suggestions suggestions, Json json) {
     private static final int FORMAT = 1;
 
     void write() {
@@ -99,6 +99,16 @@ record JsonReport(Report report, ReportOptions options, Json json) {
             json.put("source", input.source());
         });
         json.steps("steps", working.steps(), options.language());
+        suggestions
+                .forFinding(finding)
+                .ifPresent(remedies -> json.objects("remedies", remedies, remedy -> {
+                    json.put("subject", remedy.subject());
+                    json.put("input", remedy.input().key());
+                    json.put("from", remedy.from());
+                    json.put("to", remedy.to());
+                    json.put("unit", remedy.unit());
+                    json.put("utilisation", remedy.utilisation());
+                }));
     }
 
     private void remarks(String name, List<Remark> remarks) {

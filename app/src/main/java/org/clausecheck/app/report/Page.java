@@ -22,7 +22,7 @@ import org.clausecheck.engine.internal.formula.Operator;
 /** Writes lines of plain text in one language. Users' text cannot break a line or drive the terminal. */
 public final class Page {
     private static final int WIDTH = 110;
-    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}\\p{Cs}\\uFFFE\\uFFFF]");
 
     private final Writer out;
     private final Language language;
@@ -38,7 +38,7 @@ public final class Page {
 
     public void line(int depth, String text) {
         try {
-            out.write("  ".repeat(depth) + CONTROL.matcher(text).replaceAll(" ").stripTrailing() + "\n");
+            out.write("  ".repeat(depth) + printable(text).stripTrailing() + "\n");
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -100,6 +100,11 @@ public final class Page {
         }
     }
 
+    /** Without the characters that drive a terminal, or that XML forbids. */
+    public static String printable(String text) {
+        return CONTROL.matcher(text).replaceAll(" ");
+    }
+
     /** The first few of some ids, and how many there are. */
     public static Text some(List<String> ids) {
         int shown = 4;
@@ -128,8 +133,10 @@ public final class Page {
                         step.formula(), step.substituted(), step.result().in(language))
                 .distinct()
                 .toList();
-        boolean isVerdict = step.symbol().equals(step.source());
-        String whole = isVerdict ? String.join("  ->  ", stages) : step.symbol() + " = " + String.join(" = ", stages);
+        boolean isVerdict = Wording.isStatement(step);
+        String name = step.symbol().equals(step.source()) ? "" : step.symbol() + ": ";
+        String whole =
+                isVerdict ? name + String.join("  ->  ", stages) : step.symbol() + " = " + String.join(" = ", stages);
         if (whole.length() + 2 * depth <= WIDTH) {
             line(depth + 1, whole);
             return;
@@ -138,7 +145,7 @@ public final class Page {
             line(
                     depth + 1,
                     isVerdict
-                            ? (i == 0 ? "" : "->  ") + stages.get(i)
+                            ? (i == 0 ? name : "->  ") + stages.get(i)
                             : (i == 0 ? step.symbol() : " ".repeat(step.symbol().length())) + " = " + stages.get(i));
         }
     }

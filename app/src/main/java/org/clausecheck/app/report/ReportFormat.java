@@ -6,13 +6,20 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import org.clausecheck.app.report.html.Book;
+import org.clausecheck.app.report.office.FindingsWorkbook;
+import org.clausecheck.app.report.office.Opinion;
 import org.clausecheck.domain.Keyed;
 import org.clausecheck.domain.Report;
 
 /** A view of a {@link Report}. */
 public enum ReportFormat implements Keyed {
     TEXT("txt"),
-    JSON("json");
+    JSON("json"),
+    HTML("html"),
+    DOCX("docx"),
+    XLSX("xlsx"),
+    JUNIT("xml");
 
     private final String extension;
 
@@ -29,6 +36,15 @@ public enum ReportFormat implements Keyed {
                 .orElse(TEXT);
     }
 
+    public String extension() {
+        return extension;
+    }
+
+    /** Whether it is no use on a terminal. */
+    public boolean isBinary() {
+        return this == DOCX || this == XLSX;
+    }
+
     /** {@code charset} is that of plain text; every other format is UTF-8. */
     public void write(Report report, ReportOptions options, OutputStream out, Charset charset) throws IOException {
         switch (this) {
@@ -37,7 +53,12 @@ public enum ReportFormat implements Keyed {
                 new TextReport(report, options, page).write();
                 page.flush();
             }
-            case JSON -> Json.write(out, json -> new JsonReport(report, options, json).write());
+            case JSON ->
+                Json.write(out, json -> new JsonReport(report, options, Suggestions.of(report, options), json).write());
+            case HTML -> new Book(report, options).write(out);
+            case DOCX -> new Opinion(report, options).write(out);
+            case XLSX -> new FindingsWorkbook(report, options).write(out);
+            case JUNIT -> JunitReport.write(report, options, out);
         }
     }
 }

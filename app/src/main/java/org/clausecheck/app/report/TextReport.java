@@ -23,7 +23,7 @@ import org.clausecheck.engine.internal.design.Subject;
 record TextReport(Report report, ReportOptions options, Page page) {
     void write() {
         summary();
-        FailureList failures = new FailureList(report, options, page);
+        FailureList failures = new FailureList(report, options, Suggestions.of(report, options), page);
         failures.write(
                 new Text("违反条文", "Violations"),
                 report.findings().stream().filter(Finding::isViolation).toList(),
@@ -142,11 +142,7 @@ record TextReport(Report report, ReportOptions options, Page page) {
         List<String> pending = clausesWith(clause -> clause.status() == Status.PENDING);
         if (!report.notDescribed().isEmpty()) {
             page.heading("设计未描述，因而未检查", "Not described, and so not checked");
-            page.wrapped(
-                    0,
-                    report.notDescribed().stream()
-                            .map(kind -> kind.name().in(page.language()) + " (" + kind.key() + ")")
-                            .toList());
+            report.notDescribed().forEach(kind -> page.line(0, "%s  %s", "%s  %s", kind.key(), kind.name()));
         }
         if (!pending.isEmpty()) {
             page.heading("尚未编入规则，因而未检查", "Not yet encoded, and so not checked");
@@ -176,9 +172,7 @@ record TextReport(Report report, ReportOptions options, Page page) {
 
     private void readings() {
         if (!report.readings().isEmpty()) {
-            page.heading(
-                    "结论所依据的勘误与解释（由模型整理，未经编制组确认）",
-                    "Readings that findings rest on (model-labelled, not confirmed by the standard's editors)");
+            page.heading("%s", "%s", Wording.READINGS);
         }
         report.readings()
                 .forEach(reading -> page.line(

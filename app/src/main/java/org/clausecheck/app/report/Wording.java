@@ -1,19 +1,122 @@
 package org.clausecheck.app.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.clausecheck.domain.Finding;
+import org.clausecheck.domain.Named;
 import org.clausecheck.domain.Reading;
+import org.clausecheck.domain.Remark;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Stage;
+import org.clausecheck.domain.Standard;
+import org.clausecheck.domain.Status;
+import org.clausecheck.domain.Step;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Verdict;
 import org.clausecheck.engine.internal.design.Subject;
 
 /** The sentences that every report format shares. */
 public final class Wording {
+    public static final Text READINGS = new Text(
+            "结论所依据的勘误与解释（由模型整理，未经编制组确认）",
+            "Readings that findings rest on (model-labelled, not confirmed by the standard's editors)");
+
     private Wording() {}
+
+    /** What was checked, against what and by which rules, as labels and values. */
+    public static Map<Text, Text> basis(Report report) {
+        Standard standard = report.standard();
+        Map<Text, Text> rows = new LinkedHashMap<>();
+        rows.put(new Text("工程", "Design"), Text.same(report.designName()));
+        rows.put(new Text("审查依据", "Standard"), Text.of("《%s》（%s）", "%s (%s)", standard.title(), standard.status()));
+        rows.put(
+                new Text("范围", "Scope"),
+                Text.of(
+                        "%s，%s",
+                        "%s, %s",
+                        stage(report.stage()),
+                        report.only().isEmpty()
+                                ? new Text("全部条文", "all clauses")
+                                : Text.of("仅限 %s", "only %s", String.join(", ", report.only()))));
+        rows.put(
+                new Text("规则与程序", "Rules and program"),
+                Text.of(
+                        "%s %s%s；clausecheck %s",
+                        "%s %s%s; clausecheck %s",
+                        standard.id(),
+                        standard.version(),
+                        standard.edited() ? new Text("（已修改，与发布版不同）", " (EDITED, not as shipped)") : "",
+                        report.productVersion()));
+        rows.put(new Text("设计文件 SHA-256", "Design SHA-256"), Text.same(report.designSha256()));
+        rows.put(new Text("规则 SHA-256", "Rules SHA-256"), Text.same(standard.sha256()));
+        return rows;
+    }
+
+    /** The lists on which a verdict rests, by their titles; none is empty. */
+    public static Map<Text, List<Text>> reservations(Report report) {
+        Function<Remark, Text> remark = each -> each.subjects().equals(List.of(Subject.BUILDING))
+                ? each.text()
+                : Text.of("%s［%s］", "%s [%s]", each.text(), Page.some(each.subjects()));
+        Map<Text, List<Text>> lists = new LinkedHashMap<>();
+        lists.put(
+                new Text("设计未描述，因而未检查", "Not described, and so not checked"),
+                report.notDescribed().stream().map(Named::name).toList());
+        lists.put(
+                new Text("尚未编入规则，因而未检查", "Not yet encoded, and so not checked"),
+                report.clauses().stream()
+                        .filter(clause -> clause.status() == Status.PENDING)
+                        .map(clause -> Text.same(clause.clause()))
+                        .toList());
+        lists.put(
+                new Text("提示", "Cautions"),
+                report.cautions().stream().map(remark).toList());
+        lists.put(
+                new Text("所作假定", "Assumptions"),
+                report.assumptions().stream().map(remark).toList());
+        lists.put(
+                READINGS,
+                report.readings().stream()
+                        .map(reading -> Text.of(
+                                "%s（%s，%s）%s",
+                                "%s (%s, %s) %s", reading.id(), reading.clause(), confidence(reading), reading.text()))
+                        .toList());
+        lists.values().removeIf(List::isEmpty);
+        return lists;
+    }
+
+    /** A finding's message without its title. */
+    public static Text outcome(Finding finding) {
+        Text message = finding.message();
+        return new Text(
+                message.zh().substring(finding.title().zh().length() + 1).strip(),
+                message.en().substring(finding.title().en().length() + 1).strip());
+    }
+
+    public static String utilisation(Finding finding) {
+        Double utilisation = finding.utilisation();
+        return utilisation == null ? "" : Page.utilisation(utilisation);
+    }
+
+    /** Plain signs in a sentence, as print has them. */
+    public static String typeset(String sentence) {
+        return sentence.replace(" <= ", " ≤ ")
+                .replace(" >= ", " ≥ ")
+                .replace(" != ", " ≠ ")
+                .replace(" == ", " = ")
+                .replace(" -> ", " → ")
+                .replaceAll("(?<=N)\\*(?=m)", "·")
+                .replaceAll("(?<=[ /][cm]?m)2\\b", "²");
+    }
+
+    /** Whether a step is a statement that holds or not, and no equation. */
+    public static boolean isStatement(Step step) {
+        return step.symbol().equals(step.source())
+                || Set.of("是", "否").contains(step.result().zh());
+    }
 
     /** The verdict, naming a narrowed scope and edited rules. */
     public static Text verdict(Report report) {

@@ -49,7 +49,8 @@ public record Audit(
         List<Named> notDescribed,
         List<Remark> assumptions,
         List<Remark> cautions,
-        List<Reading> readings)
+        List<Reading> readings,
+        Insight insight)
         implements Report {
     public static final String PRODUCT_VERSION = "0.1.0";
 
@@ -61,8 +62,8 @@ public record Audit(
                 .filter(clause -> Ledger.exclusion(clause, options).isEmpty())
                 .map(Clause::id)
                 .collect(Collectors.toSet());
-        List<Finding> findings =
-                new Run(program, ruleBase, design).judge(requirement -> inScope.contains(requirement.clause()));
+        Run run = new Run(program, ruleBase, design);
+        List<Finding> findings = run.judge(requirement -> inScope.contains(requirement.clause()));
         Ledger ledger = new Ledger(pack, design, options, findings);
         // Findings share their notes, so a tower has only a few hundred distinct sets to look through.
         IdentityHashMap<Notes, Set<String>> subjectsByNotes = new IdentityHashMap<>();
@@ -89,7 +90,8 @@ public record Audit(
                 remarks(subjectsByNotes, Note.Kind.CAUTION),
                 pack.readings().values().stream()
                         .filter(reading -> cited.contains(reading.id()))
-                        .toList());
+                        .toList(),
+                new Insight(program, ruleBase, run.context(), options.stage()));
     }
 
     private static void requireKnown(List<String> only, Pack pack) {

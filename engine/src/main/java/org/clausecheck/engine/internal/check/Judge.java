@@ -34,6 +34,13 @@ final class Judge {
         return new Judge(requirement, scope).judge();
     }
 
+    /** Under one load combination, which stays the current one. */
+    static Outcome judgeRow(Requirement requirement, Scope scope, Swept forces, int row) {
+        scope.context().takeNotes();
+        forces.enter(row);
+        return new Judge(requirement, scope).judgeOnce(requirement.within(), row);
+    }
+
     private Outcome judge() {
         context.takeNotes();
         context.note(requirement.readings());

@@ -49,6 +49,14 @@ final class Judgement implements Finding {
         return requirement.demand().place();
     }
 
+    Requirement requirement() {
+        return requirement;
+    }
+
+    Scope scope() {
+        return scope;
+    }
+
     Notes notes() {
         return outcome.notes();
     }

@@ -1,11 +1,15 @@
 package org.clausecheck.engine.internal.eval;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.clausecheck.domain.Place;
 import org.clausecheck.domain.internal.unit.Digits;
 import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.formula.Expr;
 import org.clausecheck.engine.internal.formula.FormulaPrinter;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +29,22 @@ public final class Variation {
         this.name = name;
         this.replacements = replacements;
         this.affected = affected;
+    }
+
+    /** With other values, in base units, for some of a subject's symbols. */
+    public static Variation supposing(Scope scope, Map<Symbol, Double> values, BitSet affected) {
+        List<Replacement> replacements = new ArrayList<>();
+        scope.context().takeNotes();
+        Notes none = scope.context().notes();
+        values.forEach((symbol, value) -> replacements.add(new Replacement(
+                scope.subject(),
+                symbol,
+                value,
+                none,
+                new Constant(symbol.type(), new Expr.Name(null, symbol.name(), Place.NOWHERE), value),
+                scope,
+                "")));
+        return new Variation("", replacements, affected);
     }
 
     String name() {
@@ -50,7 +70,7 @@ public final class Variation {
         return affected.get(symbol.id());
     }
 
-    Scope view(Scope base) {
+    public Scope view(Scope base) {
         return views.computeIfAbsent(base, fresh -> new Scope(fresh, this));
     }
 }

@@ -24,6 +24,7 @@ public record Pack(
         List<SymbolName> symbolNames,
         Schema schema,
         Map<String, Table> tables,
-        List<Rule> rules) {
+        List<Rule> rules,
+        Stock stock) {
     public static final String FORMAT = "1";
 }

@@ -48,7 +48,9 @@ public final class PackReader {
                 putOnce(tables, idOf(name, TABLE), TableReader.read(idOf(name, TABLE), source), source);
             } else if (name.startsWith(TOLERANCES) && name.endsWith(".csv")) {
                 putOnce(tolerances, idOf(name, TOLERANCES), new ToleranceTable(source, registers), source);
-            } else if (!name.endsWith(".drl") && !name.equals(PackFolder.MANIFEST)) {
+            } else if (!name.endsWith(".drl")
+                    && !name.equals(PackFolder.MANIFEST)
+                    && !file.equals(folder.own().resolve(Stock.FILE))) {
                 registers.read(name, source);
             }
             return name;
@@ -78,7 +80,8 @@ public final class PackReader {
                 registers.symbolNames(),
                 schema,
                 tables,
-                List.copyOf(rules));
+                List.copyOf(rules),
+                Stock.read(sources.get(folder.own().resolve(Stock.FILE)), schema, rules, problems));
         new RuleCheck(pack, problems).checkAll();
         problems.refuseIfAny();
         return pack;

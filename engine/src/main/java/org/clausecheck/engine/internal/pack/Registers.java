@@ -56,8 +56,8 @@ final class Registers {
             problems.add(
                     "unknown-file",
                     Place.of(source.file()),
-                    "规则包不会读取这个文件。CSV 文件应命名为 table-*.csv、tolerances-*.csv、*choices.csv、*symbols.csv 或 clauses.csv。",
-                    "A pack would not read this file. Name a CSV file table-*.csv, tolerances-*.csv, *choices.csv, *symbols.csv or clauses.csv.");
+                    "规则包不会读取这个文件。CSV 文件应命名为 table-*.csv、tolerances-*.csv、*choices.csv、*symbols.csv、clauses.csv 或 stock.csv。",
+                    "A pack would not read this file. Name a CSV file table-*.csv, tolerances-*.csv, *choices.csv, *symbols.csv, clauses.csv or stock.csv.");
         }
     }
 

@@ -1,11 +1,13 @@
 package org.clausecheck.engine.internal.program;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.clausecheck.engine.internal.eval.Symbol;
 import org.clausecheck.engine.internal.eval.Type;
 import org.clausecheck.engine.internal.schema.FactType;
@@ -50,6 +52,19 @@ public final class Symbols {
     /** The type's own symbol of that name, if it has one. */
     public Optional<Symbol> find(FactType type, String name) {
         return Optional.ofNullable(of(type).get(name));
+    }
+
+    /** The ids of the symbols whose values can change with any of these. */
+    public BitSet dependentsOf(Set<Symbol> changed) {
+        BitSet dependents = new BitSet();
+        for (int before = -1; before != dependents.cardinality(); ) {
+            before = dependents.cardinality();
+            all.stream()
+                    .filter(symbol -> symbol.uses().symbols().stream()
+                            .anyMatch(read -> changed.contains(read) || dependents.get(read.id())))
+                    .forEach(symbol -> dependents.set(symbol.id()));
+        }
+        return dependents;
     }
 
     Symbol derived(FactType type, String name) {

@@ -1,0 +1,133 @@
+package org.clausecheck.app.report.html;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.clausecheck.app.report.Findings;
+import org.clausecheck.app.report.ReportOptions;
+import org.clausecheck.app.report.Suggestions;
+import org.clausecheck.app.report.Wording;
+import org.clausecheck.domain.Finding;
+import org.clausecheck.domain.Report;
+import org.clausecheck.domain.Status;
+import org.clausecheck.engine.internal.check.Insight;
+import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.schema.Family;
+import org.clausecheck.engine.internal.source.NaturalOrder;
+import org.jspecify.annotations.Nullable;
+
+/** The calculation book (计算书): what {@code book/book.jte} shows, and which findings have their working in it. */
+public final class Book {
+    /** So many rows of a check are in its table; the other subjects are only named. */
+    public static final int ROWS = 100;
+
+    /** Failures have their working up to this many, which keeps a tower's book small enough to open. */
+    private static final int WORKED_FAILURES = 500;
+
+    private final Report report;
+    private final ReportOptions options;
+    private final Suggestions suggestions;
+    private final Map<String, Integer> anchors = new HashMap<>();
+    private final List<Finding> worked;
+
+    public Book(Report report, ReportOptions options) {
+        this.report = report;
+        this.options = options;
+        this.suggestions = Suggestions.of(report, options);
+        Set<Finding> chosen = new HashSet<>();
+        Findings.grouped(
+                        report.findings().stream()
+                                .filter(finding -> finding.status() == Status.PASS || finding.status() == Status.FAIL),
+                        Finding::clause)
+                .values()
+                .forEach(ofClause -> chosen.add(Collections.min(ofClause, Findings.WORST_FIRST)));
+        List<List<Finding>> failures = Findings.byCheck(Findings.with(report, Status.FAIL));
+        // The worst of every check, then the second worst of every check, and so on.
+        IntStream.range(0, WORKED_FAILURES)
+                .boxed()
+                .flatMap(rank ->
+                        failures.stream().filter(check -> rank < check.size()).map(check -> check.get(rank)))
+                .limit(Math.max(WORKED_FAILURES, failures.size()))
+                .forEach(chosen::add);
+        this.worked = report.findings().stream()
+                .filter(finding -> chosen.contains(finding)
+                        || (finding.status() != Status.NOT_APPLICABLE
+                                && (options.allSteps()
+                                        || options.members().stream()
+                                                .anyMatch(member -> Findings.concerns(finding, member)))))
+                .toList();
+        worked.forEach(finding -> anchors.put(finding.id(), anchors.size()));
+    }
+
+    public void write(OutputStream out) throws IOException {
+        Templates.render("book/book", Map.of("book", this, "t", new Words(options.language())), out);
+    }
+
+    /** From the bottom up. A stored report knows them only by its findings. */
+    public static List<String> storeysOf(Report report) {
+        return Insight.of(report)
+                .map(insight -> insight.design().subjects().stream()
+                        .filter(subject -> subject.type().family() == Family.STOREY)
+                        .map(Subject::id)
+                        .toList())
+                .orElseGet(() -> report.findings().stream()
+                        .map(Finding::storey)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .sorted(NaturalOrder::compare)
+                        .toList());
+    }
+
+    public Report report() {
+        return report;
+    }
+
+    public ReportOptions options() {
+        return options;
+    }
+
+    public Suggestions suggestions() {
+        return suggestions;
+    }
+
+    /** The id of a finding's working on the page; null if that is not in the book. */
+    public @Nullable String anchorOf(Finding finding) {
+        return anchors.containsKey(finding.id()) ? "f" + anchors.get(finding.id()) : null;
+    }
+
+    public long failuresWithoutWorking() {
+        return Findings.with(report, Status.FAIL)
+                .filter(finding -> !anchors.containsKey(finding.id()))
+                .count();
+    }
+
+    public List<List<Finding>> checks(Predicate<Finding> wanted) {
+        return Findings.byCheck(report.findings().stream().filter(wanted));
+    }
+
+    /** Each is worked out as it is written. */
+    public Iterable<Calculation> calculations() {
+        SortedMap<String, List<Finding>> bySubject = new TreeMap<>(NaturalOrder::compare);
+        bySubject.putAll(Findings.grouped(worked.stream(), Finding::subject));
+        return () -> bySubject.values().stream()
+                .map(findings -> Calculation.of(report, findings, suggestions, options))
+                .iterator();
+    }
+
+    public String names(List<Finding> findings, Words words) {
+        return findings.stream()
+                .map(finding -> words.of(Wording.subject(finding)))
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,256 @@
+package org.clausecheck.app.report.html;
+
+import gg.jte.html.escape.Escape;
+import gg.jte.output.StringOutput;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clausecheck.app.report.Wording;
+import org.clausecheck.domain.Language;
+import org.clausecheck.domain.Place;
+import org.clausecheck.engine.internal.formula.Expr;
+import org.clausecheck.engine.internal.formula.FormulaPrinter;
+import org.clausecheck.engine.internal.formula.FormulaText;
+import org.clausecheck.engine.internal.formula.Formulas;
+import org.clausecheck.engine.internal.formula.Operator;
+import org.clausecheck.engine.internal.source.Problems;
+import org.jspecify.annotations.Nullable;
+
+/** Typesets formulas. A browser breaks no line inside {@code <math>}, so a long formula becomes several in a row. */
+public final class MathMl {
+    /** Marks where a line may break. */
+    private static final String BREAK = "\0";
+
+    private static final int LONGEST_PIECE = 260;
+    private static final int LONGEST_FRACTION = 110;
+    private static final List<String> GREEK = List.of(
+            "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega"
+                    .split(" "));
+    private static final Map<String, String> SIGNS = Map.of("<=", "≤", ">=", "≥", "==", "=", "!=", "≠", "-", "−");
+    private static final Map<String, String> CHINESE =
+            Map.of("and", "且", "or", "或", "not", "非", "if", "若", "then", "则", "else", "否则", "for", "取遍");
+
+    private final Language language;
+
+    public MathMl(Language language) {
+        this.language = language;
+    }
+
+    /** What cannot be read as a formula, such as one with a gap for a missing value, stays plain text. */
+    public String formula(String text) {
+        return new Problems()
+                .attempt(() -> formula(Formulas.expression(FormulaText.at(text, Place.NOWHERE))))
+                .orElseGet(() -> escaped(Wording.typeset(text)));
+    }
+
+    public String formula(Expr expr) {
+        StringBuilder all = new StringBuilder("<math>");
+        int start = 0;
+        for (String piece : set(expr).split(BREAK, -1)) {
+            if (all.length() - start > LONGEST_PIECE) {
+                start = all.append("</math><wbr><math>").length();
+            }
+            all.append(piece);
+        }
+        return all + "</math>";
+    }
+
+    /** A symbol, with any mark in square brackets after it. */
+    public String symbol(String label) {
+        int mark = label.indexOf('[');
+        return "<math>"
+                + (mark < 0 ? name(label) : name(label.substring(0, mark)) + token("mtext", label.substring(mark)))
+                + "</math>";
+    }
+
+    private String set(Expr expr) {
+        if (expr instanceof Expr.Num number) {
+            return number(number);
+        } else if (expr instanceof Expr.Quoted quoted) {
+            return token("mtext", "‘" + quoted.text() + "’");
+        } else if (expr instanceof Expr.Name name) {
+            return prefix(name.target()) + name(name.name());
+        } else if (expr instanceof Expr.Negative negative) {
+            return token("mo", "−") + within(negative.operand(), Operator.TIMES.precedence());
+        } else if (expr instanceof Expr.Not not) {
+            return not.operand() instanceof Expr.Among among
+                    ? among(among, "∉")
+                    : word("not") + within(not.operand(), Operator.POWER.precedence());
+        } else if (expr instanceof Expr.Binary binary) {
+            return binary(binary);
+        } else if (expr instanceof Expr.Among among) {
+            return among(among, "∈");
+        } else if (expr instanceof Expr.If choice) {
+            return word("if")
+                    + set(choice.test())
+                    + BREAK
+                    + word("then")
+                    + within(choice.yes(), 1)
+                    + BREAK
+                    + word("else")
+                    + set(choice.no());
+        } else if (expr instanceof Expr.Apply apply) {
+            return apply(apply);
+        } else if (expr instanceof Expr.Over over) {
+            Expr filter = over.filter();
+            return token("mi", over.function())
+                    + fenced(
+                            "(",
+                            set(over.body())
+                                    + BREAK
+                                    + word("for")
+                                    + name(over.variable())
+                                    + token("mo", "∈")
+                                    + set(over.source())
+                                    + (filter == null ? "" : BREAK + word("if") + set(filter)),
+                            ")");
+        }
+        Expr.With with = (Expr.With) expr;
+        return prefix(with.target())
+                + token("mi", "with")
+                + fenced(
+                        "(",
+                        with.replacements().stream()
+                                .map(each -> name(each.name()) + token("mo", "=") + set(each.body()))
+                                .collect(Collectors.joining(token("mo", ",") + BREAK)),
+                        ")");
+    }
+
+    private String binary(Expr.Binary binary) {
+        Operator operator = binary.operator();
+        int level = operator.precedence();
+        if (isFraction(binary)) {
+            return "<mfrac>" + whole(set(binary.left())) + whole(set(binary.right())) + "</mfrac>";
+        } else if (operator == Operator.POWER) {
+            boolean bare = binary.left() instanceof Expr.Name
+                    || (binary.left() instanceof Expr.Num number
+                            && number.unit().isEmpty()
+                            && !number.digits().contains("e"));
+            return "<msup>" + whole(bare ? set(binary.left()) : fenced("(", set(binary.left()), ")"))
+                    + whole(set(binary.right())) + "</msup>";
+        }
+        boolean signed = level >= Operator.PLUS.precedence()
+                && FormulaPrinter.print(binary.right()).startsWith("-");
+        String right = signed ? fenced("(", set(binary.right()), ")") : within(binary.right(), level + 1);
+        String sign = operator == Operator.AND || operator == Operator.OR
+                ? word(operator.sign())
+                : operator == Operator.TIMES
+                        ? token("mo", right.startsWith("<mn>") ? "×" : "·")
+                        : token("mo", SIGNS.getOrDefault(operator.sign(), operator.sign()));
+        return within(binary.left(), operator.isComparison() ? level + 1 : level) + BREAK + sign + right;
+    }
+
+    /** One too wide for a page keeps its slash, and can be broken. */
+    private static boolean isFraction(Expr expr) {
+        return expr instanceof Expr.Binary binary
+                && binary.operator() == Operator.OVER
+                && Math.max(
+                                FormulaPrinter.print(binary.left()).length(),
+                                FormulaPrinter.print(binary.right()).length())
+                        < LONGEST_FRACTION;
+    }
+
+    private String apply(Expr.Apply apply) {
+        String arguments = list(apply.arguments());
+        return switch (apply.function()) {
+            case "sqrt" -> "<msqrt>" + whole(arguments) + "</msqrt>";
+            case "abs" -> fenced("|", arguments, "|");
+            default -> token("mi", apply.function()) + fenced("(", arguments, ")");
+        };
+    }
+
+    private String among(Expr.Among among, String sign) {
+        return within(among.value(), Operator.PLUS.precedence())
+                + token("mo", sign)
+                + fenced("{", list(among.options()), "}");
+    }
+
+    private String list(List<Expr> items) {
+        return items.stream().map(this::set).collect(Collectors.joining(token("mo", ",") + BREAK));
+    }
+
+    private String within(Expr expr, int level) {
+        int own = isFraction(expr)
+                ? Operator.POWER.precedence()
+                : expr instanceof Expr.Binary binary
+                        ? binary.operator().precedence()
+                        : expr instanceof Expr.If
+                                ? 0
+                                : expr instanceof Expr.Among ? Operator.EQUAL.precedence() : Integer.MAX_VALUE;
+        return own < level ? fenced("(", set(expr), ")") : set(expr);
+    }
+
+    private String prefix(@Nullable Expr target) {
+        return target == null ? "" : within(target, Integer.MAX_VALUE) + token("mtext", ".");
+    }
+
+    private String word(String keyword) {
+        return token(
+                "mtext",
+                "\u2005" + (language == Language.ZH ? CHINESE.getOrDefault(keyword, keyword) : keyword) + "\u2005");
+    }
+
+    private static String number(Expr.Num number) {
+        String[] parts = number.digits().split("[eE]\\+?", -1);
+        String unit = number.unit()
+                .replace("*", "·")
+                .replace("2", "²")
+                .replace("3", "³")
+                .replace("4", "⁴");
+        return token("mn", parts[0])
+                + (parts.length == 1
+                        ? ""
+                        : "<mo>×</mo><msup><mn>10</mn>" + token("mn", parts[1].replace('-', '−')) + "</msup>")
+                + (unit.isEmpty() ? "" : token("mtext", "\u2009" + unit));
+    }
+
+    /** {@code gamma_RE} is γ with the subscript RE; a name of words stays upright as it is. */
+    private static String name(String name) {
+        String[] parts = name.split("_", 2);
+        String base = letter(parts[0]);
+        if (parts.length == 1 || base.length() > 2) {
+            return token("mi", parts.length == 1 ? base : name);
+        }
+        return "<msub>" + token("mi", base)
+                + token(
+                        "mtext",
+                        Stream.of(parts[1].split("_", -1)).map(MathMl::letter).collect(Collectors.joining(",")))
+                + "</msub>";
+    }
+
+    private static String letter(String word) {
+        int index = GREEK.indexOf(word.toLowerCase(Locale.ROOT));
+        return word.equals("phi")
+                ? "φ"
+                : index < 0
+                        ? word
+                        : String.valueOf((char) ((Character.isUpperCase(word.charAt(0)) ? 'Α' : 'α') + index));
+    }
+
+    /** Short contents are kept whole, in brackets that grow with them. */
+    private static String fenced(String open, String contents, String close) {
+        return contents.length() < 2 * LONGEST_PIECE && contents.contains("<mfrac>")
+                ? whole(token("mo", open) + contents + token("mo", close))
+                : bracket(open) + contents + bracket(close);
+    }
+
+    private static String bracket(String sign) {
+        return token("mtext", sign);
+    }
+
+    private static String whole(String contents) {
+        return "<mrow>" + contents.replace(BREAK, "") + "</mrow>";
+    }
+
+    private static String token(String tag, String text) {
+        return "<" + tag + ">" + escaped(text) + "</" + tag + ">";
+    }
+
+    private static String escaped(String text) {
+        StringOutput out = new StringOutput(text.length() + 8);
+        Escape.htmlContent(text.replace(BREAK, " "), out);
+        return out.toString();
+    }
+}

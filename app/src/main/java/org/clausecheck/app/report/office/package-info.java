@@ -1,0 +1,5 @@
+/** Reports for Word, WPS and Excel. Not public API. */
+@NullMarked
+package org.clausecheck.app.report.office;
+
+import org.jspecify.annotations.NullMarked;
