@@ -332,8 +332,8 @@ E112:
 E113:
   clause: 8.3.1
   confidence: likely
-  zh: 等肢柱的分肢轴力由静力平衡求得，不等肢由设计给出；分肢长度默认取柱高；稳定系数不为正即不满足。
-  en: Statics gives the forces of equal limbs, and the design those of unequal ones. A limb is as long as the column unless stated, and a factor that is not positive fails.
+  zh: 等肢柱的分肢轴力由静力平衡求得，不等肢由设计给出且不低于静力平衡的下限；分肢长度默认取柱高；稳定系数不为正即不满足。
+  en: Statics gives the forces of equal limbs, and the design those of unequal ones, down to what statics allows. A limb is as long as the column unless stated, and a factor that is not positive fails.
 E114:
   clause: 8.3.3
   confidence: certain
@@ -472,13 +472,13 @@ E140:
 E141:
   clause: 10.5.1
   confidence: open
-  zh: 每个波至少 2 个螺栓；波长大于 60 倍板厚时净截面由设计给出；GB 50017 的最大间距也由设计给出。
-  en: Each wave has at least 2 bolts. The design gives the net section where the wavelength exceeds 60 thicknesses, and the largest pitches of GB 50017.
+  zh: 每个波至少 2 个螺栓；波长大于 60 倍板厚时净截面由设计给出；最大间距按 GB 50017 表 11.5.2 的中间排。
+  en: Each wave has at least 2 bolts. The design gives the net section where the wavelength exceeds 60 thicknesses. The largest pitches are those of inner rows in GB 50017 table 11.5.2.
 E142:
   clause: 10.5.2
   confidence: open
-  zh: 接头和钢板的承载力没有算法，由设计给出后按原文比较。
-  en: The standard has no method for the resistances of lap and plate, so the design gives them and they are compared as printed.
+  zh: 接头和钢板的承载力没有算法，由设计给出后按原文比较；钢板的承载力不低于 10.2 的计算值。
+  en: The standard has no method for the resistances of lap and plate, so the design gives them and they are compared as printed. The plate counts for at least what 10.2 gives it.
 E143:
   clause: 10.5.3
   confidence: likely

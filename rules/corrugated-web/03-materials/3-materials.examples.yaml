@@ -106,3 +106,9 @@ examples:
     subject: CB
     given: {concrete: C35}
     expect: {3.3.2/least: pass, 3.3.2/advised: fail}
+  - name: 3.1.1 an end plate of class B
+    given: {J9: {type: end-plate-joint, member: B1, plate: flush, boltKind: high-strength-friction, steel: Q235B}}
+    expect: {J9: {3.1.1/plate-quality: pass}}
+  - name: 3.1.1 an end plate of class A
+    given: {J9: {type: end-plate-joint, member: B1, plate: flush, boltKind: high-strength-friction, steel: Q235A}}
+    expect: {J9: {3.1.1/plate-quality: fail}}

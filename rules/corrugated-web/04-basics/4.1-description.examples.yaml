@@ -66,3 +66,15 @@ examples:
     subject: A1
     given: {A1: {type: arch}, F2: {type: springing, arch: A1, kind: pinned}}
     expect: {4.1.1/springing: none}
+  - name: 4.1.1 a suspended crane hangs from no beam
+    subject: building
+    given: {CR: {kind: suspended}, B1: {suspendedCrane: false}}
+    expect: {4.1.1/suspended-cranes: needs-data}
+  - name: 4.1.1 a beam carries a crane that is not listed
+    subject: building
+    given: {B1: {suspendedCrane: true}}
+    expect: {4.1.1/suspended-cranes: needs-data}
+  - name: 4.1.1 a suspended crane and its beam
+    subject: building
+    given: {CR: {kind: suspended}, B1: {suspendedCrane: true}}
+    expect: {4.1.1/suspended-cranes: none}

@@ -115,3 +115,7 @@ examples:
     given: {U1: {span: 2000, verticalDimension: 2000, cover: 6000}, soilUnitWeight: 20, selfWeight: 4, variableLoad: 30,
       verticalEarthquake: 13.8}
     expect: {5.1.7: fail}
+  - name: 5.1.4 a closed shape that is not round needs its height
+    subject: U1
+    given: {shape: other-closed}
+    expect: {10.1.4-1: needs-data culvert.verticalDimension}

@@ -46,7 +46,8 @@ examples:
       serviceLoad: 4.8 kN/m, building: {roofSlope: 2 %}}
     expect: {Delta_M: 72.846 mm, Delta: 74.63 mm, 6.9.7/slope-2.00: fail 1.0661}
   - name: 6.2.3-b deflection with web shear
-    given: {flangeWidth: 250 mm, flangeThickness: 12 mm, webDepth: 600 mm, webThickness: 3 mm, span: 3500 mm, servicePointLoad: 70 kN,
+    given: {flangeWidth: 250 mm, flangeThickness: 12 mm, webDepth: 600 mm, webThickness: 3 mm, span: 3500 mm, servicePointLoad: 70 kN, serviceLoad: null,
+     
       loadScheme: cantilever-point}
     expect: {Delta_M: 8.9933 mm, Delta: 11.059 mm, 6.9.7/main-beam: pass 0.63195}
   - name: 6.2.5 both flanges are compressed
@@ -79,3 +80,19 @@ examples:
     given: {flangeWidth: 300 mm, flangeThickness: 16 mm, webDepth: 900 mm, webThickness: 4 mm, steel: Q235B, situation: seismic,
       topSupportSpacing: 1500 mm, Mx: 1200 kN*m, momentFactor: 1.0}
     expect: {M_cr: 29870 kN*m, n_b: 1.3786, lambda_b: 0.18436, phi_b: 1.0, 6.2.5-1: fail 1.0336}
+  - name: 6.2.5 a small weak-axis moment is left to the reviewer
+    subject: B1
+    given: {Mx: 620, My: 7.6}
+    expect: {6.2.5-1: pass 0.94863}
+  - name: 6.2.5 a larger one that would fail it has no answer
+    subject: B1
+    given: {Mx: 620, My: 7.7}
+    expect: {6.2.5-1: outside-scope}
+  - name: 6.2.5 and one that would not fail it passes
+    subject: B1
+    given: {Mx: 400, My: 20}
+    expect: {6.2.5-1: pass 0.61202}
+  - name: 6.2.5 a sagging end loads the top flange too
+    subject: B1
+    given: {Mx: -500, M1: -500, M2: 480, topSupportSpacing: 9000}
+    expect: {l_b: 9000 mm}

@@ -69,3 +69,12 @@ examples:
     given: {flangeWidth: 220 mm, flangeThickness: 10 mm, webDepth: 600 mm, webThickness: 2.5 mm, steel: Q345B, situation: persistent,
       effectiveLengthY: 4500 mm, N: 200 kN, Mx: 200 kN*m, outOfPlane: transverse-load}
     expect: {lambda_y: 70.857, phi_y: 0.54186, M_cru: 562.51 kN*m, phi_bu: 0.68663, beta_tx: 1.0, 6.4.3-1: pass 0.99853}
+  - name: 6.4.1 the small end of a tapered column governs
+    given: {smallEndWebDepth: 500, Mx: 500, M1: 500, M2: 450}
+    expect: {6.4.1-1: fail 1.14754}
+  - name: 6.4.2 no credit for end moments below the largest moment
+    given: {inPlane: braced-end-moments, outOfPlane: end-moments, M1: 100, M2: -100}
+    expect: {M_eq: 300 kN*m, beta_tx: 1}
+  - name: 6.4.5 no credit for a free end that has a moment
+    given: {smallEndWebDepth: 500, outOfPlane: one-end-zero, M1: 300, M2: 100}
+    expect: {beta_t: 1}

@@ -69,12 +69,20 @@ examples:
     given: {stiffenerEnd: welded, endWeldSize: 8, endWeldLength: 300, P: 340}
     expect: {6.5.3/end-weld: fail}
   - name: 6.5.3 end-weld is met (2)
-    given: {stiffenerEnd: welded, endWeldSize: 8, endWeldLength: 300, G1: {dynamicLoad: false}, P: 409.92}
-    expect: {6.5.3/end-weld: pass 1}
+    subject: B1
+    given: {loadPoints: [{id: seat, place: support, stiffened: true, stiffenerEnd: welded, endWeldSize: 8, endWeldLength: 300,
+      forces: [{id: C1, situation: persistent, P: 409.92}]}]}
+    expect: {B1/seat: {6.5.3/end-weld: pass 1}}
   - name: 6.5.3 end-weld is not met (2)
-    given: {stiffenerEnd: welded, endWeldSize: 8, endWeldLength: 300, G1: {dynamicLoad: false}, P: 415}
-    expect: {6.5.3/end-weld: fail}
+    subject: B1
+    given: {loadPoints: [{id: seat, place: support, stiffened: true, stiffenerEnd: welded, endWeldSize: 8, endWeldLength: 300,
+      forces: [{id: C1, situation: persistent, P: 415}]}]}
+    expect: {B1/seat: {6.5.3/end-weld: fail}}
   - name: 6.5.3-a bearing stiffeners
     given: {G1: {webDepth: 1200 mm, webThickness: 3 mm, steel: Q345B}, stiffenerWidth: 100 mm, stiffenerThickness: 10 mm,
       situation: persistent, P: 560 kN, contactArea: 1600 mm2, webSides: 2, curve: c}
     expect: {A_s: 2252.8 mm2, lambda_st: 21.572, phi_st: 0.9268, 6.5.3/strut: pass 0.87937, 6.5.3/end-bearing: pass 0.875}
+  - name: 6.5.1 a wheel also runs between the stiffeners
+    subject: G1
+    given: {G1/wheel: {stiffened: true}}
+    expect: {6.5.1/wheel: needs-data}

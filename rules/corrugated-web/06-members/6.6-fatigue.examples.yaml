@@ -76,3 +76,11 @@ examples:
     subject: G1/weld
     given: {G1: {webDepth: 1200 mm, webThickness: 6 mm}, filletSize: 4 mm, maxShear: 460 kN, minShear: -60 kN, category: J1, CR: {duty: A6}}
     expect: {alpha_f: 0.8, Delta_tau: 77.381 MPa, 6.6.2-3: fail 1.0492}
+  - name: 6.6.2 a fillet is of category J1
+    subject: G1/weld
+    given: {category: J2, filletSize: 4, maxShear: 400, minShear: 0}
+    expect: {6.6.2-3: fail 1.12994}
+  - name: 6.6.2 other details keep their category
+    subject: G1/weld
+    given: {category: J2, filletSize: 0, maxShear: 400, minShear: 0}
+    expect: {6.6.2-3: pass 0.66667}

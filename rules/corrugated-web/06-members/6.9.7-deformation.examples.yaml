@@ -168,3 +168,15 @@ examples:
     subject: building
     given: {columnHeight: 10000 mm, columnTopDrift: 25 mm, CR: {cab: true}}
     expect: {6.9.7/sway-cab: pass 1}
+  - name: 6.9.7 a mill building with a large crane
+    subject: building
+    given: {system: mill-building, columnHeight: 12000, columnTopDrift: 60, CR: {capacity: 20.5}}
+    expect: {6.9.7/sway-mill: fail 2}
+  - name: 6.9.7 a tall mill building
+    subject: building
+    given: {system: mill-building, columnHeight: 18400, columnTopDrift: 46, CR: {capacity: 20}}
+    expect: {6.9.7/sway-mill: pass 1}
+  - name: 6.9.7 a low mill building with a light crane
+    subject: building
+    given: {system: mill-building, columnHeight: 18000, columnTopDrift: 60, CR: {capacity: 20}}
+    expect: {6.9.7/sway-mill: not-applicable}

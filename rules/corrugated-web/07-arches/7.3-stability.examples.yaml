@@ -45,3 +45,11 @@ examples:
     given: {flangeWidth: 250 mm, flangeThickness: 12 mm, webDepth: 700 mm, webThickness: 3 mm, steel: Q345B, situation: persistent,
       Mx: 420 kN*m, N: -350}
     expect: {phi_a: 1.0, 7.3.3-1: pass 0.84699}
+  - name: 7.3.2 a fixed arch on pins
+    subject: A1
+    given: {ends: fixed}
+    expect: {7.3.2/springings: outside-scope}
+  - name: 7.3.2 a fixed arch on rigid springings
+    subject: A1
+    given: {ends: fixed, F2: {kind: rigid}}
+    expect: {7.3.2/springings: none}

@@ -12,7 +12,7 @@ examples:
     given: {connectorsPerZone: 24}
     expect: {8.2.6-3: fail caution}
   - name: 8.2.6 formula 8.2.6-3 is met
-    given: {region: support, loadScheme: other-span, rebarArea: 2000, connectorsPerZone: 12}
+    given: {region: support, Mx: -300, loadScheme: other-span, rebarArea: 2000, connectorsPerZone: 12}
     expect: {8.2.6-3: pass 0.839757}
   - name: 8.2.6 another connector
     given: {connector: other, connectorResistance: 90}
@@ -71,3 +71,11 @@ examples:
   - name: 8.4.1 studs has no answer
     given: {connector: channel}
     expect: {8.4.1/studs: outside-scope}
+  - name: 8.2.6 a support that also sags
+    subject: CB
+    given: {region: support, loadScheme: other-span, adjacentSpan: 12000, rebarArea: 1000, connectorsPerZone: 10, Mx: 300}
+    expect: {8.2.6-3: fail 2.45881}
+  - name: 8.2.6 a span that also hogs
+    subject: CB
+    given: {rebarArea: 8000, Mx: -300}
+    expect: {8.2.6-3: fail 1.34361}

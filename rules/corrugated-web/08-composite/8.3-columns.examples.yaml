@@ -6,8 +6,8 @@ examples:
     given: {effectiveLengthY: 1810.5}
     expect: {phi_1: 0.9425}
   - name: 8.3.1 unequal limbs
-    given: {secondTubeDiameter: 500, secondTubeThickness: 18, limbCompression: 3000, limbTension: 100}
-    expect: {f: 295 MPa, N_1: 3000 kN, N_tu: 3099.12 kN, N_cu: 4939.88 kN, h_w: 1037 mm}
+    given: {secondTubeDiameter: 500, secondTubeThickness: 18, limbCompression: 3200, limbTension: 100}
+    expect: {f: 295 MPa, N_1: 3200 kN, N_tu: 3099.12 kN, N_cu: 4939.88 kN, h_w: 1037 mm}
   - name: 8.3.1 formula 8.3.1-1 is not met
     given: {Mx: -4600}
     expect: {8.3.1-1: fail}
@@ -97,3 +97,7 @@ examples:
     given: {tube: circular, tubeDiameter: 426 mm, tubeThickness: 8 mm, limbSpacing: 1800 mm, steel: Q345B, concrete: C40,
       webThickness: 2.5 mm, height: 12000 mm, wave: sinusoidal, waveDepth: 45 mm, waveLength: 150 mm, V: 590 kN, situation: persistent}
     expect: {lambda_s: 0.64001, phi_s: 0.9604, eta: 1.0, V_n: 244.28 kN, V_d: 590 kN, 8.3.4-2: pass 0.98149, 8.3.4-4: fail 1.022}
+  - name: 8.3.1 limb forces below those of statics
+    subject: CC
+    given: {secondTubeDiameter: 500, secondTubeThickness: 18, Mx: 4500, limbCompression: 0, limbTension: 0}
+    expect: {N_1: 4469.93 kN, N_2: 469.933 kN}

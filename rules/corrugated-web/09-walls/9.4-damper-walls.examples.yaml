@@ -34,3 +34,6 @@ examples:
   - name: 9.4.3-a edge members of dampers
     given: {edgeInertia: 1500000 mm4, waveDepth: 40 mm, plateThickness: 4 mm}
     expect: {9.4.3-1: fail 1.2068}
+  - name: 9.4.2 a welded damper
+    given: {frameConnection: fish-plate-welded}
+    expect: {9.4.2-1: not-applicable, 9.4.2/welds: manual}

@@ -12,4 +12,5 @@ members:
      boltDiameter: 16, boltSpacingAlong: 250, boltSpacingAcross: 230, forces: [{id: C1, situation: persistent, V: 4000}]}
   - {id: W3, type: damper-wall, steel: Q235B, wave: trapezoidal, waveDepth: 40, crestWidth: 60, slopeRun: 40, troughWidth: 60,
      plateThickness: 6, plates: 1, length: 1200, height: 1000, ridges: horizontal, shearDirection: horizontal, edgeInertia: 4000000,
-     boltsPerEdge: 10, boltKind: high-strength-friction, boltGrade: 10.9, boltDiameter: 20, shearPlanes: 2, surface: grit-blasted}
+     frameConnection: fish-plate-bolted, boltsPerEdge: 10,
+     boltKind: high-strength-friction, boltGrade: 10.9, boltDiameter: 20, shearPlanes: 2, surface: grit-blasted}

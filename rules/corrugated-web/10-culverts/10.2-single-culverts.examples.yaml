@@ -64,3 +64,8 @@ examples:
   - name: 10.2.5-a strength during construction
     given: {netArea: 5.3 mm2/mm, netModulus: 62 mm3/mm, steel: Q345B, N: 600 kN/m, Mx: 14 kN*m/m, situation: transient}
     expect: {N_pf: 1616.5 N/mm, M_pf: 20801 N*mm/mm, 10.2.5: fail 1.0442}
+  - name: 10.2.1 a computed net section is printed as an assumption
+    expect: {10.2.1-1: pass assumed}
+  - name: 10.2.1 a net area cannot exceed the gross area
+    given: {netArea: 20}
+    expect: {A_n: 8.908 mm2/mm}

@@ -32,3 +32,10 @@ examples:
   - name: 10.4.4-a stiffness of wells against the soil
     given: {waveLength: 200 mm, waveDepth: 55 mm, plateThickness: 5 mm, steel: Q345B, radius: 3000 mm, soilModulus: 10 MPa}
     expect: {xi_s: 0.0015604, 10.4.4: fail 2.1149}
+  - name: 4.2.2 a well at a seismic site
+    subject: V1
+    expect: {4.2.2/seismic: needs-data}
+  - name: 4.2.2 a well under the vertical earthquake
+    subject: V1
+    given: {situation: vertical-seismic}
+    expect: {4.2.2/seismic: none}

@@ -43,10 +43,10 @@ examples:
     given: {lapLength: 275}
     expect: {10.5.1/lap: fail}
   - name: 10.5.1 lengthwise-pitch is met
-    given: {lengthwisePitchLimit: 160, lengthwisePitch: 200}
+    given: {lengthwisePitch: 210}
     expect: {10.5.1/lengthwise-pitch: pass 1}
   - name: 10.5.1 lengthwise-pitch is not met
-    given: {lengthwisePitchLimit: 160, lengthwisePitch: 205}
+    given: {lengthwisePitch: 212}
     expect: {10.5.1/lengthwise-pitch: fail}
   - name: 10.5.1 side-pitch is met
     given: {sidePitch: 350}
@@ -80,10 +80,10 @@ examples:
     given: {plateMoment: 80, lapMoment: 59}
     expect: {10.5.2/moment: fail}
   - name: 10.5.2 thrust is met
-    given: {plateThrust: 300, lapThrust: 390}
+    given: {plateThrust: 400, lapThrust: 520}
     expect: {10.5.2/thrust: pass 1}
   - name: 10.5.2 thrust is not met
-    given: {plateThrust: 300, lapThrust: 385}
+    given: {plateThrust: 400, lapThrust: 515}
     expect: {10.5.2/thrust: fail}
   - name: 10.5.2 staggered is met
     given: {staggered: true}
@@ -116,7 +116,7 @@ examples:
     given: {boltKind: high-strength-friction}
     expect: {10.5.3/bearing-type: fail}
   - name: 10.5.3 resistance is met
-    expect: {10.5.3/resistance: pass 0.342122}
+    expect: {10.5.3/resistance: pass 0.376334}
   - name: 10.5.3 resistance is not met
     given: {U1: {N: -650}}
     expect: {10.5.3/resistance: fail}
@@ -157,7 +157,7 @@ examples:
     expect: {10.5.4/grout: fail}
   - name: 10.5.5 bolts is met
     subject: D1
-    given: {seamFastening: high-strength-bolts}
+    given: {seamFastening: high-strength-bolts, boltGrade: 8.8}
     expect: {10.5.5/bolts: pass}
   - name: 10.5.5 bolts is not met
     subject: D1
@@ -195,3 +195,15 @@ examples:
     subject: V1
     given: {longitudinalSeam: lap}
     expect: {10.5.6/flanges: fail}
+  - name: 10.5.5 bolts of a low grade
+    subject: D1
+    given: {seamFastening: high-strength-bolts, boltGrade: 4.8}
+    expect: {10.5.5/bolts: fail}
+  - name: 10.5.1 the holes set the pitches of a thick plate
+    given: {U1: {plateThickness: 20}}
+    expect: {p_1max: 288 mm, p_2max: 384 mm}
+  - name: 10.5.1 the plate sets those of a thin one
+    expect: {p_1max: 126 mm, p_2max: 168 mm}
+  - name: 10.5.2 an understated plate
+    given: {plateMoment: 10, lapMoment: 10, plateThrust: 100, lapThrust: 200}
+    expect: {M_plate: 49.885 kN*m/m, N_plate: 311.09 kN/m, 10.5.2/moment: fail, 10.5.2/thrust: fail}

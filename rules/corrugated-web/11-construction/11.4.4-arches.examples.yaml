@@ -4,7 +4,7 @@ subject: M1
 examples:
   - name: 11.4.4 is not met
     subject: A1
-    given: {waveDepth: 15}
+    given: {outerAmplitude: null, waveDepth: 15}
     expect: {11.4.4: fail}
   - name: 11.4.4-a the waves survive bending
     subject: A1

@@ -7,7 +7,7 @@ members:
   - {id: U1, type: culvert, shape: circular-arch, construction: cut-and-cover, steel: Q345B, wave: sinusoidal, waveDepth: 140,
      waveLength: 381, plateThickness: 7, span: 6000, rise: 3000, cover: 2000, bucklingReduction: 0.9, boltsPerWave: 4, holeDiameter: 24,
      boltGrade: 8.8, seamFastening: high-strength-bolts, transverseSeam: lap, longitudinalSeam: lap, seamsSealed: true, footGrouted: true,
-     exposure: arid, lap: {boltDiameter: 20, pitchLimit: 126}, model: {dimensions: 3},
+     exposure: arid, lap: {boltDiameter: 20}, model: {dimensions: 3},
      loads: {surfaceLoads: [{id: truck, vehicle: true}], loadFactors: [{id: dead, load: permanent, stage: basic}, {id: live, load: variable, stage: basic}]},
      forces: [{id: C1, situation: persistent, N: 220, Mx: 10}]}
 inspections:

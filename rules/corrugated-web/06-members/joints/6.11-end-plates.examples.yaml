@@ -70,22 +70,22 @@ examples:
     given: {N: -400, Mx: 170, plate: extended, plateThickness: 25}
     expect: {6.11.2-4: pass caution}
   - name: 6.11.2 formula 6.11.2-5 is met
-    given: {N: 0, Mx: 360, plate: flush, V: 0, plateThickness: 25}
+    given: {N: 0, Mx: 180, plate: flush, V: 0, plateThickness: 25}
     expect: {6.11.2-5: pass 0.90531}
   - name: 6.11.2 formula 6.11.2-5 is not met
-    given: {N: 0, Mx: 360, plate: flush, V: 0, plateThickness: 20}
+    given: {N: 0, Mx: 180, plate: flush, V: 0, plateThickness: 20}
     expect: {6.11.2-5: fail}
   - name: 6.11.2 formula 6.11.2-5 is met (2)
-    given: {N: 0, Mx: 360, plate: flush, plateThickness: 25}
+    given: {N: 0, Mx: 180, plate: flush, plateThickness: 25}
     expect: {6.11.2-5: pass caution}
   - name: 6.11.2 formula 6.11.2-6 is met
-    given: {N: -800, Mx: 0, plate: flush, plateThickness: 25}
+    given: {N: -400, Mx: 0, plate: flush, plateThickness: 25}
     expect: {6.11.2-6: pass 0.931556}
   - name: 6.11.2 formula 6.11.2-6 is not met
-    given: {N: -800, Mx: 0, plate: flush, plateThickness: 20}
+    given: {N: -400, Mx: 0, plate: flush, plateThickness: 20}
     expect: {6.11.2-6: fail}
   - name: 6.11.2 formula 6.11.2-6 is met (2)
-    given: {N: -800, Mx: 0, plate: flush, plateThickness: 25}
+    given: {N: -400, Mx: 0, plate: flush, plateThickness: 25}
     expect: {6.11.2-6: pass caution}
   - name: 6.11.2 a plate extended at the bottom only is flush in hogging
     given: {N: 0, Mx: -180, plate: extended, topBolts: 2}
@@ -104,3 +104,18 @@ examples:
     given: {plateThickness: 25 mm, steel: Q345B, situation: persistent, boltToFlange: 50 mm, plateWidth: 220 mm, webDepth: 600 mm,
       plate: flush, N: -440, Mx: 0, topBolts: 2, bottomBolts: 2}
     expect: {t_6: 26.038 mm, 6.11.2-6: fail 1.0415, N_t: 110 kN}
+  - name: 6.11.1 a flush plate has one pair of bolts at a flange
+    given: {N: 0, Mx: 360, plate: flush, V: 0}
+    expect: {N_t: 200 kN, 6.11.1-3: fail 1.11111, 6.11.2-5: fail 1.28030}
+  - name: 6.11.1 and one pair at the top flange
+    given: {N: 0, Mx: -360, plate: flush}
+    expect: {N_t: 200 kN}
+  - name: 6.11.1 a third bolt does not count
+    given: {N: 0, Mx: 360, bottomBolts: 3}
+    expect: {N_t: 200 kN}
+  - name: 6.11.1 four bolts at the top flange
+    given: {N: 0, Mx: -360}
+    expect: {N_t: 100 kN}
+  - name: 6.11.1 a stated slip factor
+    given: {slipFactor: 0.5}
+    expect: {N_vb: 101.25 kN, 6.11.1-3: pass caution}
