@@ -86,7 +86,16 @@ final class Product {
 
     /** At the construction stage, so that every clause takes part. */
     static Report check(Tree.Mapping design) {
-        return LIBRARY.check(design, "", new Problems(), CheckOptions.DEFAULT.withStage(Stage.CONSTRUCTION));
+        return check(design, List.of());
+    }
+
+    /** {@code only} is empty for the whole standard. */
+    static Report check(Tree.Mapping design, List<String> only) {
+        return LIBRARY.check(
+                design,
+                "",
+                new Problems(),
+                CheckOptions.DEFAULT.withStage(Stage.CONSTRUCTION).withOnly(only));
     }
 
     static Report check(String yaml) {

@@ -20,6 +20,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.domain.Report;
@@ -32,6 +33,8 @@ import org.clausecheck.engine.CheckOptions;
 import org.clausecheck.engine.internal.example.Example;
 import org.clausecheck.engine.internal.library.Installation;
 import org.clausecheck.engine.internal.library.Library;
+import org.clausecheck.engine.internal.program.Program;
+import org.clausecheck.engine.internal.program.Requirement;
 import org.clausecheck.engine.internal.schema.Family;
 import org.clausecheck.engine.internal.schema.Field;
 import org.clausecheck.engine.internal.schema.Schema;
@@ -44,7 +47,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Seeded properties that hold for every pack. They start from its examples, which reach every requirement, and its fixtures. */
 class PropertiesTest {
     private static final String STANDARDS = "org.clausecheck.app.Product#standards";
-    private static final int REMOVALS = Integer.getInteger("removals", 1500);
+
+    /** {@code -Dthorough} takes every case instead of a seeded sample, and judges every clause of each. */
+    private static final boolean THOROUGH = Boolean.getBoolean("thorough");
+
+    private static final int REMOVALS = THOROUGH ? Integer.MAX_VALUE : 800;
+    private static final int PRINTED_EXAMPLES = THOROUGH ? Integer.MAX_VALUE : 250;
     private static final Map<String, String> OTHER_UNITS =
             Map.of("mm", "m", "m", "cm", "kN", "N", "kN*m", "N·mm", "MPa", "kN/m²", "mm2", "cm2", "h", "min");
 
@@ -62,9 +70,25 @@ class PropertiesTest {
         return Product.fixtures(standard, "faulty").stream().map(Product::tree).toList();
     }
 
-    private static Optional<Report> checkUnlessRefused(Tree.Mapping design) {
+    /** The clauses that an example expects something of. */
+    private static Report checkOwnClauses(Example example, String standard) {
+        Set<String> checks =
+                example.expectations().stream().map(Example.Claim::key).collect(Collectors.toSet());
+        Program program = Product.LIBRARY.load(standard).program();
+        List<String> clauses = Stream.concat(
+                        Stream.of(example.name().split("[-/ ]", 2)[0])
+                                .filter(program.pack().clauses()::containsKey),
+                        program.requirements().stream()
+                                .filter(requirement -> checks.contains(requirement.check()))
+                                .map(Requirement::clause))
+                .distinct()
+                .toList();
+        return Product.check(example.design(), THOROUGH ? List.of() : clauses);
+    }
+
+    private static Optional<Report> checkUnlessRefused(Tree.Mapping design, List<String> clauses) {
         try {
-            return Optional.of(Product.check(design));
+            return Optional.of(Product.check(design, THOROUGH ? List.of() : clauses));
         } catch (RefusedException refused) {
             // Bad input is a safe outcome; a broken rule is not.
             assertThat(refused.problems())
@@ -79,7 +103,9 @@ class PropertiesTest {
                 .filter(finding -> finding.status() == Status.FAIL)
                 .filter(watched)
                 .collect(Collectors.toMap(Finding::id, finding -> finding));
-        return checkUnlessRefused(changed).stream()
+        List<String> clauses =
+                failed.values().stream().map(Finding::clause).distinct().toList();
+        return checkUnlessRefused(changed, clauses).stream()
                 .flatMap(after -> after.findings().stream())
                 .filter(finding -> failed.containsKey(finding.id())
                         && (finding.status() == Status.PASS || finding.status() == Status.NOT_APPLICABLE))
@@ -106,7 +132,7 @@ class PropertiesTest {
         IdentityHashMap<Example, Report> reports = new IdentityHashMap<>();
         List<String> cured = new ArrayList<>();
         for (Removal removal : removals.subList(0, Math.min(REMOVALS, removals.size()))) {
-            Report before = reports.computeIfAbsent(removal.example(), example -> Product.check(example.design()));
+            Report before = reports.computeIfAbsent(removal.example(), example -> checkOwnClauses(example, standard));
             quietlyCured(
                             before,
                             Trees.without(removal.example().design(), removal.input()),
@@ -127,7 +153,7 @@ class PropertiesTest {
     void scalingAFailingCombinationUpNeverMakesItPass(String standard) {
         List<String> cured = new ArrayList<>();
         for (Example example : unpinned(standard)) {
-            Report before = Product.check(example.design());
+            Report before = checkOwnClauses(example, standard);
             for (String id : before.findings().stream()
                     .filter(finding -> finding.status() == Status.FAIL)
                     .map(Finding::combination)
@@ -235,10 +261,12 @@ class PropertiesTest {
     @MethodSource(STANDARDS)
     void thePrintedSubstitutionGivesThePrintedValue(String standard) {
         Set<Step> steps = new LinkedHashSet<>();
-        for (Example example : unpinned(standard)) {
+        List<Example> examples = new ArrayList<>(unpinned(standard));
+        Collections.shuffle(examples, random);
+        for (Example example : examples.subList(0, Math.min(PRINTED_EXAMPLES, examples.size()))) {
             Set<String> checks =
                     example.expectations().stream().map(Example.Claim::key).collect(Collectors.toSet());
-            Product.check(example.design()).findings().stream()
+            checkOwnClauses(example, standard).findings().stream()
                     .filter(finding -> checks.contains(finding.check()))
                     .forEach(finding -> steps.addAll(finding.working().steps()));
         }

@@ -64,7 +64,7 @@ public record Audit(
                 .collect(Collectors.toSet());
         Run run = new Run(program, ruleBase, design);
         List<Finding> findings = run.judge(requirement -> inScope.contains(requirement.clause()));
-        Ledger ledger = new Ledger(pack, design, options, findings);
+        Ledger ledger = new Ledger(program, design, options, findings);
         // Findings share their notes, so a tower has only a few hundred distinct sets to look through.
         IdentityHashMap<Notes, Set<String>> subjectsByNotes = new IdentityHashMap<>();
         findings.forEach(finding -> subjectsByNotes

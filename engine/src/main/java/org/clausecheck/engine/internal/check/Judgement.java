@@ -45,6 +45,11 @@ final class Judgement implements Finding {
                 : forces().table().ids().get(outcome.row());
     }
 
+    /** What made it: its requirement, or the national variant of that. */
+    Object source() {
+        return national == null ? requirement : national;
+    }
+
     Place place() {
         return requirement.demand().place();
     }

@@ -16,15 +16,16 @@ import org.clausecheck.domain.Text;
 import org.clausecheck.engine.CheckOptions;
 import org.clausecheck.engine.internal.design.Design;
 import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.pack.Call;
 import org.clausecheck.engine.internal.pack.Clause;
 import org.clausecheck.engine.internal.pack.Match;
 import org.clausecheck.engine.internal.pack.Pack;
+import org.clausecheck.engine.internal.program.Program;
 import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Family;
 
 /** Accounts for every clause of the standard, also those that nothing in the design reached. */
 final class Ledger {
+    private final Program program;
     private final Pack pack;
     private final Design design;
     private final CheckOptions options;
@@ -33,8 +34,9 @@ final class Ledger {
     private final SortedMap<String, Named> notDescribed = new TreeMap<>();
     private final List<ClauseResult> results;
 
-    Ledger(Pack pack, Design design, CheckOptions options, List<Finding> findings) {
-        this.pack = pack;
+    Ledger(Program program, Design design, CheckOptions options, List<Finding> findings) {
+        this.program = program;
+        this.pack = program.pack();
         this.design = design;
         this.options = options;
         this.present = design.subjects().stream().map(Subject::type).collect(Collectors.toSet());
@@ -84,9 +86,7 @@ final class Ledger {
     }
 
     private ClauseResult unreached(Clause clause) {
-        List<FactType> absent = pack.rules().stream()
-                .filter(rule -> rule.clause().equals(clause.id())
-                        && !rule.calls(Call.Demand.class).isEmpty())
+        List<FactType> absent = program.demandingRulesOf(clause.id()).stream()
                 .flatMap(rule -> rule.when().stream()
                         .filter(match -> match.kind() == Match.Kind.EACH || match.kind() == Match.Kind.EXISTS)
                         .map(match -> pack.schema().type(match.type()))

@@ -3,10 +3,7 @@ package org.clausecheck.engine.internal.check;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Status;
@@ -20,11 +17,8 @@ import org.clausecheck.engine.internal.eval.Note;
 import org.clausecheck.engine.internal.eval.Notes;
 import org.clausecheck.engine.internal.eval.Scope;
 import org.clausecheck.engine.internal.pack.Call;
-import org.clausecheck.engine.internal.pack.Chain;
 import org.clausecheck.engine.internal.program.Program;
 import org.clausecheck.engine.internal.program.Requirement;
-import org.clausecheck.engine.internal.source.NaturalOrder;
-import org.clausecheck.engine.internal.source.Problems;
 
 /**
  * One design under one pack. Drools says which rules apply to what; their definitions are all in place before any
@@ -34,12 +28,14 @@ public final class Run {
     private final Program program;
     private final RuleBase ruleBase;
     private final Context context;
-    private final List<Judgement> findings = new ArrayList<>();
+    private final Findings findings;
+    private final List<Judgement> newFailures = new ArrayList<>();
 
     public Run(Program program, RuleBase ruleBase, Design design) {
         this.program = program;
         this.ruleBase = ruleBase;
         this.context = program.newContext(design);
+        this.findings = new Findings(program.pack(), design);
     }
 
     public Context context() {
@@ -49,52 +45,48 @@ public final class Run {
     /** The findings of the requirements that are wanted, in the standard's order. Call it once. */
     public List<Finding> judge(Predicate<Requirement> wanted) {
         try (Session session = ruleBase.open(context.design())) {
-            List<Session.Activation> fired = session.fire();
+            List<Session.Fired> fired = session.fireGroups();
             fired.forEach(this::define);
             // A rule in scope may build on a violation of one that is not.
             Predicate<Requirement> judged = session.matchesViolations() ? requirement -> true : wanted;
-            List<Judgement> kept = new ArrayList<>();
             while (!fired.isEmpty()) {
-                int earlier = findings.size();
-                fired.forEach(activation -> judge(activation, judged, wanted, kept));
+                fired.forEach(activation -> judge(activation, judged));
                 if (session.matchesViolations()) {
-                    findings.subList(earlier, findings.size()).stream()
-                            .filter(finding -> finding.status() == Status.FAIL)
-                            .forEach(session::insertViolation);
+                    newFailures.forEach(session::insertViolation);
                 }
-                requireUnique();
-                fired = session.fire();
+                newFailures.clear();
+                fired = session.fireGroups();
             }
-            return sorted(kept);
+            return findings.sorted(wanted);
         }
     }
 
-    private void define(Session.Activation activation) {
-        for (Chain chain : activation.rule().chains()) {
-            Subject subject = (Subject) activation.of(chain.subject());
-            for (Definition definition : program.planOf(chain, subject.type()).definitions()) {
-                context.scopeOf(subject)
-                        .define(
-                                definition,
-                                definition.call() instanceof Call.Bind bind ? activation.of(bind.variable()) : null);
+    private void define(Session.Fired activation) {
+        List<Object> bound = activation.bound();
+        for (int variable = 0; variable < bound.size(); variable++) {
+            if (bound.get(variable) instanceof Subject subject) {
+                Scope scope = context.scopeOf(subject);
+                for (Definition definition : program.planOf(activation.rules(), variable, subject.type())
+                        .definitions()) {
+                    scope.define(
+                            definition,
+                            definition.call() instanceof Call.Bind bind
+                                    ? bound.get(definition.rule().positionOf(bind.variable()))
+                                    : null);
+                }
             }
         }
     }
 
-    private void judge(
-            Session.Activation activation,
-            Predicate<Requirement> judged,
-            Predicate<Requirement> wanted,
-            List<Judgement> kept) {
-        for (Chain chain : activation.rule().chains()) {
-            Subject subject = (Subject) activation.of(chain.subject());
-            for (Requirement requirement : program.planOf(chain, subject.type()).requirements()) {
-                int earlier = findings.size();
-                if (judged.test(requirement)) {
-                    judge(requirement, context.scopeOf(subject));
-                }
-                if (wanted.test(requirement)) {
-                    kept.addAll(findings.subList(earlier, findings.size()));
+    private void judge(Session.Fired activation, Predicate<Requirement> judged) {
+        List<Object> bound = activation.bound();
+        for (int variable = 0; variable < bound.size(); variable++) {
+            if (bound.get(variable) instanceof Subject subject) {
+                for (Requirement requirement : program.planOf(activation.rules(), variable, subject.type())
+                        .requirements()) {
+                    if (judged.test(requirement)) {
+                        judge(requirement, context.scopeOf(subject));
+                    }
                 }
             }
         }
@@ -110,14 +102,14 @@ public final class Run {
             describe(requirement, scope, outcome);
             return;
         }
-        findings.add(new Judgement(requirement, null, scope, outcome));
+        add(new Judgement(requirement, null, scope, outcome));
         for (Requirement.National national : status == Status.FAIL || status == Status.NOT_APPLICABLE
                 ? List.<Requirement.National>of()
                 : requirement.nationals()) {
             Scope varied = (Scope) requireNonNull(national.varied().target(scope));
             Outcome second = Judge.judge(requirement, varied);
             if (second.status() == Status.FAIL) {
-                findings.add(new Judgement(
+                add(new Judgement(
                         requirement,
                         national,
                         varied,
@@ -131,34 +123,15 @@ public final class Run {
         if (outcome.status() == Status.FAIL) {
             Notes notes = outcome.notes()
                     .plus(new Note(Note.Kind.MISSING, scope.subject().keyPath(), requirement.title()));
-            findings.add(new Judgement(
+            add(new Judgement(
                     requirement, null, scope, new Outcome(Status.NEEDS_DATA, Double.NaN, outcome.row(), null, notes)));
         }
     }
 
-    private void requireUnique() {
-        Map<List<String>, Judgement> seen = new HashMap<>();
-        for (Judgement finding : findings) {
-            Judgement other = seen.put(List.of(finding.subject(), finding.check()), finding);
-            if (other != null) {
-                throw Problems.refusal(
-                        "doubly-defined",
-                        finding.place(),
-                        "对 %s，检查项 %s 判定了两次，另一处在 %s。请改用不同的编号，或使规则对每个对象只匹配一次。",
-                        "For %s the check %s is judged twice; the other is at %s. Give each its own id, or let the rule match a subject once.",
-                        finding.subject(),
-                        finding.check(),
-                        other.place());
-            }
+    private void add(Judgement finding) {
+        findings.add(finding);
+        if (finding.status() == Status.FAIL) {
+            newFailures.add(finding);
         }
-    }
-
-    private List<Finding> sorted(List<Judgement> kept) {
-        Map<String, Integer> order = new HashMap<>();
-        program.pack().clauses().keySet().forEach(clause -> order.put(clause, order.size()));
-        kept.sort(Comparator.<Finding>comparingInt(finding -> order.getOrDefault(finding.clause(), 0))
-                .thenComparing(Finding::check, NaturalOrder::compare)
-                .thenComparing(Finding::subject, NaturalOrder::compare));
-        return List.copyOf(kept);
     }
 }

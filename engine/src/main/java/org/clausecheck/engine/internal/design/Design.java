@@ -11,6 +11,12 @@ import org.clausecheck.engine.internal.schema.FactType;
  * @param declaredNone the types of which the design says that it has none
  */
 public record Design(String name, String sha256, List<Subject> subjects, Set<FactType> declaredNone) {
+    public Design {
+        for (int index = 0; index < subjects.size(); index++) {
+            subjects.get(index).setIndex(index);
+        }
+    }
+
     public Subject building() {
         return subjects.get(0);
     }

@@ -21,6 +21,7 @@ public final class Subject {
     private final int position;
     private final @Nullable Object[] inputs;
     private Provenance provenance = Provenance.NONE;
+    private int index;
 
     /**
      * A subject with no input given yet.
@@ -56,6 +57,15 @@ public final class Subject {
 
     public int position() {
         return position;
+    }
+
+    /** Its position among all the subjects of its design, from 0. */
+    public int index() {
+        return index;
+    }
+
+    void setIndex(int index) {
+        this.index = index;
     }
 
     public @Nullable Object input(int field) {

@@ -19,6 +19,7 @@ import org.clausecheck.engine.internal.formula.Operator;
 import org.clausecheck.engine.internal.pack.Match;
 import org.clausecheck.engine.internal.pack.Pack;
 import org.clausecheck.engine.internal.pack.Rule;
+import org.clausecheck.engine.internal.pack.RuleGroup;
 import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Family;
 import org.clausecheck.engine.internal.schema.Field;
@@ -57,8 +58,8 @@ final class GeneratedDrl {
     }
 
     /** The rules that each generated rule stands for, by its number. */
-    List<List<Rule>> rules() {
-        return List.copyOf(rulesByCondition.values());
+    List<RuleGroup> rules() {
+        return rulesByCondition.values().stream().map(RuleGroup::new).toList();
     }
 
     String text() {

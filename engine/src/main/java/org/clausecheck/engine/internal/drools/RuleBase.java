@@ -15,7 +15,7 @@ import org.clausecheck.domain.Place;
 import org.clausecheck.domain.internal.fact.Fact;
 import org.clausecheck.engine.internal.design.Design;
 import org.clausecheck.engine.internal.pack.Pack;
-import org.clausecheck.engine.internal.pack.Rule;
+import org.clausecheck.engine.internal.pack.RuleGroup;
 import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Family;
 import org.clausecheck.engine.internal.source.Sha256;
@@ -30,11 +30,11 @@ public final class RuleBase {
     private static final String COMPILER = "drools 10.2.0, facts 1\n";
 
     private final KieBase kieBase;
-    private final List<List<Rule>> rules;
+    private final List<RuleGroup> rules;
     private final Map<FactType, FactClass> classes = new HashMap<>();
     private final Set<FactType> matched = new HashSet<>();
 
-    private RuleBase(Pack pack, List<List<Rule>> rules, Map<String, byte[]> files) throws ReflectiveOperationException {
+    private RuleBase(Pack pack, List<RuleGroup> rules, Map<String, byte[]> files) throws ReflectiveOperationException {
         this.rules = rules;
         ClassLoader loader = new PackClassLoader(files);
         List<Model> models = new ArrayList<>();

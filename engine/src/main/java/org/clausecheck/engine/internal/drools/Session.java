@@ -11,30 +11,32 @@ import org.clausecheck.domain.internal.fact.Fact;
 import org.clausecheck.domain.internal.fact.Violation;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.pack.Rule;
+import org.clausecheck.engine.internal.pack.RuleGroup;
 import org.kie.api.runtime.KieSession;
 
 /** One design in a Drools session. */
 public final class Session implements AutoCloseable {
     /**
-     * A rule that fired.
+     * Rules that fired.
      *
-     * @param bound for each of its variables a {@code Subject}, a {@code Subject[]} in the design's order, or a violation
+     * @param bound for each of their variables a {@code Subject}, a {@code Subject[]} in the design's order, or a violation
      */
+    public record Fired(RuleGroup rules, List<Object> bound) {}
+
+    /** One rule of those that fired. */
     public record Activation(Rule rule, List<Object> bound) {
         public Object of(String variable) {
             return bound.get(rule.positionOf(variable));
         }
     }
 
-    private record Inserted(Subject subject, int order) {}
-
     private final KieSession session;
-    private final List<List<Rule>> rules;
+    private final List<RuleGroup> rules;
     private final boolean matchesViolations;
     private final Firings firings = new Firings();
-    private final IdentityHashMap<Object, Inserted> subjects = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Subject> subjects = new IdentityHashMap<>();
 
-    Session(KieSession session, List<List<Rule>> rules, boolean matchesViolations) {
+    Session(KieSession session, List<RuleGroup> rules, boolean matchesViolations) {
         this.session = session;
         this.rules = rules;
         this.matchesViolations = matchesViolations;
@@ -42,14 +44,22 @@ public final class Session implements AutoCloseable {
     }
 
     /** The rules that match since the last call. */
-    public List<Activation> fire() {
+    public List<Fired> fireGroups() {
         session.fireAllRules();
-        List<Activation> activations = new ArrayList<>();
+        List<Fired> fired = new ArrayList<>();
         for (Firings.Firing firing : firings.take()) {
-            List<Object> bound = firing.bound().stream().map(this::subjectsOf).toList();
-            rules.get(firing.condition()).forEach(rule -> activations.add(new Activation(rule, bound)));
+            List<Object> bound = new ArrayList<>(firing.bound());
+            bound.replaceAll(this::subjectsOf);
+            fired.add(new Fired(rules.get(firing.condition()), bound));
         }
-        return activations;
+        return fired;
+    }
+
+    /** As {@link #fireGroups}, rule by rule. */
+    public List<Activation> fire() {
+        return fireGroups().stream()
+                .flatMap(fired -> fired.rules().rules().stream().map(rule -> new Activation(rule, fired.bound())))
+                .toList();
     }
 
     public boolean matchesViolations() {
@@ -69,7 +79,7 @@ public final class Session implements AutoCloseable {
     }
 
     void insert(Fact fact, Subject subject) {
-        subjects.put(fact, new Inserted(subject, subjects.size()));
+        subjects.put(fact, subject);
         session.insert(fact);
     }
 
@@ -77,11 +87,10 @@ public final class Session implements AutoCloseable {
         if (bound instanceof List<?> collected) {
             return collected.stream()
                     .map(fact -> requireNonNull(subjects.get(fact)))
-                    .sorted(Comparator.comparingInt(Inserted::order))
-                    .map(Inserted::subject)
+                    .sorted(Comparator.comparingInt(Subject::index))
                     .toArray(Subject[]::new);
         }
-        Inserted inserted = subjects.get(bound);
-        return inserted == null ? bound : inserted.subject();
+        Subject subject = subjects.get(bound);
+        return subject == null ? bound : subject;
     }
 }

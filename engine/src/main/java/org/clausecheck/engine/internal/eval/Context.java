@@ -1,7 +1,6 @@
 package org.clausecheck.engine.internal.eval;
 
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.clausecheck.engine.internal.design.Design;
@@ -26,7 +25,7 @@ public final class Context {
     }
 
     private final Design design;
-    private final IdentityHashMap<Subject, Scope> scopes = new IdentityHashMap<>();
+    private final @Nullable Scope[] scopes;
     private final Map<List<FactType>, Scope[]> byTypes = new HashMap<>();
     private final Notes none = Notes.none();
     private final Comparison deciding = new Comparison();
@@ -41,6 +40,7 @@ public final class Context {
     /** {@code slotCounts} has the number of symbols of each type, by its index. */
     public Context(Design design, int[] slotCounts, int loopVariables) {
         this.design = design;
+        this.scopes = new Scope[design.subjects().size()];
         this.slotCounts = slotCounts;
         this.locals = new Object[loopVariables];
     }
@@ -50,8 +50,12 @@ public final class Context {
     }
 
     public Scope scopeOf(Subject subject) {
-        return scopes.computeIfAbsent(
-                subject, fresh -> new Scope(this, fresh, slotCounts[fresh.type().index()]));
+        Scope scope = scopes[subject.index()];
+        if (scope == null) {
+            scope = new Scope(this, subject, slotCounts[subject.type().index()]);
+            scopes[subject.index()] = scope;
+        }
+        return scope;
     }
 
     /** The notes gathered so far, which start afresh. */

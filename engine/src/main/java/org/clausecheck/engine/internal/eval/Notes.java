@@ -1,16 +1,19 @@
 package org.clausecheck.engine.internal.eval;
 
-import java.util.Collection;
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.clausecheck.domain.Status;
 import org.clausecheck.engine.internal.source.NaturalOrder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable set of notes. Equal sets within a run are one object and remember their unions, so that carrying
@@ -18,80 +21,117 @@ import org.clausecheck.engine.internal.source.NaturalOrder;
  */
 public final class Notes {
     private static final Comparator<Note> ORDER = Comparator.comparing(Note::key, NaturalOrder::compare)
-            .thenComparing(note -> note.text().en());
+            .thenComparing(note -> note.text().en())
+            .thenComparing(note -> note.text().zh());
 
-    private final Set<Note> members;
-    private final Map<Set<Note>, Notes> pool;
-    private final IdentityHashMap<Object, Notes> unions = new IdentityHashMap<>(4);
-    private final Status doubt;
+    /** The notes and the sets of one run. A set holds the numbers of its notes. */
+    private static final class Pool {
+        private final Map<Note, Integer> numbers = new HashMap<>();
 
-    private Notes(Set<Note> members, Map<Set<Note>, Notes> pool) {
+        /** Concurrent, as one thread may read a report's notes while another works out a message. */
+        private final Map<Integer, Note> notes = new ConcurrentHashMap<>();
+
+        private final Map<BitSet, Notes> sets = new HashMap<>();
+
+        int numberOf(Note note) {
+            return numbers.computeIfAbsent(note, fresh -> {
+                notes.put(notes.size(), fresh);
+                return notes.size() - 1;
+            });
+        }
+
+        Note note(int number) {
+            return requireNonNull(notes.get(number));
+        }
+    }
+
+    private final BitSet members;
+    private final Pool pool;
+    private final boolean isEmpty;
+    private @Nullable IdentityHashMap<Object, Notes> unions;
+    private @Nullable Status doubt;
+
+    private Notes(BitSet members, Pool pool) {
         this.members = members;
         this.pool = pool;
-        this.doubt =
-                has(Note.Kind.FAILED) ? Status.FAIL : has(Note.Kind.MISSING) ? Status.NEEDS_DATA : Status.OUTSIDE_SCOPE;
+        this.isEmpty = members.isEmpty();
     }
 
     static Notes none() {
-        Notes none = new Notes(Set.of(), new HashMap<>());
-        none.pool.put(none.members, none);
+        Notes none = new Notes(new BitSet(), new Pool());
+        none.pool.sets.put(none.members, none);
         return none;
     }
 
     public Notes plus(Notes other) {
-        if (other == this || other.members.isEmpty()) {
+        if (other == this || other.isEmpty) {
             return this;
         }
-        return members.isEmpty() ? other : remembered(other, other.members);
-    }
-
-    /** For a list that is made once, with the rules: it is remembered by identity. */
-    public Notes plusConstant(List<Note> constant) {
-        return constant.isEmpty() ? this : remembered(constant, constant);
-    }
-
-    public Notes plus(Note note) {
-        return members.contains(note) ? this : union(List.of(note));
-    }
-
-    public Notes without(Note.Kind kind) {
-        return has(kind)
-                ? pooled(members.stream().filter(note -> note.kind() != kind).collect(Collectors.toSet()))
-                : this;
-    }
-
-    /** What it means for a requirement that a value with these notes is NaN. */
-    public Status doubt() {
-        return doubt;
-    }
-
-    public List<Note> of(Note.Kind kind) {
-        return members.stream()
-                .filter(note -> note.kind() == kind)
-                .sorted(ORDER)
-                .toList();
-    }
-
-    private boolean has(Note.Kind kind) {
-        return members.stream().anyMatch(note -> note.kind() == kind);
-    }
-
-    private Notes remembered(Object key, Collection<Note> added) {
-        Notes union = unions.get(key);
+        if (isEmpty) {
+            return other;
+        }
+        Notes union = unions().get(other);
         if (union == null) {
-            union = union(added);
-            unions.put(key, union);
+            union = changed(all -> all.or(other.members));
+            unions().put(other, union);
         }
         return union;
     }
 
-    private Notes union(Collection<Note> added) {
-        Set<Note> all = new HashSet<>(members);
-        all.addAll(added);
-        return pooled(all);
+    /** For a list that is made once, with the rules: it is remembered by identity. */
+    public Notes plusConstant(List<Note> constant) {
+        if (constant.isEmpty()) {
+            return this;
+        }
+        Notes union = unions().get(constant);
+        if (union == null) {
+            union = changed(all -> constant.forEach(note -> all.set(pool.numberOf(note))));
+            unions().put(constant, union);
+        }
+        return union;
     }
 
-    private Notes pooled(Set<Note> set) {
-        return pool.computeIfAbsent(set, fresh -> new Notes(fresh, pool));
+    public Notes plus(Note note) {
+        int number = pool.numberOf(note);
+        return members.get(number) ? this : changed(all -> all.set(number));
+    }
+
+    public Notes without(Note.Kind kind) {
+        return has(kind) ? changed(rest -> numbersOf(kind).forEach(rest::clear)) : this;
+    }
+
+    /** What it means for a requirement that a value with these notes is NaN. */
+    public Status doubt() {
+        if (doubt == null) {
+            doubt = has(Note.Kind.FAILED)
+                    ? Status.FAIL
+                    : has(Note.Kind.MISSING) ? Status.NEEDS_DATA : Status.OUTSIDE_SCOPE;
+        }
+        return doubt;
+    }
+
+    public List<Note> of(Note.Kind kind) {
+        return numbersOf(kind).mapToObj(pool::note).sorted(ORDER).toList();
+    }
+
+    private boolean has(Note.Kind kind) {
+        return numbersOf(kind).findAny().isPresent();
+    }
+
+    private IntStream numbersOf(Note.Kind kind) {
+        return members.stream().filter(number -> pool.note(number).kind() == kind);
+    }
+
+    private IdentityHashMap<Object, Notes> unions() {
+        if (unions == null) {
+            unions = new IdentityHashMap<>(4);
+        }
+        return unions;
+    }
+
+    private Notes changed(Consumer<BitSet> change) {
+        BitSet set = (BitSet) members.clone();
+        change.accept(set);
+        return pool.sets.computeIfAbsent(set, fresh -> new Notes(fresh, pool));
     }
 }

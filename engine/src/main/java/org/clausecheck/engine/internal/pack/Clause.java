@@ -9,6 +9,6 @@ import org.clausecheck.domain.Text;
 public record Clause(String id, Handling handling, Stage stage, Text gist, Place place) {
     /** Whether this is the clause, or lies in the section or chapter, that {@code prefix} names. */
     public boolean isWithin(String prefix) {
-        return id.equals(prefix) || id.startsWith(prefix + ".");
+        return id.startsWith(prefix) && (id.length() == prefix.length() || id.charAt(prefix.length()) == '.');
     }
 }

@@ -20,7 +20,8 @@ public record Rule(
         boolean isCommon,
         Place place) {
     public String clause() {
-        return name.split(" ", 2)[0];
+        int space = name.indexOf(' ');
+        return space < 0 ? name : name.substring(0, space);
     }
 
     /** The matches that bind a variable, in order. */
@@ -30,7 +31,16 @@ public record Rule(
 
     /** The position of a variable among {@link #bindings}, or -1. */
     public int positionOf(String variable) {
-        return bindings().stream().map(Match::variable).toList().indexOf(variable);
+        int position = 0;
+        for (Match match : when) {
+            if (!match.variable().isEmpty()) {
+                if (match.variable().equals(variable)) {
+                    return position;
+                }
+                position++;
+            }
+        }
+        return -1;
     }
 
     public Match binding(String variable) {

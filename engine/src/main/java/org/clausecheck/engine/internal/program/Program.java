@@ -5,13 +5,18 @@ import static java.util.Objects.requireNonNull;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.design.Design;
 import org.clausecheck.engine.internal.eval.Context;
 import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.pack.Call;
 import org.clausecheck.engine.internal.pack.Chain;
 import org.clausecheck.engine.internal.pack.Pack;
+import org.clausecheck.engine.internal.pack.Rule;
+import org.clausecheck.engine.internal.pack.RuleGroup;
 import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Field;
 
@@ -20,6 +25,8 @@ public final class Program {
     /** A field's {@code @Holds}, typed for one fact type. */
     public record CrossCheck(Field field, Node condition, Text remedy) {}
 
+    private record Firing(RuleGroup rules, int variable, FactType subject) {}
+
     private final Pack pack;
     private final Symbols symbols;
     private final IdentityHashMap<Chain, Map<FactType, Plan>> plans;
@@ -27,6 +34,8 @@ public final class Program {
     private final Map<FactType, List<CrossCheck>> crossChecks;
     private final List<Problem> weaknesses;
     private final int loopVariables;
+    private final Map<String, List<Rule>> demandingRules;
+    private final Map<Firing, Plan> merged = new ConcurrentHashMap<>();
 
     Program(
             Pack pack,
@@ -43,6 +52,9 @@ public final class Program {
         this.crossChecks = crossChecks;
         this.weaknesses = weaknesses;
         this.loopVariables = loopVariables;
+        this.demandingRules = pack.rules().stream()
+                .filter(rule -> !rule.calls(Call.Demand.class).isEmpty())
+                .collect(Collectors.groupingBy(Rule::clause));
     }
 
     /** Refuses a pack whose formulas have faults. */
@@ -64,6 +76,27 @@ public final class Program {
 
     public Plan planOf(Chain chain, FactType subject) {
         return requireNonNull(requireNonNull(plans.get(chain)).get(subject));
+    }
+
+    /** All that rules do to the subject that they bind to the variable at a position. */
+    public Plan planOf(RuleGroup rules, int variable, FactType subject) {
+        return merged.computeIfAbsent(new Firing(rules, variable, subject), this::merge);
+    }
+
+    private Plan merge(Firing firing) {
+        List<Plan> parts = firing.rules().rules().stream()
+                .flatMap(rule ->
+                        rule.chains().stream().filter(chain -> rule.positionOf(chain.subject()) == firing.variable()))
+                .map(chain -> planOf(chain, firing.subject()))
+                .toList();
+        return new Plan(
+                parts.stream().flatMap(plan -> plan.definitions().stream()).toList(),
+                parts.stream().flatMap(plan -> plan.requirements().stream()).toList());
+    }
+
+    /** The rules of a clause that have requirements. */
+    public List<Rule> demandingRulesOf(String clause) {
+        return demandingRules.getOrDefault(clause, List.of());
     }
 
     /** In the order of the rule files, once for each type of subject. */

@@ -166,6 +166,7 @@ final class ProgramBuilder {
                 Expr formula = demand.formula();
                 Requirement requirement = new Requirement(
                         rule,
+                        rule.clause(),
                         chain,
                         demand,
                         subject,

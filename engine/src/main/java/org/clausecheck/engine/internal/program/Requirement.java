@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Requirement(
         Rule rule,
+        String clause,
         Chain chain,
         Call.Demand demand,
         FactType subject,
@@ -40,10 +41,6 @@ public record Requirement(
 
     public String check() {
         return demand.check();
-    }
-
-    public String clause() {
-        return rule.clause();
     }
 
     public Text title() {

@@ -21,9 +21,21 @@ public final class Spelling {
 
     /** Without case, spaces or full-width forms. */
     public static String plain(String text) {
+        if (isPrintableAscii(text)) {
+            return text.toLowerCase(Locale.ROOT);
+        }
         return SPACE.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean isPrintableAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) <= ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A sentence that names the nearest known word, or lists the known words if none is near. */
