@@ -10,6 +10,13 @@
   <name>clausecheck</name>
   <description>Audits structural designs against Chinese steel and composite standards, clause by clause.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>domain</module>
     <module>engine</module>

@@ -86,4 +86,62 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The launchers' quick build reads rules/ where it is, and need not wait for a copy. -->
+    <profile>
+      <id>bundled-rules</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <resources>
+          <resource>
+            <directory>src/main/resources</directory>
+          </resource>
+          <resource>
+            <directory>${root.directory}/rules</directory>
+            <targetPath>org/clausecheck/rules</targetPath>
+            <excludes>
+              <exclude>**/*.examples.yaml</exclude>
+              <exclude>**/~*</exclude>
+            </excludes>
+          </resource>
+          <resource>
+            <directory>${root.directory}</directory>
+            <targetPath>META-INF</targetPath>
+            <includes>
+              <include>LICENSE</include>
+              <include>NOTICE</include>
+            </includes>
+          </resource>
+        </resources>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <!-- Or a rule file that was deleted would live on in the jar. -->
+              <execution>
+                <id>forget-bundled-rules</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.outputDirectory}/org/clausecheck/rules</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -20,6 +20,11 @@ public final class ClauseCheck {
         this.library = library;
     }
 
+    /** With the packs that ship inside this library. Each is compiled on first use, and cached for later runs. */
+    public static ClauseCheck withShippedRules() {
+        return withRules(Installation.current().rules());
+    }
+
     /** {@code rules} is laid out like the product's {@code rules} folder. */
     public static ClauseCheck withRules(Path rules) {
         return new ClauseCheck(new Library(rules, Installation.current()));

@@ -26,7 +26,8 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             ConvertCommand.class,
             SchemaCommand.class,
-            RulesCommand.class
+            RulesCommand.class,
+            CompletionCommand.class
         })
 public final class Main {
     private final Terminal terminal;
@@ -60,7 +61,7 @@ public final class Main {
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
                     .setOut(help)
-                    .setErr(new PrintWriter(terminal.err(), true, terminal.charset()))
+                    .setErr(new PrintWriter(terminal.err(), true, terminal.errCharset()))
                     .setExecutionExceptionHandler((failure, command, parsed) -> main.explain(failure))
                     .execute(arguments);
             return help.checkError() ? Exit.REFUSED : exit;
@@ -99,7 +100,7 @@ public final class Main {
     }
 
     private int explain(Throwable failure) {
-        Page page = new Page(terminal.err(), terminal.charset(), language);
+        Page page = new Page(terminal.err(), terminal.errCharset(), language);
         try {
             Failure.describe(failure).forEach(line -> page.line(0, line));
             page.flush();

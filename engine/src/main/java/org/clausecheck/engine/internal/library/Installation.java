@@ -30,7 +30,7 @@ public record Installation(@Nullable Path home) {
     }
 
     public Path rules() {
-        return home == null ? Path.of("rules") : home.resolve("rules");
+        return home == null ? BundledRules.folder() : home.resolve("rules");
     }
 
     public ClassCache cache() {

@@ -59,7 +59,7 @@ public record PackFolder(Path own, Path common) {
     }
 
     public boolean isCommon(Place place) {
-        return Path.of(place.file()).startsWith(common);
+        return common.getFileSystem().getPath(place.file()).startsWith(common);
     }
 
     /** The same on every system and wherever the folders are. */
