@@ -3,7 +3,10 @@ package org.clausecheck.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +37,23 @@ class LimitsTest {
     @EnumSource
     void eachLimitIsEnforced(Limit limit) throws IOException {
         assertRefused(limit, new Oversized(folder).command(limit).toArray());
+    }
+
+    @Test
+    void eachDesignIsRefusedWithinASmallHeap() throws Exception {
+        List<Object> batch = new ArrayList<>(List.of("check", "--lang", "en"));
+        List<String> reasons = new ArrayList<>();
+        for (Limit limit : EnumSet.complementOf(EnumSet.range(Limit.PRINTED_LINE, Limit.FORMULA_BRACKETS))) {
+            batch.add(new Oversized(folder).command(limit).get(1));
+            reasons.add(limit.exceededAt(Place.NOWHERE).message().en());
+        }
+        Path errors = folder.resolve("errors.txt");
+        Command.finish(Command.process(List.of("-Xmx512m", "-XX:+UseSerialGC"), batch.toArray())
+                .redirectError(errors.toFile()));
+        assertThat(errors)
+                .content(StandardCharsets.UTF_8)
+                .containsSubsequence(reasons)
+                .doesNotContain("Out of memory");
     }
 
     @Test

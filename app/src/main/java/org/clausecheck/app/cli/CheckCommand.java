@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
 /** {@code clausecheck check}. */
 @Command(
         name = "check",
-        description = "Checks a design against the standard that it names.",
+        description = "Checks a design, or many, against the standard that each names.",
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:no violations",
@@ -48,8 +48,12 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private RulesOption rules;
 
-    @Parameters(paramLabel = "DESIGN", description = "A design: YAML, JSON, a workbook, or a folder of CSV files.")
-    private Path design;
+    @Parameters(
+            paramLabel = "DESIGN",
+            arity = "1..*",
+            description =
+                    "A design: YAML, JSON, a workbook, or a folder of CSV files. Any other folder is searched for designs.")
+    private List<Path> designs;
 
     @Option(
             names = "--format",
@@ -60,7 +64,7 @@ final class CheckCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write the report to a file, whole or not at all.")
+            description = "Write the report to a file, whole or not at all; for many designs, name a folder.")
     private @Nullable Path output;
 
     @Option(
@@ -96,13 +100,18 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Main main = Main.of(spec);
         Library library = rules.library();
-        Report report = DesignFile.read(design, library)
-                .check(
-                        library,
-                        CheckOptions.DEFAULT
-                                .withOnly(only.stream().map(String::strip).toList())
-                                .withStage(stage));
-        members.forEach(member -> Findings.ofMember(report, member));
+        ReportOptions options = new ReportOptions(main.language(), steps == Steps.ALL, members, suggest, Map.of());
+        if (BatchFiles.isBatch(designs)) {
+            return new Batch(
+                            main,
+                            each -> check(each, library),
+                            options,
+                            Objects.requireNonNullElse(format, ReportFormat.TEXT),
+                            output)
+                    .run(designs);
+        }
+        Path design = designs.get(0);
+        Report report = check(design, library);
         if (output == null && format != null && format.isBinary()) {
             throw Problems.refusal(
                     "output",
@@ -111,7 +120,6 @@ final class CheckCommand implements Callable<Integer> {
                     "This format goes to a file. Add -o report.%s.",
                     format.extension());
         }
-        ReportOptions options = new ReportOptions(main.language(), steps == Steps.ALL, members, suggest, Map.of());
         if (output == null) {
             Objects.requireNonNullElse(format, ReportFormat.TEXT)
                     .write(
@@ -124,5 +132,16 @@ final class CheckCommand implements Callable<Integer> {
             OutputFile.write(output, design, out -> chosen.write(report, options, out, StandardCharsets.UTF_8));
         }
         return Exit.of(report.verdict());
+    }
+
+    private Report check(Path design, Library library) {
+        Report report = DesignFile.read(design, library)
+                .check(
+                        library,
+                        CheckOptions.DEFAULT
+                                .withOnly(only.stream().map(String::strip).toList())
+                                .withStage(stage));
+        members.forEach(member -> Findings.ofMember(report, member));
+        return report;
     }
 }

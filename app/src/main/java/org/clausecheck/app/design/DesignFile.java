@@ -40,6 +40,13 @@ public record DesignFile(Tree.Mapping root, String sha256, Problems problems) {
         Problems problems = new Problems();
         if (Files.isDirectory(path)) {
             List<Path> files = CsvFolder.filesOf(path);
+            if (files.isEmpty()) {
+                throw Problems.refusal(
+                        "unreadable",
+                        Place.of(name),
+                        "该目录中没有设计文件（.yaml、.json、.xlsx 或 工程.csv）。请核对路径。",
+                        "This folder holds no design: no .yaml, .json, .xlsx or design.csv. Check the path.");
+            }
             String hashes = files.stream()
                     .map(file -> PackFolder.nameOf(file) + Sha256.of(SourceText.bytesOf(file)))
                     .collect(Collectors.joining());

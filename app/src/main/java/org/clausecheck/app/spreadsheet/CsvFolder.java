@@ -5,16 +5,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.engine.internal.pack.PackFolder;
 import org.clausecheck.engine.internal.source.Csv;
 import org.clausecheck.engine.internal.source.Problems;
 import org.clausecheck.engine.internal.source.SourceText;
+import org.clausecheck.engine.internal.source.Spelling;
 
 /** A folder of CSV files, each named as the sheet of a workbook would be. */
 public final class CsvFolder {
     private CsvFolder() {}
+
+    /** Whether a folder has the CSV file that makes it one design. */
+    public static boolean isDesign(Path folder) {
+        return new Problems()
+                .attempt(() -> filesOf(folder)).orElse(List.of()).stream()
+                        .map(file -> Spelling.plain(PackFolder.nameOf(file)))
+                        .anyMatch(Set.of(Layout.DESIGN.zh() + ".csv", Layout.DESIGN.en() + ".csv")::contains);
+    }
 
     public static List<Path> filesOf(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
