@@ -39,7 +39,7 @@ public final class Main {
             description = "Language of reports and messages; by default the system's.")
     private Language language = Language.of(Locale.getDefault());
 
-    private Main(Terminal terminal) {
+    Main(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -57,7 +57,7 @@ public final class Main {
         Main main = new Main(terminal);
         try {
             PrintWriter help = new PrintWriter(terminal.out(), true, terminal.charset());
-            int exit = new CommandLine(main)
+            int exit = ChineseUsage.ifWanted(new CommandLine(main), main.language, arguments)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
                     .setOut(help)

@@ -17,7 +17,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
+import org.clausecheck.engine.internal.source.Limit;
 
 /** Reads YJK's {@code wwnlN.out}, the piers' forces in each load case, and combines them. */
 final class LoadCases {
@@ -90,6 +92,7 @@ final class LoadCases {
                     left.add(factor.getKey());
                 }
                 cases.forEach(unused::remove);
+                Limit.COMBINATIONS.require(combined.size() + 2L * sums.size() * cases.size(), Place.of(pier.source()));
                 sums = added(
                         sums,
                         cases,

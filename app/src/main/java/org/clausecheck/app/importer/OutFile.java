@@ -18,6 +18,9 @@ import org.clausecheck.engine.internal.source.SourceText;
 
 /** A text file of YJK or PKPM, with full-width punctuation made plain. Lines count from 0 here and from 1 for people. */
 final class OutFile {
+    /** Far beyond any printed result, and small enough that products of a few stay finite. */
+    private static final double LARGEST = 1e30;
+
     private final Path path;
     private final List<String> lines;
 
@@ -89,7 +92,7 @@ final class OutFile {
     }
 
     double number(String text, int line) {
-        if (!text.matches(NUMBER)) {
+        if (!text.matches(NUMBER) || Math.abs(Double.parseDouble(text)) > LARGEST) {
             throw unknown(line, Text.of("数（此处是“%s”）", "a number, not '%s'", text));
         }
         return Double.parseDouble(text);

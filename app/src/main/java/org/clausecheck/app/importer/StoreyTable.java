@@ -74,7 +74,8 @@ final class StoreyTable {
     }
 
     double number(Row row, int column) {
-        return file.number(column < row.cells().size() ? row.cells().get(column) : "", row.line());
+        return file.number(
+                column >= 0 && column < row.cells().size() ? row.cells().get(column) : "", row.line());
     }
 
     String source(Row row) {
@@ -89,7 +90,9 @@ final class StoreyTable {
                 && (!WHOLE.matcher(cells.get(1)).matches()
                         || WHOLE.matcher(cells.get(2)).matches());
         int leading = direction >= 0 ? direction : shortOfOne ? 1 : 2;
-        if (leading > 2 || leading >= cells.size() || (leading < 2 && rows.isEmpty())) {
+        if (leading > 2
+                || leading >= cells.size()
+                || (leading < 2 ? rows.isEmpty() : !WHOLE.matcher(cells.get(0)).matches())) {
             throw file.unknown(line, new Text("层号和塔号", "the storey and the tower"));
         }
         return new Row(
