@@ -57,6 +57,15 @@ class LimitsTest {
     }
 
     @Test
+    void aFileLargerThanTheHeapIsStillRefusedForItsLimit() throws Exception {
+        String members = ("{\"id\": \"" + "W".repeat(150) + "\"},\n").repeat(Limit.ITEMS.most() + 1);
+        Product.write(folder.resolve("a.json"), "{\"members\": [" + members + "]}");
+        Product.write(folder.resolve("b.yaml"), "name: " + "x".repeat(members.length()));
+        Command run = Command.finish(Command.process(List.of("-Xmx32m"), "check", folder, "--lang", "en"));
+        assertThat(run.err()).containsSubsequence("a.json:200001", "200,000 items", "b.yaml:1", "32,767 characters");
+    }
+
+    @Test
     void theManualStatesEachLimit() {
         assertThat(SourceText.read(Product.HOME.resolve("docs/limits.md")).text())
                 .contains(Stream.of(Limit.values())

@@ -6,6 +6,7 @@ import org.clausecheck.domain.Report;
 import org.clausecheck.engine.internal.library.Installation;
 import org.clausecheck.engine.internal.library.Library;
 import org.clausecheck.engine.internal.source.SourceText;
+import org.clausecheck.engine.internal.source.Survey;
 
 /**
  * Checks designs against a folder of rule packs. Make one and share it between threads: a pack is loaded when the
@@ -40,6 +41,7 @@ public final class ClauseCheck {
     }
 
     public Report check(Path design, CheckOptions options) {
+        Survey.ifLarge(design, design.toString());
         return check(design.toString(), SourceText.bytesOf(design), options);
     }
 

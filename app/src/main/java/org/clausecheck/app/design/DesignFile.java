@@ -22,6 +22,7 @@ import org.clausecheck.engine.internal.source.AtomicFile;
 import org.clausecheck.engine.internal.source.Problems;
 import org.clausecheck.engine.internal.source.Sha256;
 import org.clausecheck.engine.internal.source.SourceText;
+import org.clausecheck.engine.internal.source.Survey;
 import org.clausecheck.engine.internal.source.Tree;
 import org.clausecheck.engine.internal.source.TreeReader;
 
@@ -55,6 +56,7 @@ public record DesignFile(Tree.Mapping root, String sha256, Problems problems) {
                     Sha256.of(hashes),
                     problems);
         }
+        Survey.ifLarge(path, name);
         byte[] bytes = SourceText.bytesOf(path);
         Tree.Mapping root = Workbooks.isWorkbook(name, bytes)
                 ? SheetsReader.read(Workbooks.read(path, name, sheet -> true), Place.of(name), library, problems)

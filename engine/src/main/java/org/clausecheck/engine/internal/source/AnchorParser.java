@@ -7,8 +7,8 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.StringReader;
 import java.util.List;
+import org.clausecheck.domain.Place;
 import org.clausecheck.domain.RefusedException;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -26,8 +26,8 @@ final class AnchorParser extends YAMLParser {
         this.text = (Metered) reader;
     }
 
-    static JsonParser of(SourceText source) throws IOException {
-        return FACTORY.createParser(new Metered(source));
+    static JsonParser of(Reader text, String file) throws IOException {
+        return FACTORY.createParser(new Metered(text, file));
     }
 
     @Override
@@ -43,31 +43,32 @@ final class AnchorParser extends YAMLParser {
     }
 
     /** Stops at an endless word or comment, over which SnakeYAML would take quadratic time. */
-    private static final class Metered extends StringReader {
+    private static final class Metered extends java.io.FilterReader {
         /** With room for escapes and for the parser's reading ahead. */
         private static final int LONGEST = 8 * Limit.TEXT.most();
 
-        private final SourceText source;
-        private int offset;
+        private final String file;
+        private int line = 1;
         /** Characters read since the last token or line end. */
         private int unbroken;
 
-        Metered(SourceText source) {
-            super(source.text());
-            this.source = source;
+        Metered(Reader text, String file) {
+            super(text);
+            this.file = file;
         }
 
         @Override
         public int read(char[] buffer, int from, int length) throws IOException {
             int count = super.read(buffer, from, length);
-            int last = count - 1;
-            while (last >= 0 && buffer[from + last] != '\n') {
-                last--;
+            for (int i = from; i < from + count; i++) {
+                unbroken++;
+                if (buffer[i] == '\n') {
+                    line++;
+                    unbroken = 0;
+                }
             }
-            offset += Math.max(count, 0);
-            unbroken = last >= 0 ? 0 : unbroken + Math.max(count, 0);
             if (unbroken > LONGEST) {
-                throw new RefusedException(List.of(Limit.TEXT.exceededAt(source.placeOf(offset - unbroken))));
+                throw new RefusedException(List.of(Limit.TEXT.exceededAt(new Place(file, line, 0))));
             }
             return count;
         }

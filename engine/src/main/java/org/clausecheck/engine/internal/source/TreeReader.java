@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +21,7 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Reads JSON or YAML into a {@link Tree}, through Jackson's streaming parsers. */
 public final class TreeReader {
-    private static final JsonFactory JSON = JsonFactory.builder()
+    static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .streamReadConstraints(com.fasterxml.jackson.core.StreamReadConstraints.builder()
@@ -48,14 +49,20 @@ public final class TreeReader {
 
     /** Repeated keys go to {@code problems}; a file that cannot be parsed is refused. */
     public static Tree.Mapping read(SourceText source, Problems problems) {
-        boolean json = source.file().toLowerCase(Locale.ROOT).endsWith(".json");
-        try (JsonParser parser = json ? JSON.createParser(source.text()) : AnchorParser.of(source)) {
+        boolean json = isJson(source.file());
+        try (JsonParser parser = json
+                ? JSON.createParser(source.text())
+                : AnchorParser.of(new StringReader(source.text()), source.file())) {
             return new TreeReader(parser, source.file(), problems).document();
         } catch (JsonProcessingException malformed) {
             throw syntaxError(source.file(), json ? "JSON" : "YAML", malformed);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
+    }
+
+    static boolean isJson(String file) {
+        return file.toLowerCase(Locale.ROOT).endsWith(".json");
     }
 
     private static RefusedException syntaxError(String file, String format, JsonProcessingException malformed) {
