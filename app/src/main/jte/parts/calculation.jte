@@ -21,7 +21,7 @@
 <h4 id="${anchor.apply(finding)}">${finding.check()} ${t.of(finding.title())}@if(finding.combination() != null) <small>${t.of("控制组合 %s", "combination %s governs", finding.combination())}</small>@endif</h4>
 @for(var step : part.steps())
 !{var stages = Calculation.stagesOf(step, t.language()); boolean last = step.symbol().equals(step.source()); String between = Wording.isStatement(step) ? "⇒" : "=";}
-<div class="step"><cite>(${step.source()})</cite>@if(!last)<p>${t.of(step.name())}@for(var condition : step.conditions())${t.of("，因 ", ", as ")}${Wording.typeset(condition)}@endfor</p>@endif
+<div class="step"><cite>(${step.source()})</cite>@if(!last)<p>${t.of(step.name())}@for(var condition : step.conditions())${t.of("，因 ", ", as ")}$unsafe{math.condition(condition)}@endfor</p>@endif
 <div>@if(!last)$unsafe{math.symbol(step.symbol())} ${Wording.isStatement(step) ? ":" : "="} @endif@for(int i = 0; i < stages.size(); i++)@if(i > 0) ${between} @endif$unsafe{math.formula(stages.get(i))}@endfor</div></div>
 @endfor
 <p class="outcome ${Words.toneOf(finding)}">${t.of(Wording.outcome(finding))}@if(finding.utilisation() != null)${t.of("　比值 %s", "  utilisation %s", Wording.utilisation(finding))}@endif</p>

@@ -47,8 +47,7 @@ record FailureList(Report report, ReportOptions options, Suggestions suggestions
                 failures.size());
         // A failure with no ratio that reads as the first does adds only its name.
         int telling = worst.utilisation() == null
-                        && worst.message()
-                                .equals(failures.get(failures.size() - 1).message())
+                        && Wording.outcome(worst).equals(Wording.outcome(failures.get(failures.size() - 1)))
                 ? 1
                 : IN_FULL;
         int inFull = options.allSteps() || options.suggestAll() ? failures.size() : Math.min(telling, failures.size());

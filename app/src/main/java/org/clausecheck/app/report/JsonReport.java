@@ -11,7 +11,7 @@ import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Working;
 
 /** The report for programs. Its fields are a contract: add to them, and change none. */
-record JsonReport(Report report, ReportOptions options, Suggestions suggestions, Json json) {
+public record JsonReport(Report report, ReportOptions options, Suggestions suggestions, Json json) {
     private static final int FORMAT = 1;
 
     void write() {
@@ -71,7 +71,7 @@ record JsonReport(Report report, ReportOptions options, Suggestions suggestions,
                 "notDescribed", report.notDescribed().stream().map(Named::key).toList());
     }
 
-    private void finding(Finding finding) {
+    public void finding(Finding finding) {
         json.put("id", finding.id());
         json.put("clause", finding.clause());
         json.put("check", finding.check());
@@ -99,8 +99,15 @@ record JsonReport(Report report, ReportOptions options, Suggestions suggestions,
             json.put("source", input.source());
         });
         json.steps("steps", working.steps(), options.language());
-        suggestions
-                .forFinding(finding)
+        Annotation review = options.annotationOf(finding);
+        if (!review.equals(Annotation.NONE)) {
+            json.object("review", () -> {
+                json.put("decision", local(review.decision()));
+                json.put("waived", review.waived());
+                json.put("reply", local(review.reply()));
+            });
+        }
+        suggestions.forFinding(finding)
                 .ifPresent(remedies -> json.objects("remedies", remedies, remedy -> {
                     json.put("subject", remedy.subject());
                     json.put("input", remedy.input().key());

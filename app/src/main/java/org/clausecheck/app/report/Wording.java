@@ -25,6 +25,8 @@ public final class Wording {
             "结论所依据的勘误与解释（由模型整理，未经编制组确认）",
             "Readings that findings rest on (model-labelled, not confirmed by the standard's editors)");
 
+    private static final int TELLING_INPUTS = 4;
+
     private Wording() {}
 
     /** What was checked, against what and by which rules, as labels and values. */
@@ -91,9 +93,13 @@ public final class Wording {
     /** A finding's message without its title. */
     public static Text outcome(Finding finding) {
         Text message = finding.message();
-        return new Text(
+ Text outcome = new Text(
                 message.zh().substring(finding.title().zh().length() + 1).strip(),
                 message.en().substring(finding.title().en().length() + 1).strip());
+        List<Step> given = outcome.equals(Status.FAIL.label()) ? finding.working().inputs() : List.of();
+        // With no two sides to show, a reader needs to see what the design has.
+        return given.isEmpty() || given.size() > TELLING_INPUTS ? outcome : Text.of("%s（%s）", "%s (%s)", outcome,
+                Text.join(new Text("；", "; "), given.stream().map(input -> Text.of("%s：%s", "%s: %s", input.name(), input.result())).toList()));
     }
 
     public static String utilisation(Finding finding) {
@@ -109,7 +115,7 @@ public final class Wording {
                 .replace(" == ", " = ")
                 .replace(" -> ", " → ")
                 .replaceAll("(?<=N)\\*(?=m)", "·")
-                .replaceAll("(?<=[ /][cm]?m)2\\b", "²");
+                .replaceAll("(?<=[ /·][cm]?m)2\\b", "²");
     }
 
     /** Whether a step is a statement that holds or not, and no equation. */
@@ -143,6 +149,18 @@ public final class Wording {
 
     public static Text stage(Stage stage) {
         return stage == Stage.DESIGN ? new Text("设计阶段", "design stage") : new Text("施工阶段", "construction stage");
+    }
+
+    public static Text handling(Handling handling) {
+        return new Text(switch (handling) {
+            case CHECKED -> "自动检查";
+            case DERIVED -> "提供计算值";
+            case MANUAL -> "人工审查";
+            case REFERRED -> "引用其他标准";
+            case INFORMATIVE -> "说明性";
+            case ABSENT -> "所据文本缺失";
+            case PENDING -> "尚未编入";
+        }, handling.key());
     }
 
     public static Text confidence(Reading reading) {

@@ -24,7 +24,7 @@ public final class MathMl {
     private static final String BREAK = "\0";
 
     private static final int LONGEST_PIECE = 260;
-    private static final int LONGEST_FRACTION = 110;
+    private static final int LONGEST_FRACTION = 80;
     private static final List<String> GREEK = List.of(
             "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega"
                     .split(" "));
@@ -40,8 +40,7 @@ public final class MathMl {
 
     /** What cannot be read as a formula, such as one with a gap for a missing value, stays plain text. */
     public String formula(String text) {
-        return new Problems()
-                .attempt(() -> formula(Formulas.expression(FormulaText.at(text, Place.NOWHERE))))
+        return parsed(text).map(this::formula)
                 .orElseGet(() -> escaped(Wording.typeset(text)));
     }
 
@@ -55,6 +54,22 @@ public final class MathMl {
             all.append(piece);
         }
         return all + "</math>";
+    }
+
+    /** Why a branch was taken: a comparison, and perhaps the same in numbers in brackets after it. */
+    public String condition(String text) {
+        for (int open = text.indexOf(" ("); open > 0 && text.endsWith(")"); open = text.indexOf(" (", open + 1)) {
+            Optional<Expr> symbols = parsed(text.substring(0, open));
+            Optional<Expr> numbers = parsed(text.substring(open + 1));
+            if (symbols.isPresent() && numbers.isPresent()) {
+                return formula(symbols.get()) + " (" + formula(numbers.get()) + ")";
+            }
+        }
+        return formula(text);
+    }
+
+    private static Optional<Expr> parsed(String text) {
+        return new Problems().attempt(() -> Formulas.expression(FormulaText.at(text, Place.NOWHERE)));
     }
 
     /** A symbol, with any mark in square brackets after it. */
@@ -128,8 +143,9 @@ public final class MathMl {
                     || (binary.left() instanceof Expr.Num number
                             && number.unit().isEmpty()
                             && !number.digits().contains("e"));
-            return "<msup>" + whole(bare ? set(binary.left()) : fenced("(", set(binary.left()), ")"))
-                    + whole(set(binary.right())) + "</msup>";
+            String exponent = whole(set(binary.right())) + "</msup>";
+            return FormulaPrinter.print(binary.left()).length() > LONGEST_FRACTION ? bracket("(") + set(binary.left()) + "<msup>" + bracket(")") + exponent
+                    : "<msup>" + whole(bare ? set(binary.left()) : fenced("(", set(binary.left()), ")")) + exponent;
         }
         boolean signed = level >= Operator.PLUS.precedence()
                 && FormulaPrinter.print(binary.right()).startsWith("-");
@@ -155,7 +171,7 @@ public final class MathMl {
     private String apply(Expr.Apply apply) {
         String arguments = list(apply.arguments());
         return switch (apply.function()) {
-            case "sqrt" -> "<msqrt>" + whole(arguments) + "</msqrt>";
+            case "sqrt" -> FormulaPrinter.print(apply).length() < 2 * LONGEST_FRACTION ? "<msqrt>" + whole(arguments) + "</msqrt>" : token("mtext", "√") + fenced("(", arguments, ")");
             case "abs" -> fenced("|", arguments, "|");
             default -> token("mi", apply.function()) + fenced("(", arguments, ")");
         };

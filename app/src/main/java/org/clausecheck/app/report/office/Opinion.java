@@ -152,14 +152,11 @@ public final class Opinion {
         return switch (worst.status()) {
             case FAIL ->
                 Stream.concat(
-                        Stream.of(Text.of(
-                                "%s%s。",
-                                "%s%s.",
-                                worst.message(),
+                        Stream.of(Text.of("%s：%s%s。", "%s: %s%s.", worst.title(), Wording.outcome(worst),
                                 ofCheck.size() == 1
                                         ? ""
                                         : Text.of(
-                                                "，共 %d 处，所列为 %s",
+                                                "。共 %d 处，以 %s 为例",
                                                 "; %d places, of which this is %s",
                                                 ofCheck.size(),
                                                 Wording.subject(worst)))),
@@ -185,15 +182,27 @@ public final class Opinion {
     }
 
     private Text location(List<Finding> findings) {
-        List<Text> subjects = findings.stream()
-                .map(Wording::subject)
-                .distinct()
-                .sorted(Comparator.comparing(Text::en, NaturalOrder::compare))
-                .toList();
-        Text named = Text.join(COMMA, subjects.subList(0, Math.min(NAMED, subjects.size())));
-        return subjects.size() <= NAMED
-                ? named
-                : Text.of("%s 等 %d 处", "%s and others, %d in all", named, subjects.size());
+        Map<Text, Set<String>> storeys = new TreeMap<>(Comparator.comparing(Text::en, NaturalOrder::compare));
+        for (Finding finding : findings) {
+            String copy = "@" + finding.storey();
+            boolean isCopy = finding.storey() != null && finding.subject().matches("[^/]*" + Pattern.quote(copy) + "(/.*)?");
+            storeys.computeIfAbsent(isCopy ? Text.same(finding.subject().replaceFirst(Pattern.quote(copy), "")) : Wording.subject(finding), fresh -> new TreeSet<>(NaturalOrder::compare))
+                    .addAll(isCopy ? List.of(copy.substring(1)) : List.of());
+        }
+        Text named = Text.join(Text.same("; "), storeys.entrySet().stream().limit(NAMED)
+                .map(member -> member.getValue().isEmpty() ? member.getKey() : Text.of("%s（%s 层）", "%s (storey %s)", member.getKey(), ranges(member.getValue()))).toList());
+        return storeys.size() <= NAMED ? named : Text.of("%s 等 %d 个", "%s and others, %d in all", named, storeys.size());
+    }
+
+    /** 1, 2, 3, 7 as 1–3, 7. */
+    private static String ranges(Set<String> storeys) {
+        List<String> ranges = new ArrayList<>();
+        String next = "";
+        for (String storey : storeys) {
+            ranges.add(storey.equals(next) ? ranges.remove(ranges.size() - 1).replaceFirst("–.*", "") + "–" + storey : storey);
+            next = storey.matches("\\d{1,4}") ? String.valueOf(Integer.parseInt(storey) + 1) : "";
+        }
+        return String.join(", ", ranges);
     }
 
     private static List<Text> citation(Item item, List<Finding> findings) {

@@ -97,7 +97,8 @@ final class WordDocument {
     }
 
     private void fill(XWPFTableRow row, List<Integer> shares, List<List<Text>> cells, boolean isHeader) {
-        for (int column = 0; column < cells.size(); column++) {
+        row.setCantSplitRow(true);
+for (int column = 0; column < cells.size(); column++) {
             XWPFTableCell cell = row.getCell(column);
             cell.setWidth(String.valueOf(widthOf(shares.get(column))));
             if (isHeader) {

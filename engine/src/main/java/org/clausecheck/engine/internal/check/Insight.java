@@ -36,6 +36,11 @@ public record Insight(Program program, RuleBase ruleBase, Context context, Stage
         return ((Judgement) finding).scope().subject();
     }
 
+    /** The ids of all the load combinations that a finding ran over. */
+    public static List<String> combinationsOf(Finding finding) {
+        return ((Judgement) finding).combinations();
+    }
+
     /** By the id of each failure; an empty list says that no single change is enough. */
     public Map<String, List<Remedy>> remedies(List<Finding> failures) {
         if (failures.isEmpty()) {

@@ -62,6 +62,10 @@ final class Judgement implements Finding {
         return scope;
     }
 
+    List<String> combinations() {
+        return combination == null ? List.of() : replayed(() -> forces().table().ids());
+    }
+
     Notes notes() {
         return outcome.notes();
     }

@@ -1,0 +1,61 @@
+package org.clausecheck.app.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code clausecheck compare}. It exits as a check of the later design would, but not with 0 if a violation only vanished. */
+@Command(name = "compare", description = "Says which failures of a design are fixed, remain, are new, or are no longer checked in its resubmission.")
+final class CompareCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private RulesOption rules;
+
+    @Mixin
+    private FormatOption format;
+
+    @Parameters(index = "0", paramLabel = "OLD")
+    private Path earlier;
+
+    @Parameters(index = "1", paramLabel = "NEW")
+    private Path later;
+
+    @Option(names = "--stage", paramLabel = "design|construction", description = "construction adds fabrication and acceptance; design by default.")
+    private Stage stage = Stage.DESIGN;
+
+    @Override
+    public Integer call() throws IOException {
+        Main main = Main.of(spec);
+        Library library = rules.library();
+        Problems problems = new Problems();
+        List<Report> reports = Stream.of(earlier, later).flatMap(file -> problems.attempt(() -> DesignFile.read(file, library).check(library, CheckOptions.DEFAULT.withStage(stage))).stream()).toList();
+        problems.refuseIfAny();
+        Report now = reports.get(1);
+        if (!reports.get(0).standard().id().equals(now.standard().id())) {
+            throw Problems.refusal("standard", Place.of(later.toString()), "两个设计依据的标准不同，无法比较。", "The two designs are to different standards, and cannot be compared.");
+        }
+        Changes changes = Changes.between(reports.get(0), now);
+        if (format.isJson()) {
+            Json.write(main.terminal().out(), json -> changes.write(json, main.language()));
+        } else {
+            print(changes, now, main.page());
+        }
+        boolean vanished = changes.with(Changes.Fate.NO_LONGER_CHECKED).stream().anyMatch(change -> change.finding().force().isBinding());
+        return Exit.of(vanished && now.verdict() == Verdict.NO_VIOLATIONS ? Verdict.INCOMPLETE : now.verdict());
+    }
+
+    private static void print(Changes changes, Report now, Page page) {
+        page.line(0, "新设计的结论：%s", "Verdict on the later design: %s", Wording.verdict(now));
+        page.line(0, Tally.of(now).describe());
+        for (Changes.Fate fate : Changes.Fate.values()) {
+            page.heading("%s：%d", "%s: %d", fate.label(), changes.with(fate).size());
+            changes.with(fate).forEach(change -> page.line(0, "%s［%s］%s  %s：%s", "%s [%s] %s  %s: %s", change.finding().check(), change.finding().force().label(), Wording.subject(change.finding()), change.finding().title(), change.detail()));
+        }
+        page.flush();
+    }
+}

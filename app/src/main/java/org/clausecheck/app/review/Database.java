@@ -1,0 +1,83 @@
+package org.clausecheck.app.review;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteDataSource;
+
+/** The SQLite file, migrated when it is opened. One connection serves all, and a commit is on disk before it returns. */
+final class Database implements AutoCloseable {
+    interface RowReader<T> {
+        T read(ResultSet row) throws SQLException, IOException;
+    }
+
+    private final Connection connection;
+
+    Database(Path file) {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setJournalMode(SQLiteConfig.JournalMode.WAL);
+        config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        config.enforceForeignKeys(true);
+        SQLiteDataSource source = new SQLiteDataSource(config);
+        source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+        try {
+            // Flyway would by default let an older release write to a newer database.
+            Flyway.configure().dataSource(source).ignoreMigrationPatterns("*:pending").load().migrate();
+            this.connection = source.getConnection();
+        } catch (FlywayException | SQLException failure) {
+            LoggerFactory.getLogger(Database.class).debug("Opening failed", failure);
+            throw Problems.refusal("data", Place.of(file.toString()), "无法打开审查数据：文件已损坏，或由更新的版本写入。请升级程序，或恢复备份。",
+                    "The review data cannot be opened: it is damaged, or a later release wrote it. Upgrade, or restore a backup.");
+        }
+    }
+
+    synchronized <T> List<T> query(String sql, RowReader<T> reader, Object... parameters) {
+        try (PreparedStatement statement = connection.prepareStatement(sql)) {
+            for (int i = 0; i < parameters.length; i++) {
+                statement.setObject(i + 1, parameters[i]);
+            }
+            List<T> rows = new ArrayList<>();
+            if (statement.execute()) {
+                try (ResultSet result = statement.getResultSet()) {
+                    while (result.next()) {
+                        rows.add(reader.read(result));
+                    }
+                }
+            }
+            return rows;
+        } catch (SQLException | IOException failure) {
+            throw new UncheckedIOException(new IOException(failure));
+        }
+    }
+
+    void execute(String sql, Object... parameters) {
+        query(sql, row -> true, parameters);
+    }
+
+    /** All of it or none. */
+    synchronized <T> T transaction(Supplier<T> work) {
+        execute("SAVEPOINT work");
+        try {
+            T result = work.get();
+            execute("RELEASE work");
+            return result;
+        } catch (RuntimeException | Error failure) {
+            execute("ROLLBACK TO work");
+            execute("RELEASE work");
+            throw failure;
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        try {
+            connection.close();
+        } catch (SQLException failure) {
+            throw new UncheckedIOException(new IOException(failure));
+        }
+    }
+}

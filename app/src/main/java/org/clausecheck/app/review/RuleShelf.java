@@ -1,0 +1,108 @@
+package org.clausecheck.app.review;
+
+import org.apache.commons.io.file.PathUtils;
+
+/**
+ * Keeps a copy of each state of the rules that has served, named by its hash, and takes up a saved edit once it loads.
+ * Checks run on the copies alone, so that no edit can change a submission or be seen half made.
+ */
+public final class RuleShelf {
+    private static final String LAST_GOOD = "last-good";
+
+    /** One copy of the rules. */
+    public record Edition(String id, Library library) {}
+
+    private final Path source;
+    private final Path shelf;
+    private volatile Edition current;
+    private volatile List<Problem> faults = List.of();
+    private String seen;
+    private String taken;
+
+    RuleShelf(Path source, Path shelf) throws IOException {
+        this.source = source;
+        this.shelf = Files.createDirectories(shelf);
+        this.seen = fingerprint();
+        this.taken = seen;
+        Edition first = copy();
+        Path lastGood = shelf.resolve(LAST_GOOD);
+        this.current = Files.exists(lastGood) ? edition(Files.readString(lastGood)).orElse(first) : first;
+        if (!current.id().equals(first.id()) || !Files.exists(lastGood)) {
+            adopt(first);
+        }
+    }
+
+    public Edition current() {
+        return current;
+    }
+
+    /** Why the rules on disk are not those that serve; empty if they are. */
+    public List<Problem> faults() {
+        return faults;
+    }
+
+    Optional<Edition> edition(String id) {
+        Edition serving = current;
+        return serving != null && serving.id().equals(id) ? Optional.of(serving)
+                : Optional.of(id).filter(name -> name.matches("\\p{XDigit}+") && Files.isDirectory(shelf.resolve(name))).map(name -> new Edition(name, new Library(shelf.resolve(name), Installation.current())));
+    }
+
+    /** Acts only once the files have stopped changing, as a program may save in several writes. */
+    synchronized void poll() {
+        String before = seen;
+        try {
+            seen = fingerprint();
+            if (seen.equals(before) && !seen.equals(taken)) {
+                taken = seen;
+                adopt(copy());
+            }
+        } catch (RefusedException refused) {
+            taken = "";
+            faults = refused.problems();
+        } catch (IOException | RuntimeException failure) {
+            taken = "";
+            faults = List.of(new Problem("unreadable", Place.of(source.toString()), "", Text.of("无法读取规则：%s", "The rules cannot be read: %s", String.valueOf(failure.getMessage()))));
+        }
+    }
+
+    private void adopt(Edition edition) throws IOException {
+        Problems problems = new Problems();
+        edition.library().standards().forEach(id -> problems.attempt(() -> edition.library().load(id)));
+        String copy = edition.library().folder().toString();
+        UnaryOperator<String> original = text -> text.replace(copy, source.toString());
+        faults = problems.sorted().stream().distinct().map(problem -> new Problem(problem.kind(), new Place(original.apply(problem.place().file()), problem.place().line(), problem.place().column()),
+                problem.path(), new Text(original.apply(problem.message().zh()), original.apply(problem.message().en())))).toList();
+        if (faults.isEmpty()) {
+            AtomicFile.write(shelf.resolve(LAST_GOOD), out -> out.write(edition.id().getBytes(StandardCharsets.UTF_8)));
+            current = edition;
+        }
+    }
+
+    private List<PackFolder> folders() {
+        Library library = new Library(source, Installation.current());
+        return library.standards().stream().map(library::folderOf).toList();
+    }
+
+    private String fingerprint() {
+        return folders().stream().map(PackFolder::fingerprint).collect(Collectors.joining());
+    }
+
+    private Edition copy() throws IOException {
+        SortedMap<String, byte[]> files = new TreeMap<>();
+        for (PackFolder folder : folders()) {
+            for (Path file : folder.files(".drl", ".csv", PackFolder.MANIFEST, "readings.yaml")) {
+                files.put((file.startsWith(folder.common()) ? "" : PackFolder.nameOf(folder.own()) + "/") + folder.relativeName(file), SourceText.bytesOf(file));
+            }
+        }
+        String id = Sha256.of(files.entrySet().stream().map(file -> file.getKey() + Sha256.of(file.getValue())).collect(Collectors.joining())).substring(0, 20);
+        if (!Files.isDirectory(shelf.resolve(id))) {
+            Path partial = Files.createDirectories(shelf.resolve("partial"));
+            PathUtils.cleanDirectory(partial);
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                Files.write(PathUtils.createParentDirectories(partial.resolve(file.getKey())).resolve(Path.of(file.getKey()).getFileName()), file.getValue());
+            }
+            Files.move(partial, shelf.resolve(id));
+        }
+        return edition(id).orElseThrow();
+    }
+}

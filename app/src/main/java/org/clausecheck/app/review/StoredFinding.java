@@ -1,0 +1,112 @@
+package org.clausecheck.app.review;
+
+/** A finding of a {@link StoredReport}. In what is stored, an empty string stands for none. */
+public record StoredFinding(Kind kind, Row row) implements Finding {
+    private static final Working NO_WORKING = new Working(List.of(), List.of());
+
+    /** What many findings have in common. */
+    public record Kind(String clause, String check, Named subjectType, Status status, Force force, Text title, String nationalCode, List<Named> missing,
+            List<String> readings, List<Text> cautions, List<Text> assumptions, List<String> combinations) {
+        static Kind of(Finding finding) {
+            return new Kind(finding.clause(), finding.check(), finding.subjectType(), finding.status(), finding.force(), finding.title(), Objects.toString(finding.nationalCode(), ""),
+                    finding.missing(), finding.readings(), finding.cautions(), finding.assumptions(), Insight.combinationsOf(finding));
+        }
+    }
+
+    /** {@code fingerprint} changes with any number behind a finding that asks for something. */
+    public record Row(int kind, String subject, String storey, String combination, @Nullable Double utilisation, Text outcome, String fingerprint, Working working) {
+        static Row of(Finding finding, int kind, boolean worked) {
+            boolean open = Category.of(finding).isPresent();
+            Working working = open || worked ? finding.working() : NO_WORKING;
+            Text outcome = Wording.outcome(finding);
+            String numbers = Stream.concat(working.inputs().stream(), working.steps().stream()).map(step -> step.symbol() + "=" + (step.value() == null ? step.result().en() : step.value())).collect(Collectors.joining("\n"));
+            return new Row(kind, finding.subject(), Objects.toString(finding.storey(), ""), Objects.toString(finding.combination(), ""), finding.utilisation(), outcome,
+                    open ? Sha256.of(finding.status() + "\n" + finding.force() + "\n" + finding.missing().stream().map(Named::key).toList() + "\n" + numbers) : "", worked ? working : NO_WORKING);
+        }
+    }
+
+    @Override
+    public String clause() {
+        return kind.clause();
+    }
+
+    @Override
+    public String check() {
+        return kind.check();
+    }
+
+    @Override
+    public String subject() {
+        return row.subject();
+    }
+
+    @Override
+    public Named subjectType() {
+        return kind.subjectType();
+    }
+
+    @Override
+    public @Nullable String storey() {
+        return row.storey().isEmpty() ? null : row.storey();
+    }
+
+    @Override
+    public Status status() {
+        return kind.status();
+    }
+
+    @Override
+    public Force force() {
+        return kind.force();
+    }
+
+    @Override
+    public @Nullable String combination() {
+        return row.combination().isEmpty() ? null : row.combination();
+    }
+
+    @Override
+    public @Nullable Double utilisation() {
+        return row.utilisation();
+    }
+
+    @Override
+    public Text title() {
+        return kind.title();
+    }
+
+    @Override
+    public Text message() {
+        return Text.of("%s：%s", "%s: %s", kind.title(), row.outcome());
+    }
+
+    @Override
+    public @Nullable String nationalCode() {
+        return kind.nationalCode().isEmpty() ? null : kind.nationalCode();
+    }
+
+    @Override
+    public List<Named> missing() {
+        return kind.missing();
+    }
+
+    @Override
+    public List<String> readings() {
+        return kind.readings();
+    }
+
+    @Override
+    public List<Text> cautions() {
+        return kind.cautions();
+    }
+
+    @Override
+    public List<Text> assumptions() {
+        return kind.assumptions();
+    }
+
+    @Override
+    public Working working() {
+        return row.working();
+    }
+}

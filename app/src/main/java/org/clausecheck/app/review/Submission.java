@@ -1,0 +1,28 @@
+package org.clausecheck.app.review;
+
+/**
+ * One design handed in to a project.
+ *
+ * @param number in its project, from 1
+ * @param rules names the kept copy of the rules that judged it; empty for one from an archive
+ * @param problems why it was refused
+ */
+public record Submission(long id, long project, int number, String fileName, Stage stage, String created, State state, String rules, List<Problem> problems) {
+    /** How far its check has come. */
+    public enum State implements Keyed {
+        QUEUED,
+        READING,
+        CHECKING,
+        STORING,
+        DONE,
+        REFUSED;
+
+        public boolean isPending() {
+            return this != DONE && this != REFUSED;
+        }
+    }
+
+    public boolean isImported() {
+        return state == State.DONE && rules.isEmpty();
+    }
+}

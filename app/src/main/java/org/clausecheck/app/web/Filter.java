@@ -1,0 +1,34 @@
+package org.clausecheck.app.web;
+
+import io.javalin.http.Context;
+
+/** Which findings to list. An empty part admits all, except that no {@code status} means those that ask for something. */
+public record Filter(String status, String clause, String subject, String storey) {
+    public static final int PAGE = 100;
+
+    static Filter of(Context context) {
+        return new Filter(Site.query(context, "status"), Site.query(context, "clause"), Site.query(context, "subject"), Site.query(context, "storey"));
+    }
+
+    static int pageOf(Context context) {
+        String page = Site.query(context, "page");
+        return page.matches("[1-9]\\d{0,5}") ? Integer.parseInt(page) : 1;
+    }
+
+    static List<Finding> page(List<Finding> all, int page) {
+        return all.stream().skip((page - 1L) * PAGE).limit(PAGE).toList();
+    }
+
+    /** The gravest first, and else in the standard's order. */
+    List<Finding> apply(Report report) {
+        return report.findings().stream()
+                .filter(finding -> status.isEmpty() ? Category.of(finding).isPresent() : status.equals("all") || status.equals(Words.toneOf(finding)))
+                .filter(finding -> clause.isEmpty() || (finding.clause() + ".").startsWith(clause + "."))
+                .filter(finding -> (subject.isEmpty() || Findings.concerns(finding, subject)) && (storey.isEmpty() || storey.equals(finding.storey())))
+                .sorted(Comparator.comparing(Finding::status).thenComparing(Finding::isAdvisory)).toList();
+    }
+
+    public String query() {
+        return "?status=" + Site.encoded(status) + "&clause=" + Site.encoded(clause) + "&subject=" + Site.encoded(subject) + "&storey=" + Site.encoded(storey);
+    }
+}

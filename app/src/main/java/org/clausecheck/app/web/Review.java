@@ -1,0 +1,30 @@
+package org.clausecheck.app.web;
+
+/** A submission that has findings, with where its review stands: the model of its pages. */
+public record Review(Project project, Submission submission, StoredReport report, ReportOptions options, boolean hasEarlier) {
+    static Review of(Workbench workbench, Submission submission, Language language) {
+        return new Review(workbench.store().project(submission.project()), submission, workbench.report(submission),
+                new ReportOptions(language, false, List.of(), false, workbench.annotations(submission)), workbench.before(submission).isPresent());
+    }
+
+    public String path() {
+        return "/submissions/" + submission.id();
+    }
+
+    public String pathOf(Finding finding) {
+        return path() + "/finding?id=" + Site.encoded(finding.id());
+    }
+
+    public String pathOf(Filter filter) {
+        return path() + "/findings" + filter.query();
+    }
+
+    /** The findings that ask for something other than an answer, by clause. */
+    public Map<String, List<Finding>> open() {
+        return Findings.grouped(report.findings().stream().filter(finding -> finding.status() == Status.FAIL || finding.status().isUndecided()), Finding::clause);
+    }
+
+    public long decided(List<Finding> findings) {
+        return findings.stream().map(options::annotationOf).filter(Annotation::stands).count();
+    }
+}
