@@ -56,6 +56,9 @@ final class Product {
                   - {id: C2, situation: seismic, N: 7000 kN, Mx: 1900 kN*m, V: 900 kN}
             """;
 
+    /** The same with a lighter first combination, so that the second alone fails. */
+    static final String ONE_FAILING = ONE_WALL.replace("N: 5200 kN, Mx: 1500", "N: 2000 kN, Mx: 500");
+
     private Product() {}
 
     static List<String> standards() {

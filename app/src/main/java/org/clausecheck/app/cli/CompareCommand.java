@@ -1,5 +1,22 @@
 package org.clausecheck.app.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.clausecheck.app.design.DesignFile;
+import org.clausecheck.app.report.Page;
+import org.clausecheck.app.report.Tally;
+import org.clausecheck.app.report.Wording;
+import org.clausecheck.app.review.Changes;
+import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Report;
+import org.clausecheck.domain.Stage;
+import org.clausecheck.domain.Verdict;
+import org.clausecheck.engine.CheckOptions;
+import org.clausecheck.engine.internal.library.Library;
+import org.clausecheck.engine.internal.source.Problems;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -8,7 +25,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code clausecheck compare}. It exits as a check of the later design would, but not with 0 if a violation only vanished. */
-@Command(name = "compare", description = "Says which failures of a design are fixed, remain, are new, or are no longer checked in its resubmission.")
+@Command(
+        name = "compare",
+        description =
+                "Says which failures of a design are fixed, remain, are new, or are no longer checked in its resubmission.")
 final class CompareCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -25,7 +45,10 @@ final class CompareCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "NEW")
     private Path later;
 
-    @Option(names = "--stage", paramLabel = "design|construction", description = "construction adds fabrication and acceptance; design by default.")
+    @Option(
+            names = "--stage",
+            paramLabel = "design|construction",
+            description = "construction adds fabrication and acceptance; design by default.")
     private Stage stage = Stage.DESIGN;
 
     @Override
@@ -33,19 +56,25 @@ final class CompareCommand implements Callable<Integer> {
         Main main = Main.of(spec);
         Library library = rules.library();
         Problems problems = new Problems();
-        List<Report> reports = Stream.of(earlier, later).flatMap(file -> problems.attempt(() -> DesignFile.read(file, library).check(library, CheckOptions.DEFAULT.withStage(stage))).stream()).toList();
+        List<Report> reports = Stream.of(earlier, later)
+                .flatMap(file -> problems
+                        .attempt(() ->
+                                DesignFile.read(file, library).check(library, CheckOptions.DEFAULT.withStage(stage)))
+                        .stream())
+                .toList();
         problems.refuseIfAny();
         Report now = reports.get(1);
         if (!reports.get(0).standard().id().equals(now.standard().id())) {
-            throw Problems.refusal("standard", Place.of(later.toString()), "两个设计依据的标准不同，无法比较。", "The two designs are to different standards, and cannot be compared.");
+            throw Problems.refusal(
+                    "standard",
+                    Place.of(later.toString()),
+                    "两个设计依据的标准不同，无法比较。",
+                    "The two designs are to different standards, and cannot be compared.");
         }
         Changes changes = Changes.between(reports.get(0), now);
-        if (format.isJson()) {
-            Json.write(main.terminal().out(), json -> changes.write(json, main.language()));
-        } else {
-            print(changes, now, main.page());
-        }
-        boolean vanished = changes.with(Changes.Fate.NO_LONGER_CHECKED).stream().anyMatch(change -> change.finding().force().isBinding());
+        format.write(main, page -> print(changes, now, page), json -> changes.write(json, main.language()));
+        boolean vanished = changes.with(Changes.Fate.NO_LONGER_CHECKED).stream()
+                .anyMatch(change -> change.finding().force().isBinding());
         return Exit.of(vanished && now.verdict() == Verdict.NO_VIOLATIONS ? Verdict.INCOMPLETE : now.verdict());
     }
 
@@ -54,8 +83,16 @@ final class CompareCommand implements Callable<Integer> {
         page.line(0, Tally.of(now).describe());
         for (Changes.Fate fate : Changes.Fate.values()) {
             page.heading("%s：%d", "%s: %d", fate.label(), changes.with(fate).size());
-            changes.with(fate).forEach(change -> page.line(0, "%s［%s］%s  %s：%s", "%s [%s] %s  %s: %s", change.finding().check(), change.finding().force().label(), Wording.subject(change.finding()), change.finding().title(), change.detail()));
+            changes.with(fate)
+                    .forEach(change -> page.line(
+                            0,
+                            "%s［%s］%s  %s：%s",
+                            "%s [%s] %s  %s: %s",
+                            change.finding().check(),
+                            change.finding().force().label(),
+                            Wording.subject(change.finding()),
+                            change.finding().title(),
+                            change.detail()));
         }
-        page.flush();
     }
 }

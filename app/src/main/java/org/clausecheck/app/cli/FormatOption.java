@@ -6,7 +6,7 @@ import org.clausecheck.app.report.Json;
 import org.clausecheck.app.report.Page;
 import picocli.CommandLine.Option;
 
-/** {@code --format text|json} of the {@code rules} commands. */
+/** {@code --format text|json}. */
 final class FormatOption {
     private enum Format {
         TEXT,

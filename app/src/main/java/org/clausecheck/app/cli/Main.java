@@ -22,8 +22,8 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             CheckCommand.class,
             ExplainCommand.class,
-CompareCommand.class,
-ServeCommand.class,
+            CompareCommand.class,
+            ServeCommand.class,
             TemplateCommand.class,
             ImportCommand.class,
             ConvertCommand.class,

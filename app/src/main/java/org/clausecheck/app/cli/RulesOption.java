@@ -19,7 +19,7 @@ final class RulesOption {
 
     /** With nothing loaded yet, so it sees the files as they are now. */
     Library library() {
- return libraryAt(folder == null ? Installation.current().rules() : folder);
+        return libraryAt(folder == null ? Installation.current().rules() : folder);
     }
 
     /** The one named, or all in the folder. */

@@ -5,10 +5,8 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.clausecheck.app.design.DesignFile;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.intake.DesignReader;
 import org.clausecheck.engine.internal.program.Program;
 import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.Tree;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,13 +44,15 @@ final class TemplateCommand implements Callable<Integer> {
                     "该文件已存在，未作改动。请另选文件名。",
                     "This file exists, and was left as it is. Choose another name.");
         }
-        Tree.Mapping empty = Tree.Mapping.empty(Place.NOWHERE)
-                .with("format", new Tree.Scalar(DesignReader.FORMAT, Place.NOWHERE))
-                .with("standard", new Tree.Scalar(standard, Place.NOWHERE));
+
         OutputFile.write(
                 output,
                 null,
-                DesignFile.content(empty, output, program, Main.of(spec).language()));
+                DesignFile.content(
+                        DesignFile.empty(standard),
+                        output,
+                        program,
+                        Main.of(spec).language()));
         return Exit.CLEAN;
     }
 }

@@ -64,6 +64,13 @@ public record DesignFile(Tree.Mapping root, String sha256, Problems problems) {
         return new DesignFile(root, Sha256.of(bytes), problems);
     }
 
+    /** A design with nothing in it yet. */
+    public static Tree.Mapping empty(String standard) {
+        return Tree.Mapping.empty(Place.NOWHERE)
+                .with("format", new Tree.Scalar(DesignReader.FORMAT, Place.NOWHERE))
+                .with("standard", new Tree.Scalar(standard, Place.NOWHERE));
+    }
+
     /** The pack of the standard that it names. */
     public LoadedPack pack(Library library) {
         return library.load(DesignReader.standardOf(root, library.standards(), problems));

@@ -107,7 +107,8 @@ public record JsonReport(Report report, ReportOptions options, Suggestions sugge
                 json.put("reply", local(review.reply()));
             });
         }
-        suggestions.forFinding(finding)
+        suggestions
+                .forFinding(finding)
                 .ifPresent(remedies -> json.objects("remedies", remedies, remedy -> {
                     json.put("subject", remedy.subject());
                     json.put("input", remedy.input().key());

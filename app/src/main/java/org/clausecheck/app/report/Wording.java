@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.clausecheck.domain.Finding;
+import org.clausecheck.domain.Handling;
 import org.clausecheck.domain.Named;
 import org.clausecheck.domain.Reading;
 import org.clausecheck.domain.Remark;
@@ -93,13 +94,23 @@ public final class Wording {
     /** A finding's message without its title. */
     public static Text outcome(Finding finding) {
         Text message = finding.message();
- Text outcome = new Text(
+        Text outcome = new Text(
                 message.zh().substring(finding.title().zh().length() + 1).strip(),
                 message.en().substring(finding.title().en().length() + 1).strip());
-        List<Step> given = outcome.equals(Status.FAIL.label()) ? finding.working().inputs() : List.of();
+        List<Step> given =
+                outcome.equals(Status.FAIL.label()) ? finding.working().inputs() : List.of();
         // With no two sides to show, a reader needs to see what the design has.
-        return given.isEmpty() || given.size() > TELLING_INPUTS ? outcome : Text.of("%s（%s）", "%s (%s)", outcome,
-                Text.join(new Text("；", "; "), given.stream().map(input -> Text.of("%s：%s", "%s: %s", input.name(), input.result())).toList()));
+        return given.isEmpty() || given.size() > TELLING_INPUTS
+                ? outcome
+                : Text.of(
+                        "%s（%s）",
+                        "%s (%s)",
+                        outcome,
+                        Text.join(
+                                new Text("；", "; "),
+                                given.stream()
+                                        .map(input -> Text.of("%s：%s", "%s: %s", input.name(), input.result()))
+                                        .toList()));
     }
 
     public static String utilisation(Finding finding) {
@@ -152,15 +163,17 @@ public final class Wording {
     }
 
     public static Text handling(Handling handling) {
-        return new Text(switch (handling) {
-            case CHECKED -> "自动检查";
-            case DERIVED -> "提供计算值";
-            case MANUAL -> "人工审查";
-            case REFERRED -> "引用其他标准";
-            case INFORMATIVE -> "说明性";
-            case ABSENT -> "所据文本缺失";
-            case PENDING -> "尚未编入";
-        }, handling.key());
+        return new Text(
+                switch (handling) {
+                    case CHECKED -> "自动检查";
+                    case DERIVED -> "提供计算值";
+                    case MANUAL -> "人工审查";
+                    case REFERRED -> "引用其他标准";
+                    case INFORMATIVE -> "说明性";
+                    case ABSENT -> "所据文本缺失";
+                    case PENDING -> "尚未编入";
+                },
+                handling.key());
     }
 
     public static Text confidence(Reading reading) {

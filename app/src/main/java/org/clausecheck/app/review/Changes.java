@@ -1,5 +1,23 @@
 package org.clausecheck.app.review;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.clausecheck.app.report.Findings;
+import org.clausecheck.app.report.Json;
+import org.clausecheck.app.report.Wording;
+import org.clausecheck.domain.Finding;
+import org.clausecheck.domain.Keyed;
+import org.clausecheck.domain.Language;
+import org.clausecheck.domain.Report;
+import org.clausecheck.domain.Status;
+import org.clausecheck.domain.Text;
+import org.clausecheck.engine.internal.check.Insight;
+
 /** What became of the failures of one submission in another. */
 public record Changes(List<Change> all, boolean rulesDiffer) {
     /** In the order in which a reviewer should look at them. */
@@ -38,10 +56,16 @@ public record Changes(List<Change> all, boolean rulesDiffer) {
             }
         }
         Set<String> subjects = later.findings().stream().map(Finding::subject).collect(Collectors.toSet());
-        failed.values().forEach(gone -> all.add(new Change(Fate.NO_LONGER_CHECKED, gone, subjects.contains(gone.subject())
-                ? new Text("该项检查不再用于此对象", "this check is no longer applied to it") : new Text("新的设计中没有该对象", "the later design does not have it"))));
+        failed.values()
+                .forEach(gone -> all.add(new Change(
+                        Fate.NO_LONGER_CHECKED,
+                        gone,
+                        subjects.contains(gone.subject())
+                                ? new Text("该项检查不再用于此对象", "this check is no longer applied to it")
+                                : new Text("新的设计中没有该对象", "the later design does not have it"))));
         all.sort(Comparator.comparing(Change::fate));
-        return new Changes(all, !earlier.standard().sha256().equals(later.standard().sha256()));
+        return new Changes(
+                all, !earlier.standard().sha256().equals(later.standard().sha256()));
     }
 
     public List<Change> with(Fate fate) {
@@ -64,14 +88,25 @@ public record Changes(List<Change> all, boolean rulesDiffer) {
     /** A pass is a cure only if it was not won by leaving something out. */
     private static Change change(Finding before, Finding now) {
         Text both = Text.of("%s -> %s", "%s -> %s", Wording.outcome(before), Wording.outcome(now));
-        List<String> combinations = now instanceof StoredFinding stored ? stored.kind().combinations() : Insight.combinationsOf(now);
-        List<Text> assumed = now.assumptions().stream().filter(text -> !before.assumptions().contains(text)).toList();
+        List<String> combinations =
+                now instanceof StoredFinding stored ? stored.kind().combinations() : Insight.combinationsOf(now);
+        List<Text> assumed = now.assumptions().stream()
+                .filter(text -> !before.assumptions().contains(text))
+                .toList();
         String governed = before.combination();
         if (now.status() != Status.PASS) {
             return new Change(now.status() == Status.FAIL ? Fate.REMAINING : Fate.NO_LONGER_CHECKED, now, both);
         } else if (governed != null && !combinations.contains(governed)) {
-            return new Change(Fate.NO_LONGER_CHECKED, now, Text.of("原控制组合 %s 已被删去", "the combination that failed, %s, is gone", governed));
+            return new Change(
+                    Fate.NO_LONGER_CHECKED,
+                    now,
+                    Text.of("原控制组合 %s 已被删去", "the combination that failed, %s, is gone", governed));
         }
-        return assumed.isEmpty() ? new Change(Fate.FIXED, now, both) : new Change(Fate.NO_LONGER_CHECKED, now, Text.of("现在依赖新的假定：%s", "it now rests on an assumption: %s", assumed.get(0)));
+        return assumed.isEmpty()
+                ? new Change(Fate.FIXED, now, both)
+                : new Change(
+                        Fate.NO_LONGER_CHECKED,
+                        now,
+                        Text.of("现在依赖新的假定：%s", "it now rests on an assumption: %s", assumed.get(0)));
     }
 }

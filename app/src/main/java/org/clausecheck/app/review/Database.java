@@ -1,11 +1,20 @@
 package org.clausecheck.app.review;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.clausecheck.domain.Place;
+import org.clausecheck.engine.internal.source.Problems;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.slf4j.LoggerFactory;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 
@@ -26,11 +35,18 @@ final class Database implements AutoCloseable {
         source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri());
         try {
             // Flyway would by default let an older release write to a newer database.
-            Flyway.configure().dataSource(source).ignoreMigrationPatterns("*:pending").load().migrate();
+            Flyway.configure()
+                    .dataSource(source)
+                    .ignoreMigrationPatterns("*:pending")
+                    .load()
+                    .migrate();
             this.connection = source.getConnection();
         } catch (FlywayException | SQLException failure) {
             LoggerFactory.getLogger(Database.class).debug("Opening failed", failure);
-            throw Problems.refusal("data", Place.of(file.toString()), "无法打开审查数据：文件已损坏，或由更新的版本写入。请升级程序，或恢复备份。",
+            throw Problems.refusal(
+                    "data",
+                    Place.of(file.toString()),
+                    "无法打开审查数据：文件已损坏，或由更新的版本写入。请升级程序，或恢复备份。",
                     "The review data cannot be opened: it is damaged, or a later release wrote it. Upgrade, or restore a backup.");
         }
     }

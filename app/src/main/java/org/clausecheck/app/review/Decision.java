@@ -1,5 +1,17 @@
 package org.clausecheck.app.review;
 
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.clausecheck.app.report.Annotation;
+import org.clausecheck.domain.Finding;
+import org.clausecheck.domain.Keyed;
+import org.clausecheck.domain.Status;
+import org.clausecheck.domain.Text;
+
 /**
  * An entry of a project's log.
  *
@@ -7,8 +19,10 @@ package org.clausecheck.app.review;
  * @param at an ISO instant
  * @param fingerprint of the finding's numbers when it was decided
  */
-public record Decision(int submission, String finding, Kind kind, String text, String author, String at, String fingerprint) {
-    private static final java.time.format.DateTimeFormatter MINUTE = java.time.format.DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm xxx");
+public record Decision(
+        int submission, String finding, Kind kind, String text, String author, String at, String fingerprint) {
+    private static final java.time.format.DateTimeFormatter MINUTE =
+            java.time.format.DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm xxx");
 
     /** What was said. A later one replaces an earlier, and a reply stands beside them. */
     public enum Kind implements Keyed {
@@ -36,7 +50,8 @@ public record Decision(int submission, String finding, Kind kind, String text, S
         public boolean suits(Finding finding) {
             return switch (this) {
                 case SATISFIED, UNSATISFIED, IRRELEVANT -> finding.status() == Status.MANUAL;
-                case CONFIRM, WAIVE -> finding.status() == Status.FAIL || finding.status().isUndecided();
+                case CONFIRM, WAIVE ->
+                    finding.status() == Status.FAIL || finding.status().isUndecided();
                 case ASK, REPLY -> true;
             };
         }
@@ -53,14 +68,26 @@ public record Decision(int submission, String finding, Kind kind, String text, S
 
     /** Where a submission's findings stand, by their ids, after the entries up to and on it. */
     public static Map<String, Annotation> standing(List<Decision> log, int submission, StoredReport report) {
-        Map<String, List<Decision>> byFinding = log.stream().filter(entry -> entry.submission <= submission).sorted(Comparator.comparingInt(Decision::submission)).collect(Collectors.groupingBy(Decision::finding));
+        Map<String, List<Decision>> byFinding = log.stream()
+                .filter(entry -> entry.submission <= submission)
+                .sorted(Comparator.comparingInt(Decision::submission))
+                .collect(Collectors.groupingBy(Decision::finding));
         Map<String, Annotation> annotations = new HashMap<>();
         for (Finding finding : byFinding.isEmpty() ? List.<Finding>of() : report.findings()) {
             for (Decision entry : byFinding.getOrDefault(finding.id(), List.of())) {
                 Annotation so = annotations.getOrDefault(finding.id(), Annotation.NONE);
-                boolean current = entry.fingerprint.equals(((StoredFinding) finding).row().fingerprint());
-                annotations.put(finding.id(), entry.kind == Kind.REPLY ? new Annotation(so.decision(), so.stands(), so.waived(), entry.signed(Text.same(entry.text)))
-                        : new Annotation(entry.describe(current), current, current && entry.kind == Kind.WAIVE, so.reply()));
+                boolean current =
+                        entry.fingerprint.equals(((StoredFinding) finding).row().fingerprint());
+                annotations.put(
+                        finding.id(),
+                        entry.kind == Kind.REPLY
+                                ? new Annotation(
+                                        so.decision(), so.stands(), so.waived(), entry.signed(Text.same(entry.text)))
+                                : new Annotation(
+                                        entry.describe(current),
+                                        current,
+                                        current && entry.kind == Kind.WAIVE,
+                                        so.reply()));
             }
         }
         return annotations;
@@ -68,7 +95,11 @@ public record Decision(int submission, String finding, Kind kind, String text, S
 
     private Text describe(boolean current) {
         Text said = signed(text.isEmpty() ? kind.label() : Text.of("%s：%s", "%s: %s", kind.label(), text));
-        return current ? said : kind == Kind.WAIVE ? Text.of("豁免已失效，数值已变。原%s", "Lapsed, as the numbers changed. %s", said) : Text.of("针对第 %d 次送审的数值：%s", "On the numbers of submission %d: %s", submission, said);
+        return current
+                ? said
+                : kind == Kind.WAIVE
+                        ? Text.of("豁免已失效，数值已变。原%s", "Lapsed, as the numbers changed. %s", said)
+                        : Text.of("针对第 %d 次送审的数值：%s", "On the numbers of submission %d: %s", submission, said);
     }
 
     private Text signed(Text said) {

@@ -1,5 +1,7 @@
 package org.clausecheck.app.review;
 
+import org.clausecheck.domain.Text;
+
 /** A request that cannot be met, with its HTTP status and what to tell the user. */
 public final class Rejection extends RuntimeException {
     private static final long serialVersionUID = 1L;

@@ -1,6 +1,28 @@
 package org.clausecheck.app.review;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.apache.commons.io.file.PathUtils;
+import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Problem;
+import org.clausecheck.domain.RefusedException;
+import org.clausecheck.domain.Text;
+import org.clausecheck.engine.internal.library.Installation;
+import org.clausecheck.engine.internal.library.Library;
+import org.clausecheck.engine.internal.pack.PackFolder;
+import org.clausecheck.engine.internal.source.AtomicFile;
+import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.internal.source.Sha256;
+import org.clausecheck.engine.internal.source.SourceText;
 
 /**
  * Keeps a copy of each state of the rules that has served, named by its hash, and takes up a saved edit once it loads.
@@ -26,7 +48,8 @@ public final class RuleShelf {
         this.taken = seen;
         Edition first = copy();
         Path lastGood = shelf.resolve(LAST_GOOD);
-        this.current = Files.exists(lastGood) ? edition(Files.readString(lastGood)).orElse(first) : first;
+        this.current =
+                Files.exists(lastGood) ? edition(Files.readString(lastGood)).orElse(first) : first;
         if (!current.id().equals(first.id()) || !Files.exists(lastGood)) {
             adopt(first);
         }
@@ -43,8 +66,11 @@ public final class RuleShelf {
 
     Optional<Edition> edition(String id) {
         Edition serving = current;
-        return serving != null && serving.id().equals(id) ? Optional.of(serving)
-                : Optional.of(id).filter(name -> name.matches("\\p{XDigit}+") && Files.isDirectory(shelf.resolve(name))).map(name -> new Edition(name, new Library(shelf.resolve(name), Installation.current())));
+        return serving != null && serving.id().equals(id)
+                ? Optional.of(serving)
+                : Optional.of(id)
+                        .filter(name -> name.matches("\\p{XDigit}+") && Files.isDirectory(shelf.resolve(name)))
+                        .map(name -> new Edition(name, new Library(shelf.resolve(name), Installation.current())));
     }
 
     /** Acts only once the files have stopped changing, as a program may save in several writes. */
@@ -61,19 +87,37 @@ public final class RuleShelf {
             faults = refused.problems();
         } catch (IOException | RuntimeException failure) {
             taken = "";
-            faults = List.of(new Problem("unreadable", Place.of(source.toString()), "", Text.of("无法读取规则：%s", "The rules cannot be read: %s", String.valueOf(failure.getMessage()))));
+            faults = List.of(new Problem(
+                    "unreadable",
+                    Place.of(source.toString()),
+                    "",
+                    Text.of("无法读取规则：%s", "The rules cannot be read: %s", String.valueOf(failure.getMessage()))));
         }
     }
 
     private void adopt(Edition edition) throws IOException {
         Problems problems = new Problems();
-        edition.library().standards().forEach(id -> problems.attempt(() -> edition.library().load(id)));
+        edition.library()
+                .standards()
+                .forEach(id -> problems.attempt(() -> edition.library().load(id)));
         String copy = edition.library().folder().toString();
         UnaryOperator<String> original = text -> text.replace(copy, source.toString());
-        faults = problems.sorted().stream().distinct().map(problem -> new Problem(problem.kind(), new Place(original.apply(problem.place().file()), problem.place().line(), problem.place().column()),
-                problem.path(), new Text(original.apply(problem.message().zh()), original.apply(problem.message().en())))).toList();
+        faults = problems.sorted().stream()
+                .distinct()
+                .map(problem -> new Problem(
+                        problem.kind(),
+                        new Place(
+                                original.apply(problem.place().file()),
+                                problem.place().line(),
+                                problem.place().column()),
+                        problem.path(),
+                        new Text(
+                                original.apply(problem.message().zh()),
+                                original.apply(problem.message().en()))))
+                .toList();
         if (faults.isEmpty()) {
-            AtomicFile.write(shelf.resolve(LAST_GOOD), out -> out.write(edition.id().getBytes(StandardCharsets.UTF_8)));
+            AtomicFile.write(
+                    shelf.resolve(LAST_GOOD), out -> out.write(edition.id().getBytes(StandardCharsets.UTF_8)));
             current = edition;
         }
     }
@@ -91,15 +135,24 @@ public final class RuleShelf {
         SortedMap<String, byte[]> files = new TreeMap<>();
         for (PackFolder folder : folders()) {
             for (Path file : folder.files(".drl", ".csv", PackFolder.MANIFEST, "readings.yaml")) {
-                files.put((file.startsWith(folder.common()) ? "" : PackFolder.nameOf(folder.own()) + "/") + folder.relativeName(file), SourceText.bytesOf(file));
+                files.put(
+                        (file.startsWith(folder.common()) ? "" : PackFolder.nameOf(folder.own()) + "/")
+                                + folder.relativeName(file),
+                        SourceText.bytesOf(file));
             }
         }
-        String id = Sha256.of(files.entrySet().stream().map(file -> file.getKey() + Sha256.of(file.getValue())).collect(Collectors.joining())).substring(0, 20);
+        String id = Sha256.of(files.entrySet().stream()
+                        .map(file -> file.getKey() + Sha256.of(file.getValue()))
+                        .collect(Collectors.joining()))
+                .substring(0, 20);
         if (!Files.isDirectory(shelf.resolve(id))) {
             Path partial = Files.createDirectories(shelf.resolve("partial"));
             PathUtils.cleanDirectory(partial);
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                Files.write(PathUtils.createParentDirectories(partial.resolve(file.getKey())).resolve(Path.of(file.getKey()).getFileName()), file.getValue());
+                Files.write(
+                        PathUtils.createParentDirectories(partial.resolve(file.getKey()))
+                                .resolve(Path.of(file.getKey()).getFileName()),
+                        file.getValue());
             }
             Files.move(partial, shelf.resolve(id));
         }

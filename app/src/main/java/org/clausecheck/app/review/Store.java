@@ -1,10 +1,16 @@
 package org.clausecheck.app.review;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Supplier;
+import org.clausecheck.domain.Problem;
+import org.clausecheck.domain.Stage;
 
 /** Projects, their submissions and their logs, in the database. */
 public final class Store {
-    private static final String SUBMISSIONS = "SELECT id, project, number, file_name, stage, created, state, rules, problems FROM submission ";
+    private static final String SUBMISSIONS =
+            "SELECT id, project, number, file_name, stage, created, state, rules, problems FROM submission ";
 
     private final Database database;
 
@@ -13,15 +19,28 @@ public final class Store {
     }
 
     public List<Project> projects() {
-        return database.query("SELECT id, name, created FROM project ORDER BY id DESC", row -> new Project(row.getLong(1), row.getString(2), row.getString(3)));
+        return database.query(
+                "SELECT id, name, created FROM project ORDER BY id DESC",
+                row -> new Project(row.getLong(1), row.getString(2), row.getString(3)));
     }
 
     public Project project(long id) {
-        return projects().stream().filter(project -> project.id() == id).findFirst().orElseThrow(Rejection::notFound);
+        return projects().stream()
+                .filter(project -> project.id() == id)
+                .findFirst()
+                .orElseThrow(Rejection::notFound);
     }
 
     Project addProject(String name, String created) {
-        return new Project(database.query("INSERT INTO project (name, created) VALUES (?, ?) RETURNING id", row -> row.getLong(1), name, created).get(0), name, created);
+        return new Project(
+                database.query(
+                                "INSERT INTO project (name, created) VALUES (?, ?) RETURNING id",
+                                row -> row.getLong(1),
+                                name,
+                                created)
+                        .get(0),
+                name,
+                created);
     }
 
     public List<Submission> submissions(long project) {
@@ -37,10 +56,11 @@ public final class Store {
     }
 
     Submission addSubmission(long project, String fileName, Stage stage, String created, byte[] content) {
-        return submission(database.query("""
+        return submission(
+                database.query("""
                 INSERT INTO submission (project, number, file_name, stage, created, content)
-                VALUES (?, (SELECT count(*) + 1 FROM submission WHERE project = ?), ?, ?, ?, ?) RETURNING id""",
-                row -> row.getLong(1), project, project, fileName, stage.name(), created, content).get(0));
+                VALUES (?, (SELECT count(*) + 1 FROM submission WHERE project = ?), ?, ?, ?, ?) RETURNING id""", row -> row.getLong(1), project, project, fileName, stage.name(), created, content)
+                        .get(0));
     }
 
     void advance(Submission submission, Submission.State state) {
@@ -48,35 +68,61 @@ public final class Store {
     }
 
     void finish(Submission submission, String rules, byte[] report) {
-        database.execute("UPDATE submission SET state = 'DONE', rules = ?, report = ? WHERE id = ?", rules, report, submission.id());
+        database.execute(
+                "UPDATE submission SET state = 'DONE', rules = ?, report = ? WHERE id = ?",
+                rules,
+                report,
+                submission.id());
     }
 
     void refuse(Submission submission, List<Problem> problems) {
         try {
-            database.execute("UPDATE submission SET state = 'REFUSED', problems = ? WHERE id = ?", StoredReport.JSON.writeValueAsString(problems), submission.id());
+            database.execute(
+                    "UPDATE submission SET state = 'REFUSED', problems = ? WHERE id = ?",
+                    StoredReport.JSON.writeValueAsString(problems),
+                    submission.id());
         } catch (JsonProcessingException impossible) {
             throw new UncheckedIOException(impossible);
         }
     }
 
     public byte[] contentOf(Submission submission) {
-        return database.query("SELECT content FROM submission WHERE id = ?", row -> row.getBytes(1), submission.id()).get(0);
+        return database.query("SELECT content FROM submission WHERE id = ?", row -> row.getBytes(1), submission.id())
+                .get(0);
     }
 
     byte[] reportOf(Submission submission) {
-        return database.query("SELECT report FROM submission WHERE id = ?", row -> row.getBytes(1), submission.id()).get(0);
+        return database.query("SELECT report FROM submission WHERE id = ?", row -> row.getBytes(1), submission.id())
+                .get(0);
     }
 
     /** The oldest first. */
     public List<Decision> log(long project) {
-        return database.query("SELECT submission, finding, kind, text, author, at, fingerprint FROM decision WHERE project = ? ORDER BY id",
-                row -> new Decision(row.getInt(1), row.getString(2), Decision.Kind.valueOf(row.getString(3)), row.getString(4), row.getString(5), row.getString(6), row.getString(7)), project);
+        return database.query(
+                "SELECT submission, finding, kind, text, author, at, fingerprint FROM decision WHERE project = ? ORDER BY id",
+                row -> new Decision(
+                        row.getInt(1),
+                        row.getString(2),
+                        Decision.Kind.valueOf(row.getString(3)),
+                        row.getString(4),
+                        row.getString(5),
+                        row.getString(6),
+                        row.getString(7)),
+                project);
     }
 
     int append(long project, List<Decision> entries) {
         return transaction(() -> {
-            entries.forEach(entry -> database.execute("INSERT INTO decision (project, submission, finding, kind, text, author, at, fingerprint) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-                    project, entry.submission(), entry.finding(), entry.kind().name(), entry.text(), entry.author(), entry.at(), entry.fingerprint()));
+            entries.forEach(entry -> database.execute(
+                    "INSERT INTO decision (project, submission, finding, kind, text, author, at, fingerprint) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                    project,
+                    entry.submission(),
+                    entry.finding(),
+                    entry.kind().name(),
+                    entry.text(),
+                    entry.author(),
+                    entry.at(),
+                    entry.fingerprint()));
             return entries.size();
         });
     }
@@ -86,7 +132,18 @@ public final class Store {
     }
 
     private List<Submission> submissionsWhere(String condition, Object... parameters) {
-        return database.query(SUBMISSIONS + "WHERE " + condition, row -> new Submission(row.getLong(1), row.getLong(2), row.getInt(3), row.getString(4), Stage.valueOf(row.getString(5)), row.getString(6),
-                Submission.State.valueOf(row.getString(7)), row.getString(8), List.of(StoredReport.JSON.readValue(row.getString(9), Problem[].class))), parameters);
+        return database.query(
+                SUBMISSIONS + "WHERE " + condition,
+                row -> new Submission(
+                        row.getLong(1),
+                        row.getLong(2),
+                        row.getInt(3),
+                        row.getString(4),
+                        Stage.valueOf(row.getString(5)),
+                        row.getString(6),
+                        Submission.State.valueOf(row.getString(7)),
+                        row.getString(8),
+                        List.of(StoredReport.JSON.readValue(row.getString(9), Problem[].class))),
+                parameters);
     }
 }

@@ -1,27 +1,86 @@
 package org.clausecheck.app.review;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clausecheck.app.report.Category;
+import org.clausecheck.app.report.Wording;
+import org.clausecheck.domain.Finding;
+import org.clausecheck.domain.Force;
+import org.clausecheck.domain.Named;
+import org.clausecheck.domain.Status;
+import org.clausecheck.domain.Text;
+import org.clausecheck.domain.Working;
+import org.clausecheck.engine.internal.check.Insight;
+import org.clausecheck.engine.internal.source.Sha256;
+import org.jspecify.annotations.Nullable;
+
 /** A finding of a {@link StoredReport}. In what is stored, an empty string stands for none. */
 public record StoredFinding(Kind kind, Row row) implements Finding {
     private static final Working NO_WORKING = new Working(List.of(), List.of());
 
     /** What many findings have in common. */
-    public record Kind(String clause, String check, Named subjectType, Status status, Force force, Text title, String nationalCode, List<Named> missing,
-            List<String> readings, List<Text> cautions, List<Text> assumptions, List<String> combinations) {
+    public record Kind(
+            String clause,
+            String check,
+            Named subjectType,
+            Status status,
+            Force force,
+            Text title,
+            String nationalCode,
+            List<Named> missing,
+            List<String> readings,
+            List<Text> cautions,
+            List<Text> assumptions,
+            List<String> combinations) {
         static Kind of(Finding finding) {
-            return new Kind(finding.clause(), finding.check(), finding.subjectType(), finding.status(), finding.force(), finding.title(), Objects.toString(finding.nationalCode(), ""),
-                    finding.missing(), finding.readings(), finding.cautions(), finding.assumptions(), Insight.combinationsOf(finding));
+            return new Kind(
+                    finding.clause(),
+                    finding.check(),
+                    finding.subjectType(),
+                    finding.status(),
+                    finding.force(),
+                    finding.title(),
+                    Objects.toString(finding.nationalCode(), ""),
+                    finding.missing(),
+                    finding.readings(),
+                    finding.cautions(),
+                    finding.assumptions(),
+                    Insight.combinationsOf(finding));
         }
     }
 
     /** {@code fingerprint} changes with any number behind a finding that asks for something. */
-    public record Row(int kind, String subject, String storey, String combination, @Nullable Double utilisation, Text outcome, String fingerprint, Working working) {
+    public record Row(
+            int kind,
+            String subject,
+            String storey,
+            String combination,
+            @Nullable Double utilisation,
+            Text outcome,
+            String fingerprint,
+            Working working) {
         static Row of(Finding finding, int kind, boolean worked) {
             boolean open = Category.of(finding).isPresent();
             Working working = open || worked ? finding.working() : NO_WORKING;
             Text outcome = Wording.outcome(finding);
-            String numbers = Stream.concat(working.inputs().stream(), working.steps().stream()).map(step -> step.symbol() + "=" + (step.value() == null ? step.result().en() : step.value())).collect(Collectors.joining("\n"));
-            return new Row(kind, finding.subject(), Objects.toString(finding.storey(), ""), Objects.toString(finding.combination(), ""), finding.utilisation(), outcome,
-                    open ? Sha256.of(finding.status() + "\n" + finding.force() + "\n" + finding.missing().stream().map(Named::key).toList() + "\n" + numbers) : "", worked ? working : NO_WORKING);
+            String numbers = Stream.concat(working.inputs().stream(), working.steps().stream())
+                    .map(step -> step.symbol() + "="
+                            + (step.value() == null ? step.result().en() : step.value()))
+                    .collect(Collectors.joining("\n"));
+            return new Row(
+                    kind,
+                    finding.subject(),
+                    Objects.toString(finding.storey(), ""),
+                    Objects.toString(finding.combination(), ""),
+                    finding.utilisation(),
+                    outcome,
+                    open
+                            ? Sha256.of(finding.status() + "\n" + finding.force() + "\n"
+                                    + finding.missing().stream().map(Named::key).toList() + "\n" + numbers)
+                            : "",
+                    worked ? working : NO_WORKING);
         }
     }
 

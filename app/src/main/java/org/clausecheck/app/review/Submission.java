@@ -1,5 +1,10 @@
 package org.clausecheck.app.review;
 
+import java.util.List;
+import org.clausecheck.domain.Keyed;
+import org.clausecheck.domain.Problem;
+import org.clausecheck.domain.Stage;
+
 /**
  * One design handed in to a project.
  *
@@ -7,7 +12,16 @@ package org.clausecheck.app.review;
  * @param rules names the kept copy of the rules that judged it; empty for one from an archive
  * @param problems why it was refused
  */
-public record Submission(long id, long project, int number, String fileName, Stage stage, String created, State state, String rules, List<Problem> problems) {
+public record Submission(
+        long id,
+        long project,
+        int number,
+        String fileName,
+        Stage stage,
+        String created,
+        State state,
+        String rules,
+        List<Problem> problems) {
     /** How far its check has come. */
     public enum State implements Keyed {
         QUEUED,

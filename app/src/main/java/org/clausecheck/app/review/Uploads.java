@@ -1,6 +1,9 @@
 package org.clausecheck.app.review;
 
+import java.io.IOException;
+import java.io.InputStream;
 import org.apache.commons.io.input.BoundedInputStream;
+import org.clausecheck.domain.Text;
 
 /** Limits on what the workbench takes in. */
 public final class Uploads {
@@ -9,14 +12,22 @@ public final class Uploads {
     private Uploads() {}
 
     public static Rejection tooLarge() {
-        return new Rejection(413, "文件超过 %d MB。请改存为 xlsx，或用命令行检查。", "The file is larger than %d MB. Save it as xlsx, or check it on the command line.", LARGEST >> 20);
+        return new Rejection(
+                413,
+                "文件超过 %d MB。请改存为 xlsx，或用命令行检查。",
+                "The file is larger than %d MB. Save it as xlsx, or check it on the command line.",
+                LARGEST >> 20);
     }
 
     /** Fails as soon as there is more. */
     public static InputStream limited(InputStream in, long most) throws IOException {
-        return BoundedInputStream.builder().setInputStream(in).setMaxCount(most + 1).setOnMaxCount((limit, count) -> {
-            throw tooLarge();
-        }).get();
+        return BoundedInputStream.builder()
+                .setInputStream(in)
+                .setMaxCount(most + 1)
+                .setOnMaxCount((limit, count) -> {
+                    throw tooLarge();
+                })
+                .get();
     }
 
     /** Someone's own words, which must be there if {@code what} is not empty. */

@@ -1,11 +1,39 @@
 package org.clausecheck.app.review;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.apache.commons.io.file.PathUtils;
+import org.clausecheck.app.design.DesignFile;
+import org.clausecheck.app.report.Annotation;
+import org.clausecheck.domain.Finding;
+import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Problem;
+import org.clausecheck.domain.RefusedException;
+import org.clausecheck.domain.Report;
+import org.clausecheck.domain.Stage;
+import org.clausecheck.domain.Text;
+import org.clausecheck.engine.CheckOptions;
+import org.clausecheck.engine.internal.library.Library;
+import org.clausecheck.engine.internal.source.Problems;
+import org.slf4j.LoggerFactory;
 
 /** The cycle of a review, on one folder of data. Safe to share between threads. */
 public final class Workbench implements AutoCloseable {
@@ -31,7 +59,9 @@ public final class Workbench implements AutoCloseable {
         this.database = new Database(data.resolve("workbench.db"));
         this.store = new Store(database);
         this.rules = new RuleShelf(ruleFolder, data.resolve("rules"));
-        store.unfinished().forEach(submission -> refuse(submission, new Text("检查被中断。请重新检查。", "The check was interrupted. Check it again.")));
+        store.unfinished()
+                .forEach(submission ->
+                        refuse(submission, new Text("检查被中断。请重新检查。", "The check was interrupted. Check it again.")));
         watcher.scheduleWithFixedDelay(rules::poll, 1, 1, TimeUnit.SECONDS);
     }
 
@@ -58,7 +88,8 @@ public final class Workbench implements AutoCloseable {
     /** Returns as soon as the design is stored; its check follows. {@code project} is asked for only if there is a place in the queue. */
     @SuppressWarnings("FutureReturnValueIgnored") // The outcome goes to the store.
     public Submission submit(Supplier<Project> project, String fileName, Stage stage, byte[] content) {
-        String name = Uploads.words(fileName.replaceFirst("(?s).*[/\\\\]", ""), LONGEST_NAME, new Text("设计文件", "a design file"));
+        String name = Uploads.words(
+                fileName.replaceFirst("(?s).*[/\\\\]", ""), LONGEST_NAME, new Text("设计文件", "a design file"));
         List<Submission> added = new ArrayList<>();
         queue.submit(() -> {
             added.add(store.addSubmission(project.get().id(), name, stage, now(), content));
@@ -69,7 +100,8 @@ public final class Workbench implements AutoCloseable {
 
     /** Under the rules that serve now, as a further submission, so that the earlier one stays as it was. */
     public Submission recheck(Submission earlier) {
-        return submit(() -> store.project(earlier.project()), earlier.fileName(), earlier.stage(), store.contentOf(earlier));
+        return submit(
+                () -> store.project(earlier.project()), earlier.fileName(), earlier.stage(), store.contentOf(earlier));
     }
 
     /** Stores nothing. The design waits its turn on disk. */
@@ -100,8 +132,12 @@ public final class Workbench implements AutoCloseable {
         if (known != null) {
             return known;
         }
-        Library library = rules.edition(submission.rules()).orElse(rules.current()).library();
-        Report report = queue.await(() -> () -> new Problems().attempt(() -> check(submission, library, () -> {})).filter(kept::agreesWith).orElse(kept));
+        Library library =
+                rules.edition(submission.rules()).orElse(rules.current()).library();
+        Report report = queue.await(() -> () -> new Problems()
+                .attempt(() -> check(submission, library, () -> {}))
+                .filter(kept::agreesWith)
+                .orElse(kept));
         detailed.put(submission.id(), report);
         return report;
     }
@@ -112,15 +148,30 @@ public final class Workbench implements AutoCloseable {
 
     /** The latest earlier submission that has findings. */
     public Optional<Submission> before(Submission submission) {
-        return store.submissions(submission.project()).stream().filter(other -> other.number() < submission.number() && other.state() == Submission.State.DONE).reduce((earlier, later) -> later);
+        return store.submissions(submission.project()).stream()
+                .filter(other -> other.number() < submission.number() && other.state() == Submission.State.DONE)
+                .reduce((earlier, later) -> later);
     }
 
     /** Records it for each of the findings that it suits, and returns how many those are. */
     public int decide(Submission submission, List<Finding> findings, Decision.Kind kind, String text, String author) {
         String by = Uploads.words(author, LONGEST_NAME, new Text("你的姓名", "your name"));
-        String said = Uploads.words(text, LONGEST_TEXT, kind.needsText() ? new Text("理由或内容", "the reason, or what is to be said") : Text.EMPTY);
+        String said = Uploads.words(
+                text,
+                LONGEST_TEXT,
+                kind.needsText() ? new Text("理由或内容", "the reason, or what is to be said") : Text.EMPTY);
         String at = now();
-        List<Decision> entries = findings.stream().filter(kind::suits).map(finding -> new Decision(submission.number(), finding.id(), kind, said, by, at, ((StoredFinding) finding).row().fingerprint())).toList();
+        List<Decision> entries = findings.stream()
+                .filter(kind::suits)
+                .map(finding -> new Decision(
+                        submission.number(),
+                        finding.id(),
+                        kind,
+                        said,
+                        by,
+                        at,
+                        ((StoredFinding) finding).row().fingerprint()))
+                .toList();
         if (entries.isEmpty()) {
             throw new Rejection(400, "没有选中可作此决定的检查项。", "No finding was chosen that this decision suits.");
         }
@@ -139,17 +190,24 @@ public final class Workbench implements AutoCloseable {
         try {
             RuleShelf.Edition edition = rules.current();
             store.advance(submission, Submission.State.READING);
-            Report report = check(submission, edition.library(), () -> store.advance(submission, Submission.State.CHECKING));
+            Report report =
+                    check(submission, edition.library(), () -> store.advance(submission, Submission.State.CHECKING));
             store.advance(submission, Submission.State.STORING);
             detailed.put(submission.id(), report);
             store.finish(submission, edition.id(), StoredReport.pack(report));
         } catch (RefusedException refused) {
             store.refuse(submission, refused.problems());
         } catch (OutOfMemoryError failure) {
-            refuse(submission, new Text("内存不足。请设置 JAVA_OPTS=-Xmx4g 后重新启动。", "Out of memory. Start again with JAVA_OPTS=-Xmx4g."));
+            refuse(
+                    submission,
+                    new Text("内存不足。请设置 JAVA_OPTS=-Xmx4g 后重新启动。", "Out of memory. Start again with JAVA_OPTS=-Xmx4g."));
         } catch (RuntimeException | Error failure) {
             LoggerFactory.getLogger(Workbench.class).debug("A check failed", failure);
-            refuse(submission, new Text("内部错误，未作任何判定。用 --verbose 启动可记录原因。", "Internal error; nothing was judged. Start with --verbose to log its cause."));
+            refuse(
+                    submission,
+                    new Text(
+                            "内部错误，未作任何判定。用 --verbose 启动可记录原因。",
+                            "Internal error; nothing was judged. Start with --verbose to log its cause."));
         }
         return submission;
     }
@@ -159,7 +217,12 @@ public final class Workbench implements AutoCloseable {
     }
 
     private Report check(Submission submission, Library library, Runnable onceRead) {
-        return check(spool(new ByteArrayInputStream(store.contentOf(submission))), submission.fileName(), library, CheckOptions.DEFAULT.withStage(submission.stage()), onceRead);
+        return check(
+                spool(new ByteArrayInputStream(store.contentOf(submission))),
+                submission.fileName(),
+                library,
+                CheckOptions.DEFAULT.withStage(submission.stage()),
+                onceRead);
     }
 
     /** Deletes the file. */
@@ -185,7 +248,8 @@ public final class Workbench implements AutoCloseable {
     }
 
     private static FileChannel lock(Path data) throws IOException {
-        FileChannel channel = FileChannel.open(data.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileChannel channel =
+                FileChannel.open(data.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         try {
             if (channel.tryLock() != null) {
                 return channel;
@@ -194,7 +258,11 @@ public final class Workbench implements AutoCloseable {
             LoggerFactory.getLogger(Workbench.class).debug("The lock is held by this process");
         }
         channel.close();
-        throw Problems.refusal("data", Place.of(data.toString()), "另一个工作台正在使用该目录。请打开那一个，或用 --data 另选目录。", "Another workbench is using this folder. Use that one, or name another with --data.");
+        throw Problems.refusal(
+                "data",
+                Place.of(data.toString()),
+                "另一个工作台正在使用该目录。请打开那一个，或用 --data 另选目录。",
+                "Another workbench is using this folder. Use that one, or name another with --data.");
     }
 
     private static String now() {

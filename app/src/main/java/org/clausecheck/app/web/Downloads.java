@@ -2,6 +2,16 @@ package org.clausecheck.app.web;
 
 import io.javalin.Javalin;
 import io.javalin.http.Context;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.clausecheck.app.design.DesignFile;
+import org.clausecheck.app.report.ReportFormat;
+import org.clausecheck.app.review.Archive;
+import org.clausecheck.app.review.Project;
+import org.clausecheck.app.review.Submission;
+import org.clausecheck.app.review.Workbench;
+import org.clausecheck.engine.internal.program.Program;
+import org.clausecheck.engine.internal.source.AtomicFile;
 
 /** The files that pages and programs fetch alike. */
 record Downloads(Site site) {
@@ -10,12 +20,18 @@ record Downloads(Site site) {
         javalin.get("/api/submissions/{submission}/report/{format}", context -> {
             Review review = Review.of(workbench, site.submission(context), site.language(context));
             ReportFormat format = Site.choice(ReportFormat.class, context.pathParam("format"));
-            attach(context, review.project().name() + "-" + review.submission().number() + "." + format.extension(),
-                    out -> format.write(workbench.inDetail(review.submission()), review.options(), out, StandardCharsets.UTF_8));
+            attach(
+                    context,
+                    review.project().name() + "-" + review.submission().number() + "." + format.extension(),
+                    out -> format.write(
+                            workbench.inDetail(review.submission()), review.options(), out, StandardCharsets.UTF_8));
         });
         javalin.get("/api/submissions/{submission}/design", context -> {
             Submission submission = site.submission(context);
-            attach(context, submission.fileName(), out -> out.write(workbench.store().contentOf(submission)));
+            attach(
+                    context,
+                    submission.fileName(),
+                    out -> out.write(workbench.store().contentOf(submission)));
         });
         javalin.get("/api/projects/{project}/archive", context -> {
             Project project = site.project(context);
@@ -24,13 +40,20 @@ record Downloads(Site site) {
         javalin.get("/api/standards/{standard}/template", context -> {
             Program program = StandardRoutes.programOf(context, workbench);
             String name = program.pack().id() + ".xlsx";
-            attach(context, name, DesignFile.content(DesignFile.empty(program.pack().id()), Path.of(name), program, site.language(context)));
+            attach(
+                    context,
+                    name,
+                    DesignFile.content(
+                            DesignFile.empty(program.pack().id()), Path.of(name), program, site.language(context)));
         });
     }
 
     /** Never shown in the workbench's own origin, since a design is anyone's file. */
     private static void attach(Context context, String name, AtomicFile.Content content) {
         Site.send(context, "application/octet-stream", content);
-        context.header("Content-Disposition", "attachment; filename*=UTF-8''" + Site.encoded(name.replace('/', '-')).replace("*", "%2A"));
+        context.header(
+                "Content-Disposition",
+                "attachment; filename*=UTF-8''"
+                        + Site.encoded(name.replace('/', '-')).replace("*", "%2A"));
     }
 }

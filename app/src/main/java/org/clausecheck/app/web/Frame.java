@@ -1,5 +1,8 @@
 package org.clausecheck.app.web;
 
+import java.util.List;
+import org.clausecheck.domain.Problem;
+
 /**
  * What surrounds every page.
  *

@@ -2,8 +2,30 @@ package org.clausecheck.app.web;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.clausecheck.app.report.Json;
+import org.clausecheck.app.report.html.Templates;
+import org.clausecheck.app.report.html.Words;
+import org.clausecheck.app.review.Project;
+import org.clausecheck.app.review.Rejection;
+import org.clausecheck.app.review.Submission;
+import org.clausecheck.app.review.Workbench;
+import org.clausecheck.domain.Keyed;
+import org.clausecheck.domain.Language;
+import org.clausecheck.domain.Stage;
+import org.clausecheck.engine.internal.source.AtomicFile;
 
 /** What every route needs: the workbench, the request's language and parameters, and ways to answer. */
 record Site(Workbench workbench, Language fallback) {
@@ -11,7 +33,8 @@ record Site(Workbench workbench, Language fallback) {
 
     /** As asked in the address, else as last asked, else the server's. */
     Language language(Context context) {
-        String asked = Objects.requireNonNullElseGet(context.queryParam("lang"), () -> Objects.toString(context.cookie("lang"), ""));
+        String asked = Objects.requireNonNullElseGet(
+                context.queryParam("lang"), () -> Objects.toString(context.cookie("lang"), ""));
         return asked.equals("zh") ? Language.ZH : asked.equals("en") ? Language.EN : fallback;
     }
 
@@ -26,7 +49,9 @@ record Site(Workbench workbench, Language fallback) {
     /** Since the submission that {@code from} names, or else the one before. */
     Submission earlier(Context context, Submission submission) {
         String from = query(context, "from");
-        return from.isEmpty() ? workbench.before(submission).orElseThrow(Rejection::notFound) : workbench.store().submission(number(from));
+        return from.isEmpty()
+                ? workbench.before(submission).orElseThrow(Rejection::notFound)
+                : workbench.store().submission(number(from));
     }
 
     void page(Context context, String template, Map<String, Object> model) {
@@ -37,7 +62,14 @@ record Site(Workbench workbench, Language fallback) {
         String query = Objects.toString(context.queryString(), "").replaceAll("&?\\blang=\\w*", "");
         Map<String, Object> all = new HashMap<>(model);
         all.put("t", new Words(language));
-        all.put("frame", new Frame(context.method().name().equals("GET") ? "?" + query : "/?", context.statusCode() == 401 || context.statusCode() == 403 ? List.of() : workbench.rules().faults(), author(context)));
+        all.put(
+                "frame",
+                new Frame(
+                        context.method().name().equals("GET") ? "?" + query : "/?",
+                        context.statusCode() == 401 || context.statusCode() == 403
+                                ? List.of()
+                                : workbench.rules().faults(),
+                        author(context)));
         send(context, "text/html; charset=utf-8", out -> Templates.render("workbench/" + template, all, out));
     }
 
@@ -61,7 +93,8 @@ record Site(Workbench workbench, Language fallback) {
     }
 
     static void remember(Context context, String name, String value) {
-        context.res().addHeader("Set-Cookie", name + "=" + encoded(value) + "; Path=/; Max-Age=31536000; SameSite=Strict");
+        context.res()
+                .addHeader("Set-Cookie", name + "=" + encoded(value) + "; Path=/; Max-Age=31536000; SameSite=Strict");
     }
 
     static String query(Context context, String name) {
@@ -77,7 +110,15 @@ record Site(Workbench workbench, Language fallback) {
     }
 
     static <E extends Enum<E> & Keyed> E choice(Class<E> type, String key) {
-        return Keyed.byKey(type, key).orElseThrow(() -> new Rejection(400, "没有“%s”这个选项。可用：%s。", "There is no option '%s'. Use one of %s.", key, Stream.of(type.getEnumConstants()).map(each -> each.key()).toList()));
+        return Keyed.byKey(type, key)
+                .orElseThrow(() -> new Rejection(
+                        400,
+                        "没有“%s”这个选项。可用：%s。",
+                        "There is no option '%s'. Use one of %s.",
+                        key,
+                        Stream.of(type.getEnumConstants())
+                                .map(each -> each.key())
+                                .toList()));
     }
 
     static String encoded(String text) {

@@ -5,6 +5,7 @@ import gg.jte.output.StringOutput;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clausecheck.app.report.Wording;
@@ -40,8 +41,7 @@ public final class MathMl {
 
     /** What cannot be read as a formula, such as one with a gap for a missing value, stays plain text. */
     public String formula(String text) {
-        return parsed(text).map(this::formula)
-                .orElseGet(() -> escaped(Wording.typeset(text)));
+        return parsed(text).map(this::formula).orElseGet(() -> escaped(Wording.typeset(text)));
     }
 
     public String formula(Expr expr) {
@@ -144,7 +144,8 @@ public final class MathMl {
                             && number.unit().isEmpty()
                             && !number.digits().contains("e"));
             String exponent = whole(set(binary.right())) + "</msup>";
-            return FormulaPrinter.print(binary.left()).length() > LONGEST_FRACTION ? bracket("(") + set(binary.left()) + "<msup>" + bracket(")") + exponent
+            return FormulaPrinter.print(binary.left()).length() > LONGEST_FRACTION
+                    ? bracket("(") + set(binary.left()) + "<msup>" + bracket(")") + exponent
                     : "<msup>" + whole(bare ? set(binary.left()) : fenced("(", set(binary.left()), ")")) + exponent;
         }
         boolean signed = level >= Operator.PLUS.precedence()
@@ -171,7 +172,10 @@ public final class MathMl {
     private String apply(Expr.Apply apply) {
         String arguments = list(apply.arguments());
         return switch (apply.function()) {
-            case "sqrt" -> FormulaPrinter.print(apply).length() < 2 * LONGEST_FRACTION ? "<msqrt>" + whole(arguments) + "</msqrt>" : token("mtext", "√") + fenced("(", arguments, ")");
+            case "sqrt" ->
+                FormulaPrinter.print(apply).length() < LONGEST_FRACTION + 15
+                        ? "<msqrt>" + whole(arguments) + "</msqrt>"
+                        : token("mtext", "√") + fenced("(", arguments, ")");
             case "abs" -> fenced("|", arguments, "|");
             default -> token("mi", apply.function()) + fenced("(", arguments, ")");
         };

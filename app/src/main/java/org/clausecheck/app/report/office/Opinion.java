@@ -8,8 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clausecheck.app.report.Annotation;
@@ -152,7 +155,11 @@ public final class Opinion {
         return switch (worst.status()) {
             case FAIL ->
                 Stream.concat(
-                        Stream.of(Text.of("%s：%s%s。", "%s: %s%s.", worst.title(), Wording.outcome(worst),
+                        Stream.of(Text.of(
+                                "%s：%s%s。",
+                                "%s: %s%s.",
+                                worst.title(),
+                                Wording.outcome(worst),
                                 ofCheck.size() == 1
                                         ? ""
                                         : Text.of(
@@ -185,13 +192,26 @@ public final class Opinion {
         Map<Text, Set<String>> storeys = new TreeMap<>(Comparator.comparing(Text::en, NaturalOrder::compare));
         for (Finding finding : findings) {
             String copy = "@" + finding.storey();
-            boolean isCopy = finding.storey() != null && finding.subject().matches("[^/]*" + Pattern.quote(copy) + "(/.*)?");
-            storeys.computeIfAbsent(isCopy ? Text.same(finding.subject().replaceFirst(Pattern.quote(copy), "")) : Wording.subject(finding), fresh -> new TreeSet<>(NaturalOrder::compare))
+            boolean isCopy =
+                    finding.storey() != null && finding.subject().matches("[^/]*" + Pattern.quote(copy) + "(/.*)?");
+            storeys.computeIfAbsent(
+                            isCopy
+                                    ? Text.same(finding.subject().replaceFirst(Pattern.quote(copy), ""))
+                                    : Wording.subject(finding),
+                            fresh -> new TreeSet<>(NaturalOrder::compare))
                     .addAll(isCopy ? List.of(copy.substring(1)) : List.of());
         }
-        Text named = Text.join(Text.same("; "), storeys.entrySet().stream().limit(NAMED)
-                .map(member -> member.getValue().isEmpty() ? member.getKey() : Text.of("%s（%s 层）", "%s (storey %s)", member.getKey(), ranges(member.getValue()))).toList());
-        return storeys.size() <= NAMED ? named : Text.of("%s 等 %d 个", "%s and others, %d in all", named, storeys.size());
+        Text named = Text.join(
+                Text.same("; "),
+                storeys.entrySet().stream()
+                        .limit(NAMED)
+                        .map(member -> member.getValue().isEmpty()
+                                ? member.getKey()
+                                : Text.of("%s（%s 层）", "%s (storey %s)", member.getKey(), ranges(member.getValue())))
+                        .toList());
+        return storeys.size() <= NAMED
+                ? named
+                : Text.of("%s 等 %d 个", "%s and others, %d in all", named, storeys.size());
     }
 
     /** 1, 2, 3, 7 as 1–3, 7. */
@@ -199,7 +219,10 @@ public final class Opinion {
         List<String> ranges = new ArrayList<>();
         String next = "";
         for (String storey : storeys) {
-            ranges.add(storey.equals(next) ? ranges.remove(ranges.size() - 1).replaceFirst("–.*", "") + "–" + storey : storey);
+            ranges.add(
+                    storey.equals(next)
+                            ? ranges.remove(ranges.size() - 1).replaceFirst("–.*", "") + "–" + storey
+                            : storey);
             next = storey.matches("\\d{1,4}") ? String.valueOf(Integer.parseInt(storey) + 1) : "";
         }
         return String.join(", ", ranges);

@@ -98,7 +98,7 @@ final class WordDocument {
 
     private void fill(XWPFTableRow row, List<Integer> shares, List<List<Text>> cells, boolean isHeader) {
         row.setCantSplitRow(true);
-for (int column = 0; column < cells.size(); column++) {
+        for (int column = 0; column < cells.size(); column++) {
             XWPFTableCell cell = row.getCell(column);
             cell.setWidth(String.valueOf(widthOf(shares.get(column))));
             if (isHeader) {

@@ -1,0 +1,145 @@
+package org.clausecheck.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.clausecheck.app.report.ReportOptions;
+import org.clausecheck.app.report.Suggestions;
+import org.clausecheck.domain.Finding;
+import org.clausecheck.domain.Language;
+import org.clausecheck.domain.Report;
+import org.clausecheck.domain.Status;
+import org.clausecheck.engine.CheckOptions;
+import org.clausecheck.engine.internal.check.Insight;
+import org.clausecheck.engine.internal.check.Interaction;
+import org.clausecheck.engine.internal.check.Remedy;
+import org.clausecheck.engine.internal.design.Design;
+import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.formula.Keys;
+import org.clausecheck.engine.internal.library.LoadedPack;
+import org.clausecheck.engine.internal.schema.Field;
+import org.clausecheck.engine.internal.source.Problems;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Remedies and curves are found by supposing other values. Here each is tried by really changing the design and checking it afresh. */
+class RemediesTest {
+    private static final int TRIED = 6;
+
+    @ParameterizedTest
+    @MethodSource("org.clausecheck.app.WorkbookTest#fixtures")
+    void aRemedyCuresItsViolationAndBreaksNothingOnTheMember(Path fixture) {
+        LoadedPack pack = Product.LIBRARY.load(fixture.getParent().getFileName().toString());
+        Report before = pack.check(pack.read(Product.tree(fixture), "", new Problems()), CheckOptions.DEFAULT);
+        Set<String> unmet = unmet(before);
+        List<Map.Entry<String, Remedy>> remedies = new ArrayList<>();
+        new TreeMap<>(Suggestions.of(before, new ReportOptions(Language.EN, false))
+                        .byFinding())
+                .forEach((id, found) -> found.forEach(remedy -> remedies.add(Map.entry(id, remedy))));
+        Collections.shuffle(remedies, new Random(1));
+        assertThat(remedies).isNotEmpty();
+
+        for (Map.Entry<String, Remedy> tried :
+                remedies.subList(0, Math.min(Integer.getInteger("remedies", TRIED), remedies.size()))) {
+            Remedy remedy = tried.getValue();
+            Design design = pack.read(Product.tree(fixture), "", new Problems());
+            // A straight wall and its one limb share an id.
+            Subject subject = design.subjects().stream()
+                    .filter(each -> each.id().equals(remedy.subject())
+                            && each.type().positionOf(remedy.input().key()) >= 0)
+                    .findFirst()
+                    .orElseThrow();
+            Field field = subject.type().field(remedy.input().key()).orElseThrow();
+            subject.setInput(
+                    subject.type().positionOf(field.key()),
+                    field.isNumeric()
+                            ? field.unit().toBase(new BigDecimal(remedy.to()))
+                            : (double) Keys.code(remedy.to()));
+            Report after = pack.check(design, CheckOptions.DEFAULT);
+
+            assertThat(unmet(after)).as("%s", tried).doesNotContain(tried.getKey());
+            // A national code has a finding only where it is not met.
+            if (Product.finding(before, tried.getKey()).nationalCode() == null) {
+                assertThat(Product.finding(after, tried.getKey()).utilisation())
+                        .as("%s", tried)
+                        .isEqualTo(remedy.utilisation());
+            }
+            assertThat(unmet(after))
+                    .filteredOn(id -> id.matches(Pattern.quote(remedy.subject().split("/")[0]) + "[/#].*"))
+                    .as("%s", tried)
+                    .isSubsetOf(unmet);
+        }
+    }
+
+    private static Set<String> unmet(Report report) {
+        return report.findings().stream()
+                .filter(finding ->
+                        finding.status() == Status.FAIL || finding.status().isUndecided())
+                .map(Finding::id)
+                .collect(Collectors.toSet());
+    }
+
+    @Test
+    void aRemedyIsTheNearestStepThatIsEnoughAlsoInANarrowedCheck() {
+        Report report = Product.LIBRARY.check(
+                "d.yaml",
+                Product.ONE_WALL.getBytes(StandardCharsets.UTF_8),
+                CheckOptions.DEFAULT.withOnly(List.of("6.2.3")));
+        List<Remedy> remedies = Suggestions.of(report, new ReportOptions(Language.EN, false))
+                .byFinding()
+                .get("W1#6.2.3");
+
+        int enough = IntStream.of(5, 6, 8, 10)
+                .filter(plate -> Product.finding(
+                                        Product.check(Product.ONE_WALL.replace(
+                                                "plateThickness: 4", "plateThickness: " + plate)),
+                                        "W1#6.2.3")
+                                .status()
+                        == Status.PASS)
+                .min()
+                .orElseThrow();
+        assertThat(remedies)
+                .filteredOn(remedy -> remedy.input().key().equals("plateThickness"))
+                .map(Remedy::to)
+                .containsExactly(String.valueOf(enough));
+    }
+
+    @Test
+    void whereNoSingleChangeIsEnoughTheReportSaysSo(@TempDir Path folder) {
+        Path design = Product.write(folder.resolve("d.yaml"), Product.ONE_WALL.replace("Mx: 1900", "Mx: 90000"));
+        assertThat(Command.run("check", design, "--only", "6.2.3").out()).contains("no single change");
+    }
+
+    @Test
+    void forcesOnTheCurveUseTheWholeResistance() {
+        Report report = Product.check(Product.ONE_FAILING);
+        Interaction interaction = Insight.of(report)
+                .orElseThrow()
+                .interaction(Product.finding(report, "W1#6.2.3"))
+                .orElseThrow();
+        List<Interaction.Point> seismic = interaction.curves().get(1).pieces().get(0);
+
+        assertThat(interaction.loads()).map(Interaction.Load::met).containsExactly(true, false);
+        for (Interaction.Point point : List.of(seismic.get(seismic.size() / 4), seismic.get(seismic.size() * 2 / 3))) {
+            String onCurve = Product.ONE_FAILING.replace(
+                    "N: 7000 kN, Mx: 1900", "N: " + point.axial() + " kN, Mx: " + point.moment());
+            assertThat(Product.finding(Product.check(onCurve), "W1#6.2.3").utilisation())
+                    .isCloseTo(1, within(1e-3));
+        }
+    }
+}
