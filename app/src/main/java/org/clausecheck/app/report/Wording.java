@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Handling;
 import org.clausecheck.domain.Named;
@@ -27,6 +29,7 @@ public final class Wording {
             "Readings that findings rest on (model-labelled, not confirmed by the standard's editors)");
 
     private static final int TELLING_INPUTS = 4;
+    private static final Pattern POWER_OF_TEN = Pattern.compile("(?<=\\d)e(-?\\d{1,2})(?= (?:k?N|mm|[<>]))");
 
     private Wording() {}
 
@@ -120,7 +123,14 @@ public final class Wording {
 
     /** Plain signs in a sentence, as print has them. */
     public static String typeset(String sentence) {
-        return sentence.replace(" <= ", " ≤ ")
+        return POWER_OF_TEN
+                .matcher(sentence)
+                .replaceAll(power -> "×10"
+                        + power.group(1)
+                                .chars()
+                                .mapToObj(sign -> String.valueOf("⁻⁰¹²³⁴⁵⁶⁷⁸⁹".charAt("-0123456789".indexOf(sign))))
+                                .collect(Collectors.joining()))
+                .replace(" <= ", " ≤ ")
                 .replace(" >= ", " ≥ ")
                 .replace(" != ", " ≠ ")
                 .replace(" == ", " = ")

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clausecheck.app.report.Findings;
 import org.clausecheck.app.report.Json;
 import org.clausecheck.app.report.Wording;
@@ -87,7 +88,9 @@ public record Changes(List<Change> all, boolean rulesDiffer) {
 
     /** A pass is a cure only if it was not won by leaving something out. */
     private static Change change(Finding before, Finding now) {
-        Text both = Text.of("%s -> %s", "%s -> %s", Wording.outcome(before), Wording.outcome(now));
+        Text both = Text.join(
+                Text.same(" -> "),
+                Stream.of(before, now).map(Wording::outcome).distinct().toList());
         List<String> combinations =
                 now instanceof StoredFinding stored ? stored.kind().combinations() : Insight.combinationsOf(now);
         List<Text> assumed = now.assumptions().stream()

@@ -72,7 +72,7 @@ public record Calculation(
     /** Symbols, numbers and result, without one that only repeats the one before. */
     public static List<String> stagesOf(Step step, Language language) {
         return Stream.of(step.formula(), step.substituted(), step.result().in(language))
-                .filter(stage -> !stage.isEmpty())
+                .filter(stage -> !stage.isEmpty() && !stage.equals(step.result().en() + ".0"))
                 .distinct()
                 .toList();
     }

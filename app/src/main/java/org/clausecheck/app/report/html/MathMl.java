@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clausecheck.app.report.Wording;
@@ -33,6 +34,9 @@ public final class MathMl {
     private static final Map<String, String> CHINESE =
             Map.of("and", "且", "or", "或", "not", "非", "if", "若", "then", "则", "else", "否则", "for", "取遍");
 
+    /** Functions whose last two arguments say one thing in Chinese and in English. */
+    private static final Set<String> WORDED = Set.of("assume", "caution", "needs", "outside", "fail");
+
     private final Language language;
 
     public MathMl(Language language) {
@@ -49,11 +53,12 @@ public final class MathMl {
         int start = 0;
         for (String piece : set(expr).split(BREAK, -1)) {
             if (all.length() - start > LONGEST_PIECE) {
-                start = all.append("</math><wbr><math>").length();
+                start = all.append("</math><wbr><math><mspace/>").length();
             }
             all.append(piece);
         }
-        return all + "</math>";
+        // A sign that comes first after a break is still one between two terms.
+        return all.toString().replace("<mspace/><mo>", "<mo form=\"infix\">").replace("<mspace/>", "") + "</math>";
     }
 
     /** Why a branch was taken: a comparison, and perhaps the same in numbers in brackets after it. */
@@ -84,7 +89,9 @@ public final class MathMl {
         if (expr instanceof Expr.Num number) {
             return number(number);
         } else if (expr instanceof Expr.Quoted quoted) {
-            return token("mtext", "‘" + quoted.text() + "’");
+            return Stream.of(("‘" + quoted.text() + "’").split("(?<=\\G.{40})", -1))
+                    .map(part -> token("mtext", part.replace(' ', '\u00A0')))
+                    .collect(Collectors.joining(BREAK));
         } else if (expr instanceof Expr.Name name) {
             return prefix(name.target()) + name(name.name());
         } else if (expr instanceof Expr.Negative negative) {
@@ -170,7 +177,19 @@ public final class MathMl {
     }
 
     private String apply(Expr.Apply apply) {
-        String arguments = list(apply.arguments());
+        List<Expr> given = apply.arguments();
+        int count = given.size();
+        if (apply.function().equals("numbered") && count == 2 && given.get(0) instanceof Expr.Quoted number) {
+            return fenced("[", set(given.get(1)), "]") + token("mtext", "\u2005(" + number.text() + ")");
+        }
+        boolean worded = WORDED.contains(apply.function()) && count >= 2 && given.get(count - 2) instanceof Expr.Quoted;
+        String arguments = list(
+                worded
+                        ? Stream.concat(
+                                        given.stream().limit(count - 2L),
+                                        Stream.of(given.get(count - (language == Language.ZH ? 2 : 1))))
+                                .toList()
+                        : given);
         return switch (apply.function()) {
             case "sqrt" ->
                 FormulaPrinter.print(apply).length() < LONGEST_FRACTION + 15
