@@ -120,6 +120,12 @@ class RemediesTest {
     }
 
     @Test
+    void meetingTheStandardWhileBreakingANationalCodeIsNoRemedy() {
+        Report report = Product.check(Product.tree(Product.HOME.resolve("fixtures/steel-plate-wall/composite-faulty.yaml")));
+        assertThat(Suggestions.of(report, List.of(Product.finding(report, "W1@6#7.2.4"))).byFinding().get("W1@6#7.2.4")).noneMatch(remedy -> remedy.to().equals("C70"));
+    }
+
+    @Test
     void whereNoSingleChangeIsEnoughTheReportSaysSo(@TempDir Path folder) {
         Path design = Product.write(folder.resolve("d.yaml"), Product.ONE_WALL.replace("Mx: 1900", "Mx: 90000"));
         assertThat(Command.run("check", design, "--only", "6.2.3").out()).contains("no single change");

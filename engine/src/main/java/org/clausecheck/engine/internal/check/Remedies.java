@@ -139,11 +139,11 @@ final class Remedies {
         return unmet;
     }
 
-    /** By check: that of the standard, and those of national codes. */
+    /** By check: that of the standard, and unless that fails those of national codes, as in a report. */
     private static Map<String, Outcome> outcomes(Requirement requirement, Scope scope) {
         Outcome own = Judge.judge(requirement, scope);
         Map<String, Outcome> outcomes = new HashMap<>(Map.of(requirement.check(), own));
-        if (own.status() != null && own.status() != Status.NOT_APPLICABLE) {
+        if (own.status() != null && own.status() != Status.NOT_APPLICABLE && own.status() != Status.FAIL) {
             requirement
                     .nationals()
                     .forEach(national -> outcomes.put(
