@@ -1,5 +1,27 @@
 package org.clausecheck.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clausecheck.domain.Handling;
+import org.clausecheck.engine.internal.outline.InputUse;
+import org.clausecheck.engine.internal.pack.Call;
+import org.clausecheck.engine.internal.pack.Pack;
+import org.clausecheck.engine.internal.program.Program;
+import org.clausecheck.engine.internal.schema.FactType;
+import org.clausecheck.engine.internal.schema.Field;
+import org.clausecheck.engine.internal.schema.Schema;
+import org.clausecheck.engine.internal.source.SourceText;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** The coverage table and the input reference are made from the packs. After a change of rules, run this with -Dregenerate. */
 class GeneratedDocsTest {
     private static final String NOTICE = "<!-- Made from the rule packs by GeneratedDocsTest; do not edit. -->\n";
@@ -10,16 +32,22 @@ class GeneratedDocsTest {
         if (System.getProperty("regenerate") != null) {
             Product.write(file, NOTICE + text);
         }
-        assertThat(SourceText.read(file).text().equals(NOTICE + text)).as("docs/%s is current; else run mvn verify -Dregenerate", name).isTrue();
+        assertThat(SourceText.read(file).text().equals(NOTICE + text))
+                .as("docs/%s is current; else run mvn verify -Dregenerate", name)
+                .isTrue();
     }
 
     private static String row(Object... cells) {
-        return Stream.of(cells).map(cell -> cell.toString().replace("|", "\\|").replace("*", "\\*")).collect(Collectors.joining(" | ", "| ", " |\n"));
+        return Stream.of(cells)
+                .map(cell -> cell.toString().replace("|", "\\|").replace("*", "\\*"))
+                .collect(Collectors.joining(" | ", "| ", " |\n"));
     }
 
     @Test
     void coverage() {
-        List<Handling> handlings = Stream.of(Handling.values()).filter(handling -> handling != Handling.PENDING).toList();
+        List<Handling> handlings = Stream.of(Handling.values())
+                .filter(handling -> handling != Handling.PENDING)
+                .toList();
         StringBuilder text = new StringBuilder("""
                 # Coverage
 
@@ -32,10 +60,22 @@ class GeneratedDocsTest {
                 """);
         for (String id : Product.standards()) {
             Pack pack = Product.LIBRARY.load(id).pack();
-            List<Object> cells = new ArrayList<>(List.of("[" + id + "](standards/" + id + ".md)", pack.clauses().size()));
-            handlings.forEach(handling -> cells.add(pack.clauses().values().stream().filter(clause -> clause.handling() == handling).count()));
-            long requirements = pack.rules().stream().flatMap(rule -> rule.calls(Call.Demand.class).stream().filter(demand -> demand.kind() == Call.Kind.REQUIREMENT).map(demand -> rule.clause() + " " + demand.check())).distinct().count();
-            cells.addAll(List.of(requirements, pack.readings().size(), Product.examples(id).size(), "[inputs](inputs/" + id + ".md)"));
+            List<Object> cells = new ArrayList<>(List.of(
+                    "[" + id + "](standards/" + id + ".md)", pack.clauses().size()));
+            handlings.forEach(handling -> cells.add(pack.clauses().values().stream()
+                    .filter(clause -> clause.handling() == handling)
+                    .count()));
+            long requirements = pack.rules().stream()
+                    .flatMap(rule -> rule.calls(Call.Demand.class).stream()
+                            .filter(demand -> demand.kind() == Call.Kind.REQUIREMENT)
+                            .map(demand -> rule.clause() + " " + demand.check()))
+                    .distinct()
+                    .count();
+            cells.addAll(List.of(
+                    requirements,
+                    pack.readings().size(),
+                    Product.examples(id).size(),
+                    "[inputs](inputs/" + id + ".md)"));
             text.append(row(cells.toArray()));
         }
         assertCurrent("coverage.md", text.append("""
@@ -51,18 +91,45 @@ class GeneratedDocsTest {
         Program program = Product.LIBRARY.load(id).program();
         Schema schema = program.pack().schema();
         InputUse use = new InputUse(program);
-        StringBuilder text = new StringBuilder("# Inputs of " + id + "\n\nA key in bold is required. A bare number is read in the unit shown. [Design files](../design-file.md) explains the rest.\n");
-        List<FactType> types = schema.types().stream().filter(type -> type.parent() != null && !type.ownFields().isEmpty()).sorted(Comparator.comparing(FactType::family)).toList();
+        StringBuilder text = new StringBuilder(
+                "# Inputs of " + id
+                        + "\n\nA key in bold is required. A bare number is read in the unit shown. [Design files](../design-file.md) explains the rest.\n");
+        List<FactType> types = schema.types().stream()
+                .filter(type -> type.parent() != null && !type.ownFields().isEmpty())
+                .sorted(Comparator.comparing(FactType::family))
+                .toList();
         for (FactType type : types) {
-            FactType parent = Stream.iterate(type.parent(), Objects::nonNull, FactType::parent).filter(types::contains).findFirst().orElse(null);
-            text.append("\n## ").append(type.key()).append("\n\n").append(type.named().name().en()).append(" (").append(type.named().name().zh()).append("): ")
-                    .append(type.isAbstract() ? "shared by other types" : type.family().section().isEmpty() ? "written inside its owner" : "under `" + type.family().section() + "`")
-                    .append(parent == null ? "" : "; also has the inputs of [" + parent.key() + "](#" + parent.key() + ")")
+            FactType parent = Stream.iterate(type.parent(), Objects::nonNull, FactType::parent)
+                    .filter(types::contains)
+                    .findFirst()
+                    .orElse(null);
+            text.append("\n## ")
+                    .append(type.key())
+                    .append("\n\n")
+                    .append(type.named().name().en())
+                    .append(" (")
+                    .append(type.named().name().zh())
+                    .append("): ")
+                    .append(
+                            type.isAbstract()
+                                    ? "shared by other types"
+                                    : type.family().section().isEmpty()
+                                            ? "written inside its owner"
+                                            : "under `" + type.family().section() + "`")
+                    .append(
+                            parent == null
+                                    ? ""
+                                    : "; also has the inputs of [" + parent.key() + "](#" + parent.key() + ")")
                     .append(".\n\n| Key | Name | 名称 | Value | Clauses |\n|---|---|---|---|---|\n");
             for (Field field : type.ownFields()) {
                 List<String> clauses = use.clausesOf(field);
-                String line = row("`" + field.key() + "`", field.name().en(), field.name().zh(), (field.isList() ? "list of " : "") + valueOf(field, schema),
-                        String.join(", ", clauses.subList(0, Math.min(CLAUSES_NAMED, clauses.size()))) + (clauses.size() > CLAUSES_NAMED ? "…" : ""));
+                String line = row(
+                        "`" + field.key() + "`",
+                        field.name().en(),
+                        field.name().zh(),
+                        (field.isList() ? "list of " : "") + valueOf(field, schema),
+                        String.join(", ", clauses.subList(0, Math.min(CLAUSES_NAMED, clauses.size())))
+                                + (clauses.size() > CLAUSES_NAMED ? "…" : ""));
                 text.append(field.has(Field.Trait.REQUIRED) ? line.replaceFirst("`\\w+`", "**$0**") : line);
             }
         }
@@ -72,9 +139,13 @@ class GeneratedDocsTest {
     private static String valueOf(Field field, Schema schema) {
         return switch (field.kind()) {
             case BOOLEAN -> "true, false";
-            case NUMBER, INTEGER -> field.unit().symbol().isEmpty() ? "number" : field.unit().symbol();
+            case NUMBER, INTEGER ->
+                field.unit().symbol().isEmpty() ? "number" : field.unit().symbol();
             case REFERENCE -> "id of " + schema.type(field.target()).key();
-            case PART -> schema.concrete(schema.type(field.target())).stream().map(FactType::key).collect(Collectors.joining(" or "));
+            case PART ->
+                schema.concrete(schema.type(field.target())).stream()
+                        .map(FactType::key)
+                        .collect(Collectors.joining(" or "));
             case CHOICE -> {
                 List<String> keys = schema.choiceOf(field).keys();
                 yield keys.size() > 16 ? keys.get(0) + " to " + keys.get(keys.size() - 1) : String.join(", ", keys);

@@ -54,8 +54,8 @@ class RemediesTest {
         Collections.shuffle(remedies, new Random(1));
         assertThat(remedies).isNotEmpty();
 
-        for (Map.Entry<String, Remedy> tried :
-                remedies.subList(0, Math.min(Integer.getInteger("remedies", TRIED), remedies.size()))) {
+        for (Map.Entry<String, Remedy> tried : remedies.subList(
+                0, Math.min(Boolean.getBoolean("thorough") ? Integer.MAX_VALUE : TRIED, remedies.size()))) {
             Remedy remedy = tried.getValue();
             Design design = pack.read(Product.tree(fixture), "", new Problems());
             // A straight wall and its one limb share an id.
@@ -121,8 +121,12 @@ class RemediesTest {
 
     @Test
     void meetingTheStandardWhileBreakingANationalCodeIsNoRemedy() {
-        Report report = Product.check(Product.tree(Product.HOME.resolve("fixtures/steel-plate-wall/composite-faulty.yaml")));
-        assertThat(Suggestions.of(report, List.of(Product.finding(report, "W1@6#7.2.4"))).byFinding().get("W1@6#7.2.4")).noneMatch(remedy -> remedy.to().equals("C70"));
+        Report report =
+                Product.check(Product.tree(Product.HOME.resolve("fixtures/steel-plate-wall/composite-faulty.yaml")));
+        assertThat(Suggestions.of(report, List.of(Product.finding(report, "W1@6#7.2.4")))
+                        .byFinding()
+                        .get("W1@6#7.2.4"))
+                .noneMatch(remedy -> remedy.to().equals("C70"));
     }
 
     @Test
