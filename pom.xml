@@ -21,6 +21,7 @@
     <module>domain</module>
     <module>engine</module>
     <module>app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -10,7 +10,9 @@ import org.clausecheck.engine.internal.eval.Context;
 import org.clausecheck.engine.internal.eval.Node;
 import org.clausecheck.engine.internal.eval.Note;
 import org.clausecheck.engine.internal.eval.Notes;
+import org.clausecheck.engine.internal.eval.Rows;
 import org.clausecheck.engine.internal.eval.Scope;
+import org.clausecheck.engine.internal.eval.Sweep;
 import org.clausecheck.engine.internal.eval.Swept;
 import org.clausecheck.engine.internal.pack.Call;
 import org.clausecheck.engine.internal.program.Condition;
@@ -58,6 +60,53 @@ final class Judge {
         for (Subject holder = forces.holder().subject(); holder != null; holder = holder.owner()) {
             holder.provenance().cautions().forEach(caution -> context.note(Note.of(Note.Kind.CAUTION, caution)));
         }
+        Node formula = requirement.formula();
+        Outcome swept = formula == null ? null : Sweep.attempt(forces, rows -> judgeTogether(formula, rows));
+        context.resume(null);
+        return swept == null ? judgeInTurn(forces) : swept;
+    }
+
+    /** The usual case, in which nothing is unknown and no guard or caution is set off. */
+    private Outcome judgeTogether(Node formula, Rows all) {
+        Rows rows = all;
+        Condition excludingFirst = null;
+        for (Condition condition : requirement.within()) {
+            Notes before = context.notes();
+            double[] holds = condition.test().column(scope, rows);
+            if (condition.effect() == Call.Effect.WHERE) {
+                excludingFirst = excludingFirst == null && holds[0] == 0 ? condition : excludingFirst;
+                rows = rows.where(holds, true);
+                if (rows == null) {
+                    return outcome(Status.NOT_APPLICABLE, 0, excludingFirst);
+                }
+            } else if (rows.where(holds, condition.effect() == Call.Effect.CAUTION) != null) {
+                throw Sweep.abandon();
+            } else if (condition.effect() == Call.Effect.CAUTION) {
+                context.setNotes(before);
+            }
+        }
+        Rows.Verdicts verdicts = formula.verdicts(scope, rows);
+        int governing = 0;
+        boolean failed = false;
+        double worst = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < rows.size(); i++) {
+            boolean fails = Rows.at(verdicts.holds(), i) == 0;
+            double severity = Outcome.severity(Rows.at(verdicts.utilisations(), i), fails);
+            if (fails == failed ? severity > worst : fails) {
+                governing = i;
+                failed = fails;
+                worst = severity;
+            }
+        }
+        return new Outcome(
+                failed ? Status.FAIL : Status.PASS,
+                Rows.at(verdicts.utilisations(), governing),
+                rows.row(governing),
+                null,
+                context.notes());
+    }
+
+    private Outcome judgeInTurn(Swept forces) {
         Notes shared = context.notes();
         Notes all = shared;
         Outcome governing = null;

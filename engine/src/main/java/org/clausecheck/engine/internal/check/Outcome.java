@@ -32,9 +32,11 @@ record Outcome(
     }
 
     /** A failure with no ratio, such as one past a pole, is the worst; a pass with none is the mildest. */
+    static double severity(double utilisation, boolean failed) {
+        return !Double.isNaN(utilisation) ? utilisation : failed ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+    }
+
     private double severity() {
-        return !Double.isNaN(utilisation)
-                ? utilisation
-                : status == Status.FAIL ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        return severity(utilisation, status == Status.FAIL);
     }
 }

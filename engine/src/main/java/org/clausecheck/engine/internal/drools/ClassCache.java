@@ -52,8 +52,12 @@ public record ClassCache(List<Path> folders) {
         }
     }
 
+    static String nameOf(String key) {
+        return key + ".classes";
+    }
+
     Map<String, byte[]> get(String key, Supplier<Map<String, byte[]>> compiler) {
-        String name = key + ".classes";
+        String name = nameOf(key);
         return folders.stream()
                 .flatMap(folder -> read(folder.resolve(name)).stream())
                 .findFirst()

@@ -71,13 +71,19 @@ public final class RuleBase {
         String drl = generated.text();
         Place folder = Place.of(pack.folder().own().toString());
         try {
-            return new RuleBase(
-                    pack,
-                    generated.rules(),
-                    cache.get(Sha256.of(COMPILER + drl), () -> DrlCompiler.compile(drl, folder)));
+            return new RuleBase(pack, generated.rules(), cache.get(keyOf(drl), () -> DrlCompiler.compile(drl, folder)));
         } catch (ReflectiveOperationException broken) {
             throw new IllegalStateException("The compiled rules of " + pack.id() + " cannot be loaded", broken);
         }
+    }
+
+    /** The name of a pack's file in a {@link ClassCache}. */
+    public static String cacheEntryOf(Pack pack) {
+        return ClassCache.nameOf(keyOf(new GeneratedDrl(pack).text()));
+    }
+
+    private static String keyOf(String drl) {
+        return Sha256.of(COMPILER + drl);
     }
 
     /** Inserts the subjects that some rule can match. */

@@ -50,15 +50,15 @@ public final class Aggregate extends Node {
         if (kind == Kind.ANY || kind == Kind.ALL) {
             return joined(scope, false);
         }
+        Double swept = kind == Kind.FIRST ? null : loop.bySweep(scope, rows -> total(scope, rows));
+        if (swept != null) {
+            return swept;
+        }
         double[] total = {0};
         int[] count = {0};
         boolean known = loop.runKnown(scope, index -> {
             double term = kind == Kind.COUNT ? 1 : body.value(scope);
-            total[0] = count[0]++ == 0
-                    ? term
-                    : kind == Kind.MAX
-                            ? Math.max(total[0], term)
-                            : kind == Kind.MIN ? Math.min(total[0], term) : total[0] + term;
+            total[0] = count[0]++ == 0 ? term : with(total[0], term);
             return kind == Kind.FIRST;
         });
         if (known && count[0] == 0 && kind != Kind.SUM && kind != Kind.COUNT) {
@@ -102,6 +102,22 @@ public final class Aggregate extends Node {
         return terms.stream()
                 .reduce((sum, term) -> new Expr.Binary(Operator.PLUS, sum, term, place()))
                 .orElseThrow();
+    }
+
+    private double with(double total, double term) {
+        return kind == Kind.MAX ? Math.max(total, term) : kind == Kind.MIN ? Math.min(total, term) : total + term;
+    }
+
+    private double total(Scope scope, Rows rows) {
+        if (kind == Kind.COUNT) {
+            return rows.size();
+        }
+        double[] terms = body.column(scope, rows);
+        double total = terms[0];
+        for (int i = 1; i < rows.size(); i++) {
+            total = with(total, Rows.at(terms, i));
+        }
+        return total;
     }
 
     /** The elements that explain the result: the terms of a short sum, or the one that governs. */

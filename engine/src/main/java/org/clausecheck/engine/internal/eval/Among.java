@@ -29,6 +29,19 @@ public final class Among extends Node {
     }
 
     @Override
+    public double[] column(Scope scope, Rows rows) {
+        double[] sought = rows.spread(value.column(scope, rows));
+        double[] found = rows.spread(Rows.uniform(0));
+        for (Node option : options) {
+            double[] offered = option.column(scope, rows);
+            for (int i = 0; i < rows.size(); i++) {
+                found[i] = Operator.same(sought[i], Rows.at(offered, i)) ? 1 : found[i];
+            }
+        }
+        return found;
+    }
+
+    @Override
     public Expr show(Scope scope, Display display) {
         return new Expr.Among(
                 value.show(scope, display),

@@ -23,16 +23,12 @@ public final class Arithmetic extends Node {
         if (Double.isNaN(a) || Double.isNaN(b)) {
             return Double.NaN;
         }
-        double result =
-                switch (operator) {
-                    case PLUS -> a + b;
-                    case MINUS -> a - b;
-                    case TIMES -> a * b;
-                    case OVER -> a / b;
-                    // StrictMath gives the same digits on every machine.
-                    default -> b == 2 ? a * a : StrictMath.pow(a, b);
-                };
-        return finite(result, scope);
+        return finite(apply(a, b), scope);
+    }
+
+    @Override
+    public double[] column(Scope scope, Rows rows) {
+        return rows.requireFinite(unchecked(scope, rows));
     }
 
     @Override
@@ -51,5 +47,61 @@ public final class Arithmetic extends Node {
             case TIMES -> left.isUnguardedDifference() || right.isUnguardedDifference();
             default -> left.isUnguardedDifference();
         };
+    }
+
+    private double apply(double a, double b) {
+        return switch (operator) {
+            case PLUS -> a + b;
+            case MINUS -> a - b;
+            case TIMES -> a * b;
+            case OVER -> a / b;
+            // StrictMath gives the same digits on every machine.
+            default -> b == 2 ? a * a : StrictMath.pow(a, b);
+        };
+    }
+
+    /** What is not finite stays so through a sum, a product or a numerator, so only the end result is looked at. */
+    private double[] unchecked(Scope scope, Rows rows) {
+        double[] a = operator != Operator.POWER && left instanceof Arithmetic inner
+                ? inner.unchecked(scope, rows)
+                : left.column(scope, rows);
+        double[] b = operator != Operator.POWER && operator != Operator.OVER && right instanceof Arithmetic inner
+                ? inner.unchecked(scope, rows)
+                : right.column(scope, rows);
+        return a.length == 1 && b.length == 1
+                ? new double[] {apply(a[0], b[0])}
+                : apply(rows.spread(a), rows.spread(b), rows.fresh(), rows.size());
+    }
+
+    /** A loop for each operator, which the JIT turns into vector instructions. */
+    private double[] apply(double[] a, double[] b, double[] result, int size) {
+        switch (operator) {
+            case PLUS -> {
+                for (int i = 0; i < size; i++) {
+                    result[i] = a[i] + b[i];
+                }
+            }
+            case MINUS -> {
+                for (int i = 0; i < size; i++) {
+                    result[i] = a[i] - b[i];
+                }
+            }
+            case TIMES -> {
+                for (int i = 0; i < size; i++) {
+                    result[i] = a[i] * b[i];
+                }
+            }
+            case OVER -> {
+                for (int i = 0; i < size; i++) {
+                    result[i] = a[i] / b[i];
+                }
+            }
+            default -> {
+                for (int i = 0; i < size; i++) {
+                    result[i] = apply(a[i], b[i]);
+                }
+            }
+        }
+        return result;
     }
 }

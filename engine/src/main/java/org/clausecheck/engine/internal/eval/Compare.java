@@ -57,10 +57,42 @@ public final class Compare extends Node {
     }
 
     @Override
+    public double[] column(Scope scope, Rows rows) {
+        return sides instanceof Type.Reference || !ranks.isEmpty()
+                ? super.column(scope, rows)
+                : compare(left.column(scope, rows), right.column(scope, rows), rows);
+    }
+
+    @Override
+    public Rows.Verdicts verdicts(Scope scope, Rows rows) {
+        if (!(sides instanceof Type.Amount)) {
+            return super.verdicts(scope, rows);
+        }
+        double[] a = rows.spread(left.column(scope, rows));
+        double[] b = right.column(scope, rows);
+        double[] utilisations = rows.fresh();
+        for (int i = 0; i < rows.size(); i++) {
+            utilisations[i] = Comparison.utilisation(operator, a[i], Rows.at(b, i));
+        }
+        return new Rows.Verdicts(compare(a, b, rows), utilisations);
+    }
+
+    @Override
     public Expr show(Scope scope, Display display) {
         return sides instanceof Type.Reference
                 ? super.show(scope, display)
                 : new Expr.Binary(operator, left.show(scope, display), right.show(scope, display), place());
+    }
+
+    private double[] compare(double[] a, double[] b, Rows rows) {
+        if (a.length == 1 && b.length == 1) {
+            return Rows.uniform(compare(a[0], b[0]));
+        }
+        double[] holds = rows.fresh();
+        for (int i = 0; i < rows.size(); i++) {
+            holds[i] = truth(operator.holds(Rows.at(a, i), Rows.at(b, i)));
+        }
+        return holds;
     }
 
     private double compare(double a, double b) {

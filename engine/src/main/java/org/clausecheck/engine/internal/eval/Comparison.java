@@ -50,7 +50,11 @@ public final class Comparison {
 
     /** Demand over limit; NaN where that has no meaning, as with a limit of zero. */
     public double utilisation() {
-        if (operator == null || operator.isEquality()) {
+        return operator == null ? Double.NaN : utilisation(operator, left, right);
+    }
+
+    static double utilisation(Operator operator, double left, double right) {
+        if (operator.isEquality()) {
             return Double.NaN;
         }
         boolean upperLimit = operator == Operator.AT_MOST || operator == Operator.BELOW;

@@ -21,6 +21,11 @@ public final class Constant extends Node {
     }
 
     @Override
+    public double[] column(Scope scope, Rows rows) {
+        return Rows.uniform(value);
+    }
+
+    @Override
     public Expr show(Scope scope, Display display) {
         return written();
     }

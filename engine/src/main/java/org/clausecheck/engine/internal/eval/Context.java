@@ -36,6 +36,7 @@ public final class Context {
     private int stamp = ALWAYS + 1;
     private int lastStamp = stamp;
     private boolean readForces;
+    private @Nullable Sweep sweep = new Sweep(this);
 
     /** {@code slotCounts} has the number of symbols of each type, by its index. */
     public Context(Design design, int[] slotCounts, int loopVariables) {
@@ -95,7 +96,21 @@ public final class Context {
     }
 
     public void enter(Subject holder, ForceTable table, int row) {
-        resume(new Combination(holder, table, row, ++lastStamp));
+        resume(combinationAt(holder, table, row));
+    }
+
+    /** Turns {@link Sweep} off, so that its results can be compared with those of the plain way. */
+    public void goRowByRow() {
+        sweep = null;
+    }
+
+    @Nullable
+    Sweep sweep() {
+        return sweep;
+    }
+
+    Combination combinationAt(Subject holder, ForceTable table, int row) {
+        return new Combination(holder, table, row, ++lastStamp);
     }
 
     /** Returns to a combination that was entered before, or to none. */

@@ -25,6 +25,22 @@ public final class Extreme extends Node {
     }
 
     @Override
+    public double[] column(Scope scope, Rows rows) {
+        double[] extremes = operands.get(0).column(scope, rows);
+        for (Node operand : operands.subList(1, operands.size())) {
+            double[] earlier = extremes;
+            double[] next = operand.column(scope, rows);
+            extremes = earlier.length == 1 && next.length == 1 ? new double[1] : rows.fresh();
+            for (int i = Math.min(extremes.length, rows.size()) - 1; i >= 0; i--) {
+                extremes[i] = largest
+                        ? Math.max(Rows.at(earlier, i), Rows.at(next, i))
+                        : Math.min(Rows.at(earlier, i), Rows.at(next, i));
+            }
+        }
+        return extremes;
+    }
+
+    @Override
     public Expr show(Scope scope, Display display) {
         return new Expr.Apply(
                 largest ? "max" : "min",

@@ -65,10 +65,14 @@ final class Junction {
     }
 
     /** Of terms that all hold the tightest governs; of alternatives that all fail, the nearest. */
+    static boolean governs(double utilisation, double best, boolean all) {
+        return Double.isNaN(best) || (all ? utilisation > best : utilisation < best);
+    }
+
     private void consider(Comparison comparison) {
         double utilisation = comparison.utilisation();
         double best = governing == null ? Double.NaN : governing.utilisation();
-        if (comparison.exists() && (Double.isNaN(best) || (settling == 0 ? utilisation > best : utilisation < best))) {
+        if (comparison.exists() && governs(utilisation, best, settling == 0)) {
             governing = comparison.copy();
         }
     }

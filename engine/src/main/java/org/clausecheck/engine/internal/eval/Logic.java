@@ -27,6 +27,48 @@ public final class Logic extends Node {
     }
 
     @Override
+    public double[] column(Scope scope, Rows rows) {
+        boolean settling = operator == Operator.OR;
+        double[] first = left.column(scope, rows);
+        Rows open = rows.where(first, !settling);
+        if (open == null) {
+            return first;
+        }
+        double[] second = right.column(scope, open);
+        if (open == rows) {
+            return second;
+        }
+        double[] settled = Rows.uniform(truth(settling));
+        return settling ? rows.merge(first, settled, second) : rows.merge(first, second, settled);
+    }
+
+    @Override
+    public Rows.Verdicts verdicts(Scope scope, Rows rows) {
+        boolean settling = operator == Operator.OR;
+        Rows.Verdicts first = left.verdicts(scope, rows);
+        Rows open = rows.where(first.holds(), !settling);
+        if (open == null) {
+            return first;
+        }
+        Rows.Verdicts second = right.verdicts(scope, open);
+        double[] holds = rows.fresh();
+        double[] utilisations = rows.fresh();
+        int next = 0;
+        for (int i = 0; i < rows.size(); i++) {
+            holds[i] = Rows.at(first.holds(), i);
+            utilisations[i] = Rows.at(first.utilisations(), i);
+            if ((holds[i] != 0) != settling) {
+                holds[i] = Rows.at(second.holds(), next);
+                double other = Rows.at(second.utilisations(), next++);
+                if ((holds[i] != 0) == settling || Junction.governs(other, utilisations[i], !settling)) {
+                    utilisations[i] = other;
+                }
+            }
+        }
+        return new Rows.Verdicts(holds, utilisations);
+    }
+
+    @Override
     public Expr show(Scope scope, Display display) {
         double settling = truth(operator == Operator.OR);
         if (left.value(scope) == settling) {

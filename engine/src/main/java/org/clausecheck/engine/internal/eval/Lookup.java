@@ -1,7 +1,6 @@
 package org.clausecheck.engine.internal.eval;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.clausecheck.domain.Text;
@@ -44,8 +43,12 @@ public final class Lookup extends Node {
     public double value(Scope scope) {
         double key = column.value(scope);
         double[] values = new double[arguments.size()];
-        Arrays.setAll(values, i -> arguments.get(i).value(scope));
-        if (Double.isNaN(key + Arrays.stream(values).sum())) {
+        double sum = key;
+        for (int i = 0; i < values.length; i++) {
+            values[i] = arguments.get(i).value(scope);
+            sum += values[i];
+        }
+        if (Double.isNaN(sum)) {
             return Double.NaN;
         }
         int output = table.outputNamed(Keys.of(key));

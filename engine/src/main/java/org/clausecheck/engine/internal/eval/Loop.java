@@ -1,5 +1,6 @@
 package org.clausecheck.engine.internal.eval;
 
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Runs over a list of subjects, of values or of load combinations, keeping those that pass a filter. */
@@ -45,6 +46,26 @@ public record Loop(int variable, Node source, @Nullable Node filter) {
         boolean readForces = context.swapReadForces(false) && !(list instanceof Swept);
         context.swapReadForces(outerReadForces || readForces);
         return true;
+    }
+
+    /** What is made of the load combinations that are kept; null if they must be visited one by one, or none is kept. */
+    @Nullable
+    Double bySweep(Scope scope, ToDoubleFunction<Rows> total) {
+        if (!(source.type() instanceof Type.Combinations) || !(source.target(scope) instanceof Swept forces)) {
+            return null;
+        }
+        @Nullable Object[] locals = scope.context().locals();
+        Object outerElement = locals[variable];
+        locals[variable] = forces.holder();
+        Double result = Sweep.attempt(forces, all -> {
+            Rows kept = filter == null ? all : all.where(filter.column(scope, all), true);
+            if (kept == null) {
+                throw Sweep.abandon();
+            }
+            return total.applyAsDouble(kept);
+        });
+        locals[variable] = outerElement;
+        return result;
     }
 
     /** Runs {@code visit}, and says whether the list and every filter on the way were known. */

@@ -58,6 +58,16 @@ public abstract class Node {
         return value;
     }
 
+    /** As {@link #value}, for many load combinations at once. */
+    public double[] column(Scope scope, Rows rows) {
+        return rows.valuesOneByOne(this, scope);
+    }
+
+    /** As {@link #judge}, for many load combinations at once. */
+    public Rows.Verdicts verdicts(Scope scope, Rows rows) {
+        return rows.verdictsOneByOne(this, scope);
+    }
+
     /** The formula with only the branches that are taken. */
     public Expr show(Scope scope, Display display) {
         return display.inSymbols() || !type.isScalar()

@@ -34,6 +34,15 @@ public final class Noted extends Node {
     }
 
     @Override
+    public double[] column(Scope scope, Rows rows) {
+        if (inner == null) {
+            throw Sweep.abandon();
+        }
+        scope.context().note(notes);
+        return inner.column(scope, rows);
+    }
+
+    @Override
     public Expr show(Scope scope, Display display) {
         if (written() instanceof Expr.Apply call
                 && call.function().equals("numbered")

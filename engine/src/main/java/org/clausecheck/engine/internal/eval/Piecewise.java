@@ -1,5 +1,7 @@
 package org.clausecheck.engine.internal.eval;
 
+import static java.util.Objects.requireNonNull;
+
 import org.clausecheck.engine.internal.formula.Expr;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,16 @@ public final class Piecewise extends Node {
     public double judge(Scope scope) {
         Node branch = branch(scope);
         return branch == null ? super.judge(scope) : branch.judge(scope);
+    }
+
+    @Override
+    public double[] column(Scope scope, Rows rows) {
+        double[] holds = test.column(scope, rows);
+        Rows taking = rows.where(holds, true);
+        if (taking == null || taking == rows) {
+            return (taking == null ? no : yes).column(scope, rows);
+        }
+        return rows.merge(holds, yes.column(scope, taking), no.column(scope, requireNonNull(rows.where(holds, false))));
     }
 
     @Override

@@ -22,6 +22,17 @@ public final class Positive extends Node {
     }
 
     @Override
+    public double[] column(Scope scope, Rows rows) {
+        double[] values = inner.column(scope, rows);
+        for (int i = Math.min(values.length, rows.size()) - 1; i >= 0; i--) {
+            if (values[i] <= 0) {
+                return super.column(scope, rows);
+            }
+        }
+        return values;
+    }
+
+    @Override
     public Expr show(Scope scope, Display display) {
         return inner.value(scope) <= 0 && !Double.isNaN(value(scope))
                 ? otherwise.show(scope, display)

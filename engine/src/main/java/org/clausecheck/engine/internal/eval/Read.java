@@ -50,6 +50,13 @@ public final class Read extends Node {
     }
 
     @Override
+    public double[] column(Scope scope, Rows rows) {
+        Scope holding = holder == null ? scope : rows.steadyTarget(holder, scope);
+        double[] column = holding == null ? null : holding.column(symbolOf(holding), rows);
+        return column == null ? super.column(scope, rows) : column;
+    }
+
+    @Override
     public Expr show(Scope scope, Display display) {
         Scope holding = holder(scope);
         if (holding != null && type().isScalar()) {

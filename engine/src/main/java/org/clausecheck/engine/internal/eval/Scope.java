@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.design.ForceTable;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.schema.Field;
@@ -20,15 +19,23 @@ import org.jspecify.annotations.Nullable;
  * subject with some symbols replaced.
  */
 public final class Scope {
+    private static final int FIRST_CELLS = 8;
+    private static final int[] NO_SLOTS = {};
+
     private final Context context;
     private final Subject subject;
     private final @Nullable Variation variation;
     private final @Nullable Scope base;
     private final Sheet sheet;
-    private final double[] values;
-    private final @Nullable Object[] targets;
-    private final Notes[] notes;
-    private final int[] stamps;
+
+    /** What is remembered, by cell. A variation is made often and reads little, so it lists the slots that it has. */
+    private double[] values;
+
+    private @Nullable Object[] targets;
+    private Notes[] notes;
+    private int[] stamps;
+    private int[] slots;
+    private int cells;
 
     /** What the rules that fired, and an example's pins, say about the subject. Shared with its variations. */
     private static final class Sheet {
@@ -49,16 +56,17 @@ public final class Scope {
     }
 
     private Scope(Context context, Subject subject, Sheet sheet, @Nullable Scope base, @Nullable Variation variation) {
-        int slots = sheet.definitions.length;
+        int room = variation == null ? sheet.definitions.length : FIRST_CELLS;
         this.context = context;
         this.subject = subject;
         this.sheet = sheet;
         this.base = base;
         this.variation = variation;
-        this.values = new double[slots];
-        this.targets = new Object[slots];
-        this.notes = new Notes[slots];
-        this.stamps = new int[slots];
+        this.values = new double[room];
+        this.targets = new Object[room];
+        this.notes = new Notes[room];
+        this.stamps = new int[room];
+        this.slots = variation == null ? NO_SLOTS : new int[room];
     }
 
     public Context context() {
@@ -95,12 +103,15 @@ public final class Scope {
 
     /** A number, 1 or 0, or the code of a choice; NaN if there is none, for a reason left in the context's notes. */
     public double value(Symbol symbol) {
-        return values[remembered(symbol)];
+        Scope origin = origin(symbol);
+        int cell = origin.remembered(symbol);
+        return origin.values[cell];
     }
 
     /** A {@code Scope}, a {@code Scope[]} or a {@code double[]}; null if there is none. */
     public @Nullable Object target(Symbol symbol) {
-        return targets[remembered(symbol)];
+        int cell = remembered(symbol);
+        return targets[cell];
     }
 
     /** The input as the design gives it, or null. */
@@ -165,75 +176,125 @@ public final class Scope {
                 && (variation.replacement(subject, symbol) != null || base.isReplaced(symbol));
     }
 
-    /** A value whose branches read no force is kept for all combinations, though other branches might have. */
+    /** As {@link #value}, for many load combinations at once; null if there is no faster way than one by one. */
+    double @Nullable [] column(Symbol symbol, Rows rows) {
+        Scope origin = origin(symbol);
+        if (origin != this) {
+            return origin.column(symbol, rows);
+        }
+        if (!symbol.isPerCombination()) {
+            return variation == null && stamps[symbol.slot()] == Context.ALWAYS ? Rows.uniform(value(symbol)) : null;
+        }
+        if (isReplaced(symbol) || sheet.fixed.containsKey(symbol)) {
+            return null;
+        }
+        Definition definition = sheet.definitions[symbol.slot()];
+        Symbol.Input input = symbol.input();
+        if (input == null || subject.input(input.field()) == null) {
+            return rows.columnOf(this, symbol, () -> defined(definition, rows));
+        }
+        if (input.column() < 0
+                || !(subject.input(input.field()) instanceof ForceTable table)
+                || !rows.areOf(table)
+                || (definition != null && definition.isComputed())) {
+            return null;
+        }
+        return rows.columnOf(this, symbol, () -> {
+            double[] given = rows.gather(table.columns()[input.column()]);
+            return given == null ? defined(definition, rows) : rows.requireFinite(given);
+        });
+    }
+
+    private double[] defined(@Nullable Definition definition, Rows rows) {
+        if (definition == null) {
+            throw Sweep.abandon();
+        }
+        context.note(definition.notes());
+        return requireNonNull(definition.node()).column(this, rows);
+    }
+
+    private int cellOf(int slot) {
+        if (variation == null) {
+            return slot;
+        }
+        for (int cell = 0; cell < cells; cell++) {
+            if (slots[cell] == slot) {
+                return cell;
+            }
+        }
+        if (cells == slots.length) {
+            slots = Arrays.copyOf(slots, 2 * cells);
+            values = Arrays.copyOf(values, 2 * cells);
+            targets = Arrays.copyOf(targets, 2 * cells);
+            notes = Arrays.copyOf(notes, 2 * cells);
+            stamps = Arrays.copyOf(stamps, 2 * cells);
+        }
+        slots[cells] = slot;
+        return cells++;
+    }
+
+    /**
+     * The cell that holds a symbol, which may lie in new arrays afterwards. A value whose branches read no force is kept for all
+     * combinations, though other branches might have.
+     */
     private int remembered(Symbol symbol) {
-        int slot = symbol.slot();
-        if (stamps[slot] != Context.ALWAYS) {
-            if (stamps[slot] != context.stamp()) {
+        int cell = cellOf(symbol.slot());
+        if (stamps[cell] != Context.ALWAYS) {
+            if (stamps[cell] != context.stamp()) {
                 Notes outer = context.takeNotes();
                 boolean outerReadForces = context.swapReadForces(false);
-                compute(symbol, slot);
-                notes[slot] = context.notes();
-                stamps[slot] = context.swapReadForces(outerReadForces) ? context.stamp() : Context.ALWAYS;
+                compute(symbol, cell);
+                notes[cell] = context.notes();
+                stamps[cell] = context.swapReadForces(outerReadForces) ? context.stamp() : Context.ALWAYS;
                 context.setNotes(outer);
             }
-            if (stamps[slot] != Context.ALWAYS) {
+            if (stamps[cell] != Context.ALWAYS) {
                 context.swapReadForces(true);
             }
         }
-        context.note(notes[slot]);
-        return slot;
+        context.note(notes[cell]);
+        return cell;
     }
 
-    private void compute(Symbol symbol, int slot) {
-        boolean scalar = symbol.type().isScalar();
-        if (variation != null && scalar) {
-            Variation.Replacement replacement = variation.replacement(subject, symbol);
-            Scope origin = origin(symbol);
-            if (replacement != null) {
-                context.note(replacement.notes());
-                values[slot] = replacement.value();
-                return;
-            } else if (origin != this) {
-                values[slot] = origin.value(symbol);
-                return;
-            }
+    private void compute(Symbol symbol, int cell) {
+        boolean scalar = symbol.isScalar();
+        Variation.Replacement replacement = variation != null && scalar ? variation.replacement(subject, symbol) : null;
+        if (replacement != null) {
+            context.note(replacement.notes());
+            values[cell] = replacement.value();
+            return;
         }
-        Definition definition = sheet.definitions[slot];
+        Definition definition = sheet.definitions[symbol.slot()];
         Object known = sheet.fixed.isEmpty() ? null : sheet.fixed.get(symbol);
         if (known == null) {
             known = given(symbol);
             if (known != null && definition != null && definition.isComputed()) {
-                context.note(Note.of(
-                        Note.Kind.CAUTION,
-                        Text.of(
-                                "%s（%s）取设计给定值，未按标准计算或查表",
-                                "%s (%s) is as the design gives it, not as the standard computes or tabulates it",
-                                symbol.name(),
-                                symbol.label())));
+                context.note(symbol.overridden());
             }
         }
         Node formula = known == null && definition != null ? definition.node() : null;
         if (formula != null && definition != null) {
             context.note(definition.notes());
             if (scalar) {
-                values[slot] = formula.value(this);
+                double value = formula.value(this);
+                values[cell] = value;
             } else {
-                targets[slot] = formula.target(this);
+                Object target = formula.target(this);
+                targets[cell] = target;
             }
         } else {
-            store(slot, known == null ? absent(symbol) : known);
+            store(cell, known == null ? absent(symbol) : known);
         }
     }
 
-    private void store(int slot, @Nullable Object known) {
-        values[slot] = known instanceof Double number ? number : Double.NaN;
+    private void store(int cell, @Nullable Object known) {
+        values[cell] = known instanceof Double number ? number : Double.NaN;
         if (known instanceof Subject one) {
-            targets[slot] = alongside(one);
+            targets[cell] = alongside(one);
         } else if (known instanceof Subject[] many) {
-            targets[slot] = Arrays.stream(many).map(this::alongside).toArray(Scope[]::new);
+            targets[cell] = Arrays.stream(many).map(this::alongside).toArray(Scope[]::new);
         } else if (!(known instanceof Double)) {
-            targets[slot] = known instanceof ForceTable table ? new Swept(this, table) : known;
+            targets[cell] = known instanceof ForceTable table ? new Swept(this, table) : known;
         }
     }
 
@@ -249,13 +310,7 @@ public final class Scope {
                     symbol.name());
         }
         if (input.declaration().has(Field.Trait.NONE_IF_ABSENT)) {
-            context.note(Note.of(
-                    Note.Kind.ASSUMPTION,
-                    Text.of(
-                            "未列出%s（%s），按没有考虑",
-                            "%s (%s): none is listed, so there is taken to be none",
-                            symbol.label(),
-                            input.declaration().key())));
+            context.note(symbol.takenAsNone());
             return input.declaration().isNumeric() || input.declaration().kind() == Field.Kind.CHOICE
                     ? new double[0]
                     : new Subject[0];

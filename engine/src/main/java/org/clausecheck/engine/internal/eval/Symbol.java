@@ -1,5 +1,7 @@
 package org.clausecheck.engine.internal.eval;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.clausecheck.domain.Text;
@@ -22,6 +24,11 @@ public final class Symbol {
     private @Nullable Type type;
     private Text label;
     private boolean perCombination;
+
+    /** Worded when first needed, and then kept, as a tower needs them for every wall. Two threads word the same. */
+    private @Nullable List<Note> overridden;
+
+    private @Nullable List<Note> takenAsNone;
 
     public Symbol(int id, int slot, String name, FactType owner, @Nullable Input input) {
         this.id = id;
@@ -91,6 +98,42 @@ public final class Symbol {
 
     public void markPerCombination() {
         perCombination = true;
+    }
+
+    boolean isScalar() {
+        return type == null || type.isScalar();
+    }
+
+    /** The caution that a design gives what the standard would compute. */
+    List<Note> overridden() {
+        List<Note> notes = overridden;
+        if (notes == null) {
+            notes = List.of(Note.of(
+                    Note.Kind.CAUTION,
+                    Text.of(
+                            "%s（%s）取设计给定值，未按标准计算或查表",
+                            "%s (%s) is as the design gives it, not as the standard computes or tabulates it",
+                            name,
+                            label)));
+            overridden = notes;
+        }
+        return notes;
+    }
+
+    /** The assumption that a list which is left out is empty. */
+    List<Note> takenAsNone() {
+        List<Note> notes = takenAsNone;
+        if (notes == null) {
+            notes = List.of(Note.of(
+                    Note.Kind.ASSUMPTION,
+                    Text.of(
+                            "未列出%s（%s），按没有考虑",
+                            "%s (%s): none is listed, so there is taken to be none",
+                            label,
+                            requireNonNull(input).declaration().key())));
+            takenAsNone = notes;
+        }
+        return notes;
     }
 
     @Override

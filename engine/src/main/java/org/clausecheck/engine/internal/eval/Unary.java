@@ -22,6 +22,16 @@ public final class Unary extends Node {
     }
 
     @Override
+    public double[] column(Scope scope, Rows rows) {
+        double[] values = operand.column(scope, rows);
+        double[] results = values.length == 1 ? new double[1] : rows.fresh();
+        for (int i = Math.min(values.length, rows.size()) - 1; i >= 0; i--) {
+            results[i] = function.applyAsDouble(values[i]);
+        }
+        return rows.requireFinite(results);
+    }
+
+    @Override
     public Expr show(Scope scope, Display display) {
         Expr inner = operand.show(scope, display);
         if (written() instanceof Expr.Apply apply) {

@@ -33,6 +33,7 @@ public final class Table {
     private final Csv csv;
     private final List<Column> inputs;
     private final List<Column> outputs;
+    private final List<String> outputNames;
     private final List<Row> rows;
 
     Table(String id, Csv csv, List<Column> inputs, List<Column> outputs, List<Row> rows) {
@@ -41,6 +42,7 @@ public final class Table {
         this.inputs = inputs;
         this.outputs = outputs;
         this.rows = rows;
+        this.outputNames = outputs.stream().map(Column::name).toList();
     }
 
     public String id() {
@@ -71,7 +73,7 @@ public final class Table {
 
     /** The position of a value column among {@link #outputs}, or -1. */
     public int outputNamed(String name) {
-        return outputs.stream().map(Column::name).toList().indexOf(name);
+        return outputNames.indexOf(name);
     }
 
     /** The choices that a text column can give. */

@@ -1,0 +1,119 @@
+package org.clausecheck.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.clausecheck.engine.internal.drools.RuleBase;
+import org.clausecheck.engine.internal.library.LoadedPack;
+
+/** Times the launcher from a cold JVM, against {@link BareDrools}. Rivals take turns, so that a busy moment slows both. */
+record Commands(Path home, Path work, LoadedPack pack) {
+    private static final int START_RUNS = 9;
+    private static final int TOWER_RUNS = 3;
+
+    /** The exit codes of a check that reached a verdict. */
+    private static final Set<Integer> JUDGED = Set.of(0, 1, 3);
+
+    void measureStart(Tables tables) throws IOException, InterruptedException {
+        Path design = Tower.ONE_WALL.write(work.resolve("one-wall.json"));
+        // Whatever a first run leaves in the cache is not part of the measurement.
+        check(design, "");
+        List<Execution> bare = new ArrayList<>();
+        List<Execution> checks = new ArrayList<>();
+        List<Execution> helps = new ArrayList<>();
+        for (int run = 0; run < START_RUNS; run++) {
+            bare.add(bare());
+            checks.add(check(design, ""));
+            helps.add(help(""));
+        }
+        Path log = work.resolve("classes.log");
+        help("-Xlog:class+load:file=" + log + "::filecount=0");
+        List<String> loaded = Files.readAllLines(log);
+        double yardstick = Execution.median(bare).seconds();
+        double oneWall = Execution.median(checks).seconds();
+        tables.figure("Cold: bare Drools", "%.2f s", yardstick);
+        tables.figure("Cold: one wall, every rule", "%.2f s", oneWall);
+        tables.figure(
+                "Cold: `--help`",
+                "%.2f s; %d of its %,d classes are Drools'",
+                Execution.median(helps).seconds(),
+                loaded.stream()
+                        .filter(line -> line.matches(".*] org\\.(drools|kie)\\..*"))
+                        .count(),
+                loaded.size());
+        tables.atMost("One wall from a cold JVM, time over bare Drools'", 1.5, oneWall / yardstick);
+    }
+
+    void measureTowers(Tables tables) throws IOException, InterruptedException {
+        Path design = Tower.USUAL.write(work.resolve("tower.json"));
+        List<Execution> bare = new ArrayList<>();
+        List<Execution> checks = new ArrayList<>();
+        for (int run = 0; run < TOWER_RUNS; run++) {
+            bare.add(bare());
+            checks.add(check(design, "-Xmx1g"));
+        }
+        Execution usual = Execution.median(checks);
+        describe("The tower in a 1 GB heap", design, usual, tables);
+        Path large = Tower.TENFOLD.write(work.resolve("tenfold.json"));
+        Execution tenfold = check(large, "-Xmx10g");
+        describe("Ten times the tower in a 10 GB heap", large, tenfold, tables);
+        Files.delete(large);
+        tables.atMost(
+                "The tower, file to text report, time over bare Drools'",
+                6,
+                usual.seconds() / Execution.median(bare).seconds());
+        tables.atMost("Ten times the tower, time", 11, tenfold.seconds() / usual.seconds());
+        tables.atMost("Ten times the tower, peak memory", 11, tenfold.megabytes() / usual.megabytes());
+    }
+
+    /** With the tally from the report that was written last. */
+    private void describe(String name, Path design, Execution run, Tables tables) throws IOException {
+        tables.figure(
+                name,
+                "%.1f s and %,.0f MB for %d MB of JSON; %s",
+                run.seconds(),
+                run.megabytes(),
+                Files.size(design) >> 20,
+                Files.readAllLines(output()).get(1));
+    }
+
+    private Execution check(Path design, String javaOptions) throws IOException, InterruptedException {
+        return Execution.of(
+                List.of(home.resolve("clausecheck").toString(), "check", design.toString(), "--lang", "en"),
+                javaOptions,
+                output(),
+                JUDGED);
+    }
+
+    private Execution help(String javaOptions) throws IOException, InterruptedException {
+        return Execution.of(
+                List.of(home.resolve("clausecheck").toString(), "--help"), javaOptions, output(), Set.of(0));
+    }
+
+    /** With the launcher's compiler and collector, which start faster than the defaults, and with no logging. */
+    private Execution bare() throws IOException, InterruptedException {
+        return Execution.of(
+                List.of(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
+                        "-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider",
+                        "-Dslf4j.internal.verbosity=WARN",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        BareDrools.class.getName(),
+                        home.resolve("app/target/compiled")
+                                .resolve(RuleBase.cacheEntryOf(pack.pack()))
+                                .toString()),
+                "",
+                work.resolve("bare.txt"),
+                Set.of(0));
+    }
+
+    private Path output() {
+        return work.resolve("output.txt");
+    }
+}

@@ -1,0 +1,191 @@
+package org.clausecheck.engine.internal.eval;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.clausecheck.engine.internal.design.ForceTable;
+import org.jspecify.annotations.Nullable;
+
+/** Some of the load combinations of a {@link Sweep}, in order; never none. A column is never changed once it is made. */
+public final class Rows {
+    /** Columns of whether a requirement holds, and of its utilisation, which is NaN where there is none. */
+    @SuppressWarnings("ArrayRecordComponent") // Columns must stay primitive.
+    public record Verdicts(double[] holds, double[] utilisations) {}
+
+    /** The column of a symbol, with the notes of all these rows. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Known(
+            Scope scope,
+            Symbol symbol,
+            double[] column,
+            Notes notes,
+            @Nullable Known next) {}
+
+    private final Sweep sweep;
+    private final Context context;
+    private final int[] rows;
+    private final Context.Combination first;
+    private @Nullable Known known;
+
+    Rows(Sweep sweep, int[] rows) {
+        this.sweep = sweep;
+        this.context = sweep.context();
+        this.rows = rows;
+        this.first = context.combinationAt(
+                sweep.forces().holder().subject(), sweep.forces().table(), rows[0]);
+    }
+
+    /** The value at a position of a column of either kind. */
+    public static double at(double[] column, int position) {
+        return column[column.length == 1 ? 0 : position];
+    }
+
+    /** A column of one value. */
+    static double[] uniform(double value) {
+        if (Double.isNaN(value)) {
+            throw Sweep.abandon();
+        }
+        return new double[] {value};
+    }
+
+    public int size() {
+        return rows.length;
+    }
+
+    /** The row of the table that stands at a position. */
+    public int row(int position) {
+        return rows[position];
+    }
+
+    /** Those for which a test is {@code wanted}; null if there is none. */
+    public @Nullable Rows where(double[] test, boolean wanted) {
+        if (test.length == 1) {
+            return (test[0] != 0) == wanted ? this : null;
+        }
+        int[] chosen = sweep.chosen();
+        int count = 0;
+        for (int i = 0; i < rows.length; i++) {
+            if ((test[i] != 0) == wanted) {
+                chosen[count++] = rows[i];
+            }
+        }
+        return count == 0 ? null : count == rows.length ? this : sweep.selection(count);
+    }
+
+    boolean are(int[] others, int count) {
+        return count == rows.length && Arrays.equals(rows, 0, count, others, 0, count);
+    }
+
+    /** A column to be filled. */
+    double[] fresh() {
+        return sweep.column();
+    }
+
+    /** A column with a value at every position. */
+    double[] spread(double[] column) {
+        if (column.length > 1) {
+            return column;
+        }
+        double[] spread = fresh();
+        Arrays.fill(spread, 0, rows.length, column[0]);
+        return spread;
+    }
+
+    /** Joins the columns of the rows where a test holds and of those where it does not. */
+    double[] merge(double[] test, double[] yes, double[] no) {
+        double[] merged = fresh();
+        int yeses = 0;
+        for (int i = 0; i < rows.length; i++) {
+            merged[i] = test[i] != 0 ? at(yes, yeses++) : at(no, i - yeses);
+        }
+        return merged;
+    }
+
+    double[] requireFinite(double[] column) {
+        for (int i = Math.min(column.length, rows.length) - 1; i >= 0; i--) {
+            if (!Double.isFinite(column[i])) {
+                throw Sweep.abandon();
+            }
+        }
+        return column;
+    }
+
+    /** Whether the table is the one that is swept. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean areOf(ForceTable table) {
+        return first.table() == table;
+    }
+
+    /** These rows of a column of the table; null if none of them has a value. */
+    double @Nullable [] gather(double[] given) {
+        double[] column = fresh();
+        int absent = 0;
+        for (int i = 0; i < rows.length; i++) {
+            column[i] = given[rows[i]];
+            absent += Double.isNaN(column[i]) ? 1 : 0;
+        }
+        return absent == rows.length ? null : column;
+    }
+
+    /** The subject that a node leads to, if that is the same in every row. */
+    @Nullable
+    Scope steadyTarget(Node node, Scope scope) {
+        enterFirst();
+        Object target = node.target(scope);
+        return context.swapReadForces(false) ? null : (Scope) target;
+    }
+
+    /** For a node that has no faster way. One that reads no force in the first row is the same in all. */
+    double[] valuesOneByOne(Node node, Scope scope) {
+        enterFirst();
+        double[] start = uniform(node.value(scope));
+        if (!context.swapReadForces(false)) {
+            return start;
+        }
+        double[] column = fresh();
+        column[0] = start[0];
+        for (int i = 1; i < rows.length; i++) {
+            sweep.forces().enter(rows[i]);
+            column[i] = uniform(node.value(scope))[0];
+        }
+        return column;
+    }
+
+    Verdicts verdictsOneByOne(Node node, Scope scope) {
+        enterFirst();
+        Verdicts start = new Verdicts(
+                uniform(node.judge(scope)), new double[] {context.deciding().utilisation()});
+        if (!context.swapReadForces(false)) {
+            return start;
+        }
+        Verdicts all = new Verdicts(spread(start.holds()), spread(start.utilisations()));
+        for (int i = 1; i < rows.length; i++) {
+            sweep.forces().enter(rows[i]);
+            all.holds()[i] = uniform(node.judge(scope))[0];
+            all.utilisations()[i] = context.deciding().utilisation();
+        }
+        return all;
+    }
+
+    /** A symbol's column, worked out once for these rows. */
+    double[] columnOf(Scope scope, Symbol symbol, Supplier<double[]> work) {
+        Known found = known;
+        while (found != null && (found.symbol() != symbol || found.scope() != scope)) {
+            found = found.next();
+        }
+        if (found == null) {
+            Notes outer = context.takeNotes();
+            double[] column = work.get();
+            found = new Known(scope, symbol, column, context.notes(), known);
+            known = found;
+            sweep.remembered();
+            context.setNotes(outer);
+        }
+        context.note(found.notes());
+        return found.column();
+    }
+
+    private void enterFirst() {
+        context.resume(first);
+        context.swapReadForces(false);
+    }
+}
