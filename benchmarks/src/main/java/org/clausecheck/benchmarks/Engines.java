@@ -163,7 +163,7 @@ record Engines(Path home, Path work, LoadedPack pack) {
 
     /** In N and mm, and with the strengths looked up. */
     private static String forZen(Wall wall) {
-        String forces = IntStream.range(0, Wall.COMBINATIONS)
+        String forces = IntStream.range(0, Wall.FACTORED)
                 .mapToObj(row -> "{\"seismic\":" + Wall.isSeismic(row) + ",\"N\":" + Math.round(wall.axial()[row] * 1e3)
                         + ",\"M\":" + Math.round(wall.moment()[row] * 1e6) + ",\"V\":"
                         + Math.round(wall.shear()[row] * 1e3) + "}")

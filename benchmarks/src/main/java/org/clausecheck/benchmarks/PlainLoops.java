@@ -36,7 +36,7 @@ final class PlainLoops {
         double bucklingOut = squash * stability(slenderness(wall, h, b, squash / f));
         double euler = squash * Math.PI * Math.PI * Wall.MODULUS / (inPlane * inPlane * f) / 1.1;
         Arrays.fill(utilisations, -1);
-        for (int row = 0; row < Wall.COMBINATIONS; row++) {
+        for (int row = 0; row < Wall.FACTORED; row++) {
             double axial = wall.axial()[row] * 1e3;
             double bending = Math.abs(wall.moment()[row]) * 1e6 / resistance;
             if (axial >= 0) {

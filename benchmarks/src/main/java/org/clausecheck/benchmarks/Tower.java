@@ -50,7 +50,7 @@ record Tower(int marks, int storeys) {
         StringJoiner forces = new StringJoiner(",\n");
         for (int i = 0; i < Wall.COMBINATIONS; i++) {
             forces.add("{\"id\":\"" + Wall.combinationId(i) + "\",\"situation\":\""
-                    + (Wall.isSeismic(i) ? "seismic" : "persistent") + "\",\"N\":" + wall.axial()[i] + ",\"Mx\":"
+                    + Wall.situation(i) + "\",\"N\":" + wall.axial()[i] + ",\"Mx\":"
                     + wall.moment()[i] + ",\"V\":" + wall.shear()[i] + "}");
         }
         return """

@@ -17,6 +17,9 @@ record Wall(
     static final int HEIGHT = 2900;
     static final int COMBINATIONS = 100;
 
+/** The first so many have design forces, which clause 6.2 checks. The rest are of the design-level earthquake. */
+static final int FACTORED = 90;
+
     // Of cold-formed Q345, in MPa. The yardsticks are given these; clausecheck looks them up.
     static final double STRENGTH = 300;
     static final double SHEAR_STRENGTH = 175;
@@ -42,7 +45,9 @@ record Wall(
         return combination >= 40;
     }
 
-    static String combinationId(int combination) {
+    static String situation(int combination) { return combination >= FACTORED ? "design-earthquake" : isSeismic(combination) ? "seismic" : "persistent"; }
+
+static String combinationId(int combination) {
         return "C" + (combination + 1);
     }
 
@@ -51,7 +56,7 @@ record Wall(
         SplittableRandom ofMark = new SplittableRandom(mark);
         int thickness = 160 + 20 * ofMark.nextInt(3);
         int length = 200 * (7 + ofMark.nextInt(10));
-        int third = 3 * (storey - 1) / Tower.STOREYS;
+        int third = (storey - 1) / 9;
         Wall wall = new Wall(
                 mark,
                 storey,

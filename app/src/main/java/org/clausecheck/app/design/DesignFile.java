@@ -58,11 +58,10 @@ public record DesignFile(Tree.Mapping root, String sha256, Problems problems) {
         }
         Survey.ifLarge(path, name);
         byte[] bytes = SourceText.bytesOf(path);
-        Tree.Mapping root = Workbooks.isWorkbook(name, bytes)
-                ? SheetsReader.read(Workbooks.read(path, name, sheet -> true), Place.of(name), library, problems)
-                : TreeReader.read(SourceText.decode(name, bytes), problems);
-        return new DesignFile(root, Sha256.of(bytes), problems);
-    }
+if (Workbooks.isWorkbook(name, bytes)) {
+return new DesignFile(SheetsReader.read(Workbooks.read(path, name, sheet -> true), Place.of(name), library, problems), Sha256.of(bytes), problems); }
+Library.Parsed parsed = library.parse(name, bytes, problems);
+return new DesignFile(parsed.root(), parsed.sha256(), problems); }
 
     /** A design with nothing in it yet. */
     public static Tree.Mapping empty(String standard) {

@@ -1,5 +1,7 @@
 package org.clausecheck.engine.internal.check;
 
+import java.util.BitSet;
+
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -66,10 +68,9 @@ public record Audit(
         List<Finding> findings = run.judge(requirement -> inScope.contains(requirement.clause()));
         Ledger ledger = new Ledger(program, design, options, findings);
         // Findings share their notes, so a tower has only a few hundred distinct sets to look through.
-        IdentityHashMap<Notes, Set<String>> subjectsByNotes = new IdentityHashMap<>();
-        findings.forEach(finding -> subjectsByNotes
-                .computeIfAbsent(((Judgement) finding).notes(), fresh -> new HashSet<>())
-                .add(finding.subject()));
+IdentityHashMap<Notes, BitSet> subjectsByNotes = new IdentityHashMap<>();
+for (Finding finding : findings) { Judgement judgement = (Judgement) finding;
+subjectsByNotes.computeIfAbsent(judgement.notes(), fresh -> new BitSet()).set(judgement.scope().subject().index()); }
         Set<String> cited = subjectsByNotes.keySet().stream()
                 .flatMap(notes -> notes.of(Note.Kind.READING).stream())
                 .map(Note::key)
@@ -85,9 +86,9 @@ public record Audit(
                 findings,
                 ledger.results(),
                 ledger.notDescribed(),
-                Stream.concat(declarations(design), remarks(subjectsByNotes, Note.Kind.ASSUMPTION).stream())
+                Stream.concat(declarations(design), remarks(design, subjectsByNotes, Note.Kind.ASSUMPTION).stream())
                         .toList(),
-                remarks(subjectsByNotes, Note.Kind.CAUTION),
+                remarks(design, subjectsByNotes, Note.Kind.CAUTION),
                 pack.readings().values().stream()
                         .filter(reading -> cited.contains(reading.id()))
                         .toList(),
@@ -134,16 +135,16 @@ public record Audit(
                         List.of(Subject.BUILDING)));
     }
 
-    private static List<Remark> remarks(IdentityHashMap<Notes, Set<String>> subjectsByNotes, Note.Kind kind) {
-        SortedMap<Text, Set<String>> subjects =
+    private static List<Remark> remarks(Design design, IdentityHashMap<Notes, BitSet> subjectsByNotes, Note.Kind kind) {
+        SortedMap<Text, BitSet> subjects =
                 new TreeMap<>(Comparator.comparing(Text::en).thenComparing(Text::zh));
         subjectsByNotes.forEach((notes, ids) -> notes.of(kind)
-                .forEach(note -> subjects.computeIfAbsent(note.text(), fresh -> new HashSet<>())
-                        .addAll(ids)));
+                .forEach(note -> subjects.computeIfAbsent(note.text(), fresh -> new BitSet())
+                        .or(ids)));
         return subjects.entrySet().stream()
                 .map(entry -> new Remark(
                         entry.getKey(),
-                        entry.getValue().stream().sorted(NaturalOrder::compare).toList()))
+                        entry.getValue().stream().mapToObj(index -> design.subjects().get(index).id()).distinct().sorted(NaturalOrder::compare).toList()))
                 .toList();
     }
 }

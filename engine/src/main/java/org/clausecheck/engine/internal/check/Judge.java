@@ -72,7 +72,7 @@ final class Judge {
         Condition excludingFirst = null;
         for (Condition condition : requirement.within()) {
             Notes before = context.notes();
-            double[] holds = condition.test().column(scope, rows);
+            double[] holds = condition.test().sharedColumn(scope, rows);
             if (condition.effect() == Call.Effect.WHERE) {
                 excludingFirst = excludingFirst == null && holds[0] == 0 ? condition : excludingFirst;
                 rows = rows.where(holds, true);

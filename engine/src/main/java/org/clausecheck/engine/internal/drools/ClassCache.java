@@ -56,12 +56,11 @@ public record ClassCache(List<Path> folders) {
         return key + ".classes";
     }
 
-    Map<String, byte[]> get(String key, Supplier<Map<String, byte[]>> compiler) {
+    Optional<Map<String, byte[]>> find(String name) { return folders.stream().flatMap(folder -> read(folder.resolve(name)).stream()).findFirst(); }
+
+Map<String, byte[]> get(String key, Supplier<Map<String, byte[]>> compiler) {
         String name = nameOf(key);
-        return folders.stream()
-                .flatMap(folder -> read(folder.resolve(name)).stream())
-                .findFirst()
-                .orElseGet(() -> {
+return find(name)                .orElseGet(() -> {
                     LOG.info("Compiling changed rules");
                     Map<String, byte[]> classes = compiler.get();
                     if (!folders.isEmpty()) {

@@ -1,5 +1,8 @@
 package org.clausecheck.engine.internal.drools;
 
+import java.util.function.Function;
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.charset.StandardCharsets;
@@ -34,20 +37,7 @@ public final class RuleBase {
     private final Map<FactType, FactClass> classes = new HashMap<>();
     private final Set<FactType> matched = new HashSet<>();
 
-    private RuleBase(Pack pack, List<RuleGroup> rules, Map<String, byte[]> files) throws ReflectiveOperationException {
-        this.rules = rules;
-        ClassLoader loader = new PackClassLoader(files);
-        List<Model> models = new ArrayList<>();
-        for (String name : new String(requireNonNull(files.get(DrlCompiler.MODELS)), StandardCharsets.UTF_8)
-                .lines()
-                .toList()) {
-            models.add(loader.loadClass(name)
-                    .asSubclass(Model.class)
-                    .getConstructor()
-                    .newInstance());
-        }
-        this.kieBase = KieBaseBuilder.createKieBaseFromModel(
-                models, RuleBaseFactory.newKnowledgeBaseConfiguration(new Properties(), loader));
+private RuleBase(Pack pack, List<RuleGroup> rules, Network network) { this.rules = rules; this.kieBase = network.kieBase();
         Set<FactType> patterns = pack.rules().stream()
                 .flatMap(rule -> rule.when().stream())
                 .map(match -> pack.schema().type(match.type()))
@@ -58,7 +48,7 @@ public final class RuleBase {
                         type,
                         new FactClass(
                                 type,
-                                loader.loadClass(GeneratedDrl.className(type)).asSubclass(Fact.class)));
+                                network.load(GeneratedDrl.className(type), Fact.class)));
             }
             if (patterns.stream().anyMatch(type::is)) {
                 matched.add(type);
@@ -66,16 +56,15 @@ public final class RuleBase {
         }
     }
 
-    public static RuleBase of(Pack pack, ClassCache cache) {
-        GeneratedDrl generated = new GeneratedDrl(pack);
-        String drl = generated.text();
-        Place folder = Place.of(pack.folder().own().toString());
-        try {
-            return new RuleBase(pack, generated.rules(), cache.get(keyOf(drl), () -> DrlCompiler.compile(drl, folder)));
-        } catch (ReflectiveOperationException broken) {
-            throw new IllegalStateException("The compiled rules of " + pack.id() + " cannot be loaded", broken);
-        }
-    }
+public static RuleBase of(Pack pack, ClassCache cache) { return of(pack, cache, entry -> Optional.empty()); }
+
+/** {@code loaded} gives the network of a cache entry, if it has that one already. */
+public static RuleBase of(Pack pack, ClassCache cache, Function<String, Optional<Network>> loaded) {
+GeneratedDrl generated = new GeneratedDrl(pack);
+String drl = generated.text();
+String key = keyOf(drl);
+Place folder = Place.of(pack.folder().own().toString());
+return new RuleBase(pack, generated.rules(), loaded.apply(ClassCache.nameOf(key)).orElseGet(() -> new Network(cache.get(key, () -> DrlCompiler.compile(drl, folder))))); }
 
     /** The name of a pack's file in a {@link ClassCache}. */
     public static String cacheEntryOf(Pack pack) {

@@ -25,8 +25,9 @@ public final class Constant extends Node {
         return Rows.uniform(value);
     }
 
-    @Override
-    public Expr show(Scope scope, Display display) {
+    @Override boolean isPlain(Scope scope) { return true; }
+
+@Override public Expr show(Scope scope, Display display) {
         return written();
     }
 }

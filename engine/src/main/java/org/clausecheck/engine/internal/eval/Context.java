@@ -31,6 +31,7 @@ public final class Context {
     private final Comparison deciding = new Comparison();
     private final @Nullable Object[] locals;
     private final int[] slotCounts;
+private final Lookup.@Nullable Asked[] lookUps = new Lookup.Asked[Lookup.REMEMBERED];
     private Notes notes = none;
     private @Nullable Combination combination;
     private int stamp = ALWAYS + 1;
@@ -126,7 +127,9 @@ public final class Context {
         return before;
     }
 
-    int stamp() {
+    Lookup.@Nullable Asked[] lookUps() { return lookUps; }
+
+int stamp() {
         return stamp;
     }
 

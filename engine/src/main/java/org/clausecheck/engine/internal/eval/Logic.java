@@ -68,8 +68,9 @@ public final class Logic extends Node {
         return new Rows.Verdicts(holds, utilisations);
     }
 
-    @Override
-    public Expr show(Scope scope, Display display) {
+    @Override boolean isPlain(Scope scope) { return left.isPlain(scope) && right.isPlain(scope); }
+
+@Override public Expr show(Scope scope, Display display) {
         double settling = truth(operator == Operator.OR);
         if (left.value(scope) == settling) {
             return left.show(scope, display);

@@ -11,11 +11,11 @@ public final class Rows {
     @SuppressWarnings("ArrayRecordComponent") // Columns must stay primitive.
     public record Verdicts(double[] holds, double[] utilisations) {}
 
-    /** The column of a symbol, with the notes of all these rows. */
+    /** The column of a symbol or a node, with the notes of all these rows. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Known(
             Scope scope,
-            Symbol symbol,
+            Object source,
             double[] column,
             Notes notes,
             @Nullable Known next) {}
@@ -25,6 +25,9 @@ public final class Rows {
     private final int[] rows;
     private final Context.Combination first;
     private @Nullable Known known;
+private double @Nullable [] lastTest;
+private @Nullable Rows lastHolding;
+private @Nullable Rows lastFailing;
 
     Rows(Sweep sweep, int[] rows) {
         this.sweep = sweep;
@@ -61,12 +64,19 @@ public final class Rows {
         if (test.length == 1) {
             return (test[0] != 0) == wanted ? this : null;
         }
-        int[] chosen = sweep.chosen();
-        int count = 0;
+        if (test != lastTest) { lastTest = test; lastHolding = select(test, true); lastFailing = null; }
+if (wanted || lastHolding == this || lastHolding == null) { return wanted ? lastHolding : lastHolding == null ? this : null; }
+if (lastFailing == null) { lastFailing = select(test, false); }
+return lastFailing; }
+
+private @Nullable Rows select(double[] test, boolean wanted) {
+int[] chosen = sweep.chosen();
+        int unwanted = wanted ? 0 : 1;
+int count = 0;
         for (int i = 0; i < rows.length; i++) {
-            if ((test[i] != 0) == wanted) {
-                chosen[count++] = rows[i];
-            }
+            // Without a branch, which the signs of forces would keep mispredicting.
+chosen[count] = rows[i];
+count += (test[i] != 0 ? 1 : 0) ^ unwanted;
         }
         return count == 0 ? null : count == rows.length ? this : sweep.selection(count);
     }
@@ -166,16 +176,16 @@ public final class Rows {
         return all;
     }
 
-    /** A symbol's column, worked out once for these rows. */
-    double[] columnOf(Scope scope, Symbol symbol, Supplier<double[]> work) {
+    /** The column of a symbol or a node, worked out once for these rows. */
+    double[] columnOf(Scope scope, Object source, Supplier<double[]> work) {
         Known found = known;
-        while (found != null && (found.symbol() != symbol || found.scope() != scope)) {
+        while (found != null && (found.source() != source || found.scope() != scope)) {
             found = found.next();
         }
         if (found == null) {
             Notes outer = context.takeNotes();
             double[] column = work.get();
-            found = new Known(scope, symbol, column, context.notes(), known);
+            found = new Known(scope, source, column, context.notes(), known);
             known = found;
             sweep.remembered();
             context.setNotes(outer);

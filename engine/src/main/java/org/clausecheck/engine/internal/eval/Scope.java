@@ -146,7 +146,10 @@ public final class Scope {
         return variation;
     }
 
-    /** The names of the variations that it lies in, the outermost first. */
+    /** The scope that its variation was made of. */
+@Nullable Scope base() { return base; }
+
+/** The names of the variations that it lies in, the outermost first. */
     public List<String> variationNames() {
         return variation == null || base == null
                 ? List.of()

@@ -31,8 +31,9 @@ public final class Unary extends Node {
         return rows.requireFinite(results);
     }
 
-    @Override
-    public Expr show(Scope scope, Display display) {
+    @Override boolean isPlain(Scope scope) { return operand.isPlain(scope); }
+
+@Override public Expr show(Scope scope, Display display) {
         Expr inner = operand.show(scope, display);
         if (written() instanceof Expr.Apply apply) {
             return new Expr.Apply(apply.function(), List.of(inner), place());

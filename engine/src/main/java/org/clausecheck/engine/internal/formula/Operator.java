@@ -37,7 +37,8 @@ public enum Operator {
     }
 
     public static boolean same(double left, double right) {
-        return Math.abs(left - right) <= TOLERANCE * Math.max(Math.abs(left), Math.abs(right));
+        double apart = Math.abs(left - right);
+return apart <= TOLERANCE * Math.abs(left) || apart <= TOLERANCE * Math.abs(right);
     }
 
     public String sign() {

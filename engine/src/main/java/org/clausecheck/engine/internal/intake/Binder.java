@@ -32,6 +32,8 @@ final class Binder {
     private final Faults faults;
     private final List<Bound> bound = new ArrayList<>();
     private final Map<FactType, Set<String>> keys = new HashMap<>();
+private final Map<FactType, ForcesReader> forcesReaders = new HashMap<>();
+private final Map<FactType, List<FactType>> concrete = new HashMap<>();
 
     Binder(Details details, Values values) {
         this.schema = values.schema();
@@ -58,7 +60,7 @@ final class Binder {
 
     /** The type that an entry names, among those that extend {@code expected}; it need not name the only one. */
     Optional<FactType> typeOf(Tree.Mapping entry, FactType expected, String path) {
-        List<FactType> candidates = schema.concrete(expected);
+        List<FactType> candidates = concrete.computeIfAbsent(expected, schema::concrete);
         String typed = Spelling.plain(entry.text("type"));
         boolean implied = typed.isEmpty()
                 && candidates.size() == 1
@@ -99,8 +101,7 @@ final class Binder {
         faults.refuseOtherKeys(entry, keys.computeIfAbsent(type, this::keysOf), path);
         for (Field field : type.fields()) {
             Tree value = entry.get(field.key());
-            String at = path + "." + field.key();
-            int position = type.positionOf(field.key());
+            String at = value == null && !field.has(Field.Trait.IMPLIED) ? path : path + "." + field.key(); int position = type.positionOf(field.key());
             if (field.has(Field.Trait.SPREAD)) {
                 subject.setInput(position, spread(subject, field, entry, path));
             } else if (value == null && field.has(Field.Trait.IMPLIED)) {
@@ -125,7 +126,7 @@ final class Binder {
 
     private @Nullable Object read(Subject subject, Field field, Tree value, String path) {
         if (schema.holdsForces(field)) {
-            return new ForcesReader(values, faults).read(schema.type(field.target()), value, path);
+            return forcesReaders.computeIfAbsent(schema.type(field.target()), type -> new ForcesReader(type, values)).read(value, path);
         } else if (field.kind() == Field.Kind.PART) {
             return field.isList()
                     ? parts(subject, field, faults.items(value, path), Tree.Mapping.empty(value.place()), path)

@@ -18,49 +18,39 @@ public final class Constraints {
     /** Bounds are intervals, so a value between two that passed needs no asking. A tower has millions of forces. */
     private record Passed(double low, double high) {}
 
-    private record Property(FactType type, String key) {}
+/** What has been asked about the fields of one type, by their keys. */
+private record Answers(Map<String, Passed> passed, Map<String, Boolean> required) {}
 
-    private final Validator validator;
-    private final Supplier<RuleBase> ruleBase;
-    private final Map<Property, Passed> passed = new ConcurrentHashMap<>();
-    private final Map<Property, Boolean> required = new ConcurrentHashMap<>();
+private final Validator validator;
+private final RuleBase ruleBase;
+private final Map<FactType, Answers> answers = new ConcurrentHashMap<>();
 
-    /** A validator for each pack, because it holds on to the classes that it has seen. */
-    public Constraints(Supplier<RuleBase> ruleBase) {
-        this.ruleBase = ruleBase;
-        this.validator = Validation.byProvider(HibernateValidator.class)
-                .configure()
-                .ignoreXmlConfiguration()
-                .messageInterpolator(new ParameterMessageInterpolator())
-                .buildValidatorFactory()
-                .getValidator();
-    }
+public Constraints(Validator validator, RuleBase ruleBase) { this.validator = validator; this.ruleBase = ruleBase; }
 
-    boolean isRequired(FactType type, Field field) {
-        return required.computeIfAbsent(new Property(type, field.key()), property -> !accepts(type, field, null));
-    }
+/** Each pack needs its own, because a validator holds on to the classes that it has seen. */
+public static Validator newValidator() {
+return Validation.byProvider(HibernateValidator.class).configure().ignoreXmlConfiguration()
+.messageInterpolator(new ParameterMessageInterpolator()).buildValidatorFactory().getValidator(); }
 
-    /** {@code value} is in the field's own unit. */
-    boolean isPlausible(FactType type, Field field, double value) {
-        Property property = new Property(type, field.key());
-        Passed known = passed.get(property);
-        if (known != null && value >= known.low() && value <= known.high()) {
-            return true;
-        }
-        boolean plausible =
-                accepts(type, field, field.kind() == Field.Kind.INTEGER ? (Object) (int) value : (Object) value);
-        if (plausible) {
-            passed.merge(
-                    property,
-                    new Passed(value, value),
-                    (one, other) -> new Passed(Math.min(one.low(), other.low()), Math.max(one.high(), other.high())));
-        }
-        return plausible;
-    }
+boolean isRequired(FactType type, Field field) {
+Map<String, Boolean> required = answersOf(type).required();
+Boolean known = required.get(field.key());
+return known != null ? known : required.computeIfAbsent(field.key(), key -> !accepts(type, field, null)); }
+
+/** {@code value} is in the field's own unit. */
+boolean isPlausible(FactType type, Field field, double value) {
+Map<String, Passed> passed = answersOf(type).passed();
+Passed known = passed.get(field.key());
+if (known != null && value >= known.low() && value <= known.high()) { return true; }
+boolean plausible = accepts(type, field, field.kind() == Field.Kind.INTEGER ? (Object) (int) value : (Object) value);
+if (plausible) { passed.merge(field.key(), new Passed(value, value), (one, other) -> new Passed(Math.min(one.low(), other.low()), Math.max(one.high(), other.high()))); }
+return plausible; }
+
+private Answers answersOf(FactType type) { return answers.computeIfAbsent(type, fresh -> new Answers(new ConcurrentHashMap<>(), new ConcurrentHashMap<>())); }
 
     private boolean accepts(FactType type, Field field, @Nullable Object value) {
         return validator
-                .validateValue(ruleBase.get().classOf(type).beanClass(), FactClass.propertyOf(field), value)
+                .validateValue(ruleBase.classOf(type).beanClass(), FactClass.propertyOf(field), value)
                 .isEmpty();
     }
 }

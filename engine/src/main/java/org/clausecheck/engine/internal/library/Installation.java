@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param home null for a program that embeds the engine and names no {@code clausecheck.home}
  */
 public record Installation(@Nullable Path home) {
-    /** Lists the hash of each shipped pack, as {@code id=hash}. */
+    /** Lists the hash of each shipped pack, as {@code id=hash}, and its cache entry, as {@code id:name}. */
     private static final String SHIPPED = "shipped.txt";
 
     public static Installation current() {
@@ -44,7 +44,7 @@ public record Installation(@Nullable Path home) {
         for (String id : PackFolder.standardsIn(rules())) {
             new Problems().attempt(() -> {
                 Pack pack = PackReader.read(new PackFolder(rules().resolve(id), rules().resolve(PackFolder.COMMON)));
-                hashes.add(id + "=" + pack.sha256());
+                hashes.add(id + "=" + pack.sha256()); hashes.add(id + ":" + RuleBase.cacheEntryOf(pack));
                 return RuleBase.of(pack, new ClassCache(List.of(folder)));
             });
         }
@@ -52,15 +52,15 @@ public record Installation(@Nullable Path home) {
     }
 
     /** Whether a pack differs from the one that shipped. Unknown, and so false, without the product's folder. */
-    boolean isEdited(Pack pack) {
-        try {
-            return home != null
-                    && !Files.readAllLines(compiled().orElseThrow().resolve(SHIPPED), StandardCharsets.UTF_8)
-                            .contains(pack.id() + "=" + pack.sha256());
-        } catch (IOException nothingShipped) {
-            return true;
-        }
-    }
+boolean isEdited(Pack pack) { return home != null && !shipped().contains(pack.id() + "=" + pack.sha256()); }
+
+/** The cache entry that a pack needs unless its types or conditions were edited. */
+Optional<String> shippedEntryOf(String id) {
+return shipped().stream().filter(line -> line.startsWith(id + ":")).map(line -> line.substring(id.length() + 1)).findFirst(); }
+
+private List<String> shipped() {
+try { return home == null ? List.of() : Files.readAllLines(compiled().orElseThrow().resolve(SHIPPED), StandardCharsets.UTF_8);
+} catch (IOException nothingShipped) { return List.of(); } }
 
     private Optional<Path> compiled() {
         return Optional.ofNullable(home)

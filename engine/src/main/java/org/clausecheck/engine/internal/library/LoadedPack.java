@@ -1,8 +1,15 @@
 package org.clausecheck.engine.internal.library;
 
+import org.clausecheck.engine.internal.source.Background;
+import org.clausecheck.engine.internal.drools.Network;
+import java.util.Optional;
+import org.clausecheck.engine.internal.pack.PackFolder;
+import org.clausecheck.engine.internal.pack.PackReader;
+
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.clausecheck.domain.RefusedException;
+import jakarta.validation.Validator;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Standard;
 import org.clausecheck.engine.CheckOptions;
@@ -23,24 +30,19 @@ public final class LoadedPack {
     private final Constraints constraints;
     private final Standard standard;
 
-    LoadedPack(Pack pack, Installation installation) {
-        // Drools' classes load on one core while the formulas are typed on another.
-        CompletableFuture<RuleBase> loading =
-                CompletableFuture.supplyAsync(() -> RuleBase.of(pack, installation.cache()), task -> {
-                    Thread thread = new Thread(task, "load " + pack.id());
-                    thread.setDaemon(true);
-                    thread.start();
-                });
-        this.program = Program.of(pack);
-        this.constraints = new Constraints(loading::join);
-        this.standard = new Standard(
-                pack.id(), pack.version(), pack.title(), pack.status(), pack.sha256(), installation.isEdited(pack));
-        try {
-            this.ruleBase = loading.join();
-        } catch (CompletionException failure) {
-            throw failure.getCause() instanceof RefusedException refused ? refused : failure;
-        }
-    }
+LoadedPack(PackFolder folder, Installation installation) {
+// Drools and the validator start on one core while the rules are read and typed on another.
+String id = PackFolder.nameOf(folder.own());
+Optional<String> likely = installation.shippedEntryOf(id);
+Background<Optional<Network>> network = new Background<>("load " + id, () -> likely.flatMap(entry -> Network.cached(entry, installation.cache())));
+Background<Validator> validator = new Background<>("validator of " + id, Constraints::newValidator);
+Pack pack = PackReader.read(folder);
+Background<RuleBase> loading = new Background<>("compile " + id, () -> RuleBase.of(pack, installation.cache(), entry -> likely.filter(entry::equals).flatMap(same -> network.get())));
+this.program = Program.of(pack);
+this.standard = new Standard(pack.id(), pack.version(), pack.title(), pack.status(), pack.sha256(), installation.isEdited(pack));
+this.ruleBase = loading.get();
+this.constraints = new Constraints(validator.get(), ruleBase);
+}
 
     public Pack pack() {
         return program.pack();

@@ -15,7 +15,8 @@ import org.slf4j.LoggerFactory;
 
 /** The text of a file, with line ends as LF whatever they were. */
 public record SourceText(String file, String text) {
-    private static final Charset GB18030 = Charset.forName("GB18030");
+    /** Its tables take a while to load, and most files are UTF-8, so it is looked up only when it is tried. */
+private static final String GB18030 = "GB18030";
 
     public static SourceText read(Path path) {
         return decode(path.toString(), bytesOf(path));
@@ -59,13 +60,12 @@ public record SourceText(String file, String text) {
     /** Takes UTF-8 or UTF-16, with or without a mark, and else GB 18030, which includes the GBK of Chinese Windows. */
     public static SourceText decode(String file, byte[] bytes) {
         Limit.FILE_MEGABYTES.require(Limit.megabytes(bytes.length), Place.of(file));
-        for (Charset charset : candidates(bytes)) {
+        for (String charset : candidates(bytes)) {
             try {
-                String text =
-                        charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+String text = strictly(bytes, Charset.forName(charset));
                 if (text.indexOf('\0') < 0) {
                     String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
-                    return new SourceText(file, unmarked.replace("\r\n", "\n").replace('\r', '\n'));
+                    return new SourceText(file, unmarked.indexOf('\r') < 0 ? unmarked : unmarked.replace("\r\n", "\n").replace('\r', '\n'));
                 }
             } catch (CharacterCodingException notThisOne) {
                 LoggerFactory.getLogger(SourceText.class).debug("{} is not {}", file, charset);
@@ -89,17 +89,22 @@ public record SourceText(String file, String text) {
         return new Place(file, line, offset - lineStart + 1);
     }
 
-    private static List<Charset> candidates(byte[] bytes) {
+    /** The lenient way needs no buffer of twice the file's size, and is right unless it had to replace something. */
+private static String strictly(byte[] bytes, Charset charset) throws CharacterCodingException {
+String text = new String(bytes, charset);
+return text.indexOf('\uFFFD') < 0 ? text : charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(); }
+
+private static List<String> candidates(byte[] bytes) {
         int first = bytes.length < 2 ? -1 : bytes[0] & 0xFF;
         int second = bytes.length < 2 ? -1 : bytes[1] & 0xFF;
         if ((first == 0xFF && second == 0xFE) || second == 0) {
-            return List.of(StandardCharsets.UTF_16LE);
+            return List.of("UTF-16LE");
         }
         if ((first == 0xFE && second == 0xFF) || first == 0) {
-            return List.of(StandardCharsets.UTF_16BE);
+            return List.of("UTF-16BE");
         }
         return first == 0xEF && second == 0xBB
-                ? List.of(StandardCharsets.UTF_8)
-                : List.of(StandardCharsets.UTF_8, GB18030);
+                ? List.of("UTF-8")
+                : List.of("UTF-8", GB18030);
     }
 }
