@@ -34,5 +34,5 @@ echo Java could not start. It must be 17 or later; check JAVA_HOME and JAVA_OPTS
 exit /b 2
 
 :run
-"%JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC %JAVA_OPTS% "-Dclausecheck.home=%CLAUSECHECK_HOME%" -jar "%JAR%" %*
+"%JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=128m %JAVA_OPTS% "-Dclausecheck.home=%CLAUSECHECK_HOME%" -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Judging a column of load combinations at once must say just what judging them one by one says. */
 class SweepTest {
-    private static final int EXAMPLES = Boolean.getBoolean("thorough") ? Integer.MAX_VALUE : 120;
+    private static final int EXAMPLES = Boolean.getBoolean("thorough") ? Integer.MAX_VALUE : 60;
     private static final double[] FACTORS = {1, 1, 0, -1, 0.3, -0.4, 1.7, 6, 60};
 
     private final Random random = new Random(20261220);

@@ -17,8 +17,8 @@ record Wall(
     static final int HEIGHT = 2900;
     static final int COMBINATIONS = 100;
 
-/** The first so many have design forces, which clause 6.2 checks. The rest are of the design-level earthquake. */
-static final int FACTORED = 90;
+    /** The first so many have design forces, which clause 6.2 checks. The rest are of the design-level earthquake. */
+    static final int FACTORED = 90;
 
     // Of cold-formed Q345, in MPa. The yardsticks are given these; clausecheck looks them up.
     static final double STRENGTH = 300;
@@ -45,9 +45,11 @@ static final int FACTORED = 90;
         return combination >= 40;
     }
 
-    static String situation(int combination) { return combination >= FACTORED ? "design-earthquake" : isSeismic(combination) ? "seismic" : "persistent"; }
+    static String situation(int combination) {
+        return combination >= FACTORED ? "design-earthquake" : isSeismic(combination) ? "seismic" : "persistent";
+    }
 
-static String combinationId(int combination) {
+    static String combinationId(int combination) {
         return "C" + (combination + 1);
     }
 

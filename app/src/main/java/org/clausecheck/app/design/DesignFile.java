@@ -24,7 +24,6 @@ import org.clausecheck.engine.internal.source.Sha256;
 import org.clausecheck.engine.internal.source.SourceText;
 import org.clausecheck.engine.internal.source.Survey;
 import org.clausecheck.engine.internal.source.Tree;
-import org.clausecheck.engine.internal.source.TreeReader;
 
 /**
  * A design as read from YAML, JSON, a workbook or a folder of CSV files, not yet validated.
@@ -58,10 +57,15 @@ public record DesignFile(Tree.Mapping root, String sha256, Problems problems) {
         }
         Survey.ifLarge(path, name);
         byte[] bytes = SourceText.bytesOf(path);
-if (Workbooks.isWorkbook(name, bytes)) {
-return new DesignFile(SheetsReader.read(Workbooks.read(path, name, sheet -> true), Place.of(name), library, problems), Sha256.of(bytes), problems); }
-Library.Parsed parsed = library.parse(name, bytes, problems);
-return new DesignFile(parsed.root(), parsed.sha256(), problems); }
+        if (Workbooks.isWorkbook(name, bytes)) {
+            return new DesignFile(
+                    SheetsReader.read(Workbooks.read(path, name, sheet -> true), Place.of(name), library, problems),
+                    Sha256.of(bytes),
+                    problems);
+        }
+        Library.Parsed parsed = library.parse(name, bytes, problems);
+        return new DesignFile(parsed.root(), parsed.sha256(), problems);
+    }
 
     /** A design with nothing in it yet. */
     public static Tree.Mapping empty(String standard) {

@@ -20,14 +20,16 @@ public record Quantity(BigDecimal number, @Nullable Unit unit) {
 
     private static final int LONG_DIGITS = 18;
 
-private static final Pattern DATE =
+    private static final Pattern DATE =
             Pattern.compile("\\d+[-/.]\\d+[-/.]\\d+.*|[A-Za-z]{3}-\\d+|\\d+-[A-Za-z]{3}.*|\\d+[年月]\\d+[月日].*");
 
     /** Reads {@code 150}, {@code 150 mm}, {@code １５０ｍｍ} or {@code 1/550}; empty for anything else. */
     public static Optional<Quantity> parse(String text) {
         Quantity usual = usual(text);
-if (usual != null) { return Optional.of(usual); }
-Matcher typed = TYPED.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)
+        if (usual != null) {
+            return Optional.of(usual);
+        }
+        Matcher typed = TYPED.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)
                 .replace('−', '-')
                 .strip());
         if (!typed.matches()) {
@@ -48,27 +50,44 @@ Matcher typed = TYPED.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)
     }
 
     /** Reads {@code -1500.5} or {@code 1500 kN*m} without a pattern, as a tower has millions; null for what is not so plain. */
-private static @Nullable Quantity usual(String text) {
-int start = text.startsWith("-") ? 1 : 0;
-int end = start;
-int point = -1;
-long digits = 0;
-for (; end < text.length() && text.charAt(end) != ' '; end++) {
-char next = text.charAt(end);
-if (next >= '0' && next <= '9' && end < LONG_DIGITS) { digits = 10 * digits + (next - '0');
-} else if (next == '.' && point < 0 && end > start) { point = end;
-} else { return null; } }
-if (end == start) { return null; }
-BigDecimal number = BigDecimal.valueOf(start == 0 ? digits : -digits, point < 0 ? 0 : end - point - 1);
-if (end == text.length()) { return new Quantity(number, null); }
-String unit = text.substring(end + 1);
-return isPlainUnit(unit) ? Unit.parse(unit).map(known -> new Quantity(number, known)).orElse(null) : null; }
+    private static @Nullable Quantity usual(String text) {
+        int start = text.startsWith("-") ? 1 : 0;
+        int end = start;
+        int point = -1;
+        long digits = 0;
+        for (; end < text.length() && text.charAt(end) != ' '; end++) {
+            char next = text.charAt(end);
+            if (next >= '0' && next <= '9' && end < LONG_DIGITS) {
+                digits = 10 * digits + (next - '0');
+            } else if (next == '.' && point < 0 && end > start) {
+                point = end;
+            } else {
+                return null;
+            }
+        }
+        if (end == start) {
+            return null;
+        }
+        BigDecimal number = BigDecimal.valueOf(start == 0 ? digits : -digits, point < 0 ? 0 : end - point - 1);
+        if (end == text.length()) {
+            return new Quantity(number, null);
+        }
+        String unit = text.substring(end + 1);
+        return isPlainUnit(unit)
+                ? Unit.parse(unit).map(known -> new Quantity(number, known)).orElse(null)
+                : null;
+    }
 
-private static boolean isPlainUnit(String unit) {
-for (int i = 0; i < unit.length(); i++) { if (unit.charAt(i) <= ' ' || unit.charAt(i) > '~') { return false; } }
-return !unit.isEmpty() && Character.isLetter(unit.charAt(0)); }
+    private static boolean isPlainUnit(String unit) {
+        for (int i = 0; i < unit.length(); i++) {
+            if (unit.charAt(i) <= ' ' || unit.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return !unit.isEmpty() && Character.isLetter(unit.charAt(0));
+    }
 
-/** Whether text is what Excel makes of a fraction such as 1/70. */
+    /** Whether text is what Excel makes of a fraction such as 1/70. */
     public static boolean looksLikeDate(String text) {
         return DATE.matcher(text).matches();
     }

@@ -1,9 +1,7 @@
 package org.clausecheck.engine.internal.check;
 
 import java.util.BitSet;
-
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -68,9 +66,13 @@ public record Audit(
         List<Finding> findings = run.judge(requirement -> inScope.contains(requirement.clause()));
         Ledger ledger = new Ledger(program, design, options, findings);
         // Findings share their notes, so a tower has only a few hundred distinct sets to look through.
-IdentityHashMap<Notes, BitSet> subjectsByNotes = new IdentityHashMap<>();
-for (Finding finding : findings) { Judgement judgement = (Judgement) finding;
-subjectsByNotes.computeIfAbsent(judgement.notes(), fresh -> new BitSet()).set(judgement.scope().subject().index()); }
+        IdentityHashMap<Notes, BitSet> subjectsByNotes = new IdentityHashMap<>();
+        for (Finding finding : findings) {
+            Judgement judgement = (Judgement) finding;
+            subjectsByNotes
+                    .computeIfAbsent(judgement.notes(), fresh -> new BitSet())
+                    .set(judgement.scope().subject().index());
+        }
         Set<String> cited = subjectsByNotes.keySet().stream()
                 .flatMap(notes -> notes.of(Note.Kind.READING).stream())
                 .map(Note::key)
@@ -144,7 +146,11 @@ subjectsByNotes.computeIfAbsent(judgement.notes(), fresh -> new BitSet()).set(ju
         return subjects.entrySet().stream()
                 .map(entry -> new Remark(
                         entry.getKey(),
-                        entry.getValue().stream().mapToObj(index -> design.subjects().get(index).id()).distinct().sorted(NaturalOrder::compare).toList()))
+                        entry.getValue().stream()
+                                .mapToObj(index -> design.subjects().get(index).id())
+                                .distinct()
+                                .sorted(NaturalOrder::compare)
+                                .toList()))
                 .toList();
     }
 }

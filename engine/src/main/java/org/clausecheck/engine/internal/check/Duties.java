@@ -16,7 +16,6 @@ import org.clausecheck.engine.internal.design.Design;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.drools.RuleBase;
 import org.clausecheck.engine.internal.drools.Session;
-import org.clausecheck.engine.internal.pack.Chain;
 import org.clausecheck.engine.internal.program.Program;
 import org.clausecheck.engine.internal.program.Requirement;
 import org.clausecheck.engine.internal.schema.Family;
@@ -46,11 +45,11 @@ final class Duties {
                 .forEach(entry -> byEntry.put(entry, new ArrayList<>()));
         try (Session session = ruleBase.open(design)) {
             for (Session.Activation activation : session.fire()) {
-                for (Chain chain : activation.rule().chains()) {
-                    Subject subject = (Subject) activation.of(chain.subject());
-                    List<Duty> duties = byEntry.get(entryOf(subject));
-                    if (duties != null) {
-                        program.planOf(chain, subject.type()).requirements().stream()
+                for (int variable = 0; variable < activation.bound().size(); variable++) {
+                    if (activation.bound().get(variable) instanceof Subject subject
+                            && byEntry.containsKey(entryOf(subject))) {
+                        List<Duty> duties = requireNonNull(byEntry.get(entryOf(subject)));
+                        program.planOf(activation.rules(), variable, subject.type()).requirements().stream()
                                 .filter(requirement ->
                                         requireNonNull(program.pack().clauses().get(requirement.clause()))
                                                         .stage()

@@ -45,7 +45,7 @@ public final class Run {
     /** The findings of the requirements that are wanted, in the standard's order. Call it once. */
     public List<Finding> judge(Predicate<Requirement> wanted) {
         try (Session session = ruleBase.open(context.design())) {
-            List<Session.Fired> fired = session.fireGroups();
+            List<Session.Activation> fired = session.fire();
             fired.forEach(this::define);
             // A rule in scope may build on a violation of one that is not.
             Predicate<Requirement> judged = session.matchesViolations() ? requirement -> true : wanted;
@@ -55,13 +55,13 @@ public final class Run {
                     newFailures.forEach(session::insertViolation);
                 }
                 newFailures.clear();
-                fired = session.fireGroups();
+                fired = session.fire();
             }
             return findings.sorted(wanted);
         }
     }
 
-    private void define(Session.Fired activation) {
+    private void define(Session.Activation activation) {
         List<Object> bound = activation.bound();
         for (int variable = 0; variable < bound.size(); variable++) {
             if (bound.get(variable) instanceof Subject subject) {
@@ -78,7 +78,7 @@ public final class Run {
         }
     }
 
-    private void judge(Session.Fired activation, Predicate<Requirement> judged) {
+    private void judge(Session.Activation activation, Predicate<Requirement> judged) {
         List<Object> bound = activation.bound();
         for (int variable = 0; variable < bound.size(); variable++) {
             if (bound.get(variable) instanceof Subject subject) {

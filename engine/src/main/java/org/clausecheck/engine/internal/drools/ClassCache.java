@@ -56,18 +56,22 @@ public record ClassCache(List<Path> folders) {
         return key + ".classes";
     }
 
-    Optional<Map<String, byte[]>> find(String name) { return folders.stream().flatMap(folder -> read(folder.resolve(name)).stream()).findFirst(); }
+    Optional<Map<String, byte[]>> find(String name) {
+        return folders.stream()
+                .flatMap(folder -> read(folder.resolve(name)).stream())
+                .findFirst();
+    }
 
-Map<String, byte[]> get(String key, Supplier<Map<String, byte[]>> compiler) {
+    Map<String, byte[]> get(String key, Supplier<Map<String, byte[]>> compiler) {
         String name = nameOf(key);
-return find(name)                .orElseGet(() -> {
-                    LOG.info("Compiling changed rules");
-                    Map<String, byte[]> classes = compiler.get();
-                    if (!folders.isEmpty()) {
-                        write(folders.get(folders.size() - 1), name, classes);
-                    }
-                    return classes;
-                });
+        return find(name).orElseGet(() -> {
+            LOG.info("Compiling changed rules");
+            Map<String, byte[]> classes = compiler.get();
+            if (!folders.isEmpty()) {
+                write(folders.get(folders.size() - 1), name, classes);
+            }
+            return classes;
+        });
     }
 
     private static Optional<Map<String, byte[]>> read(Path entry) {

@@ -178,8 +178,11 @@ final class GeneratedDrl {
     /** A key or id as facts and generated rules hold it: with nothing that could end a Java string. */
     static String literal(String text) {
         for (int i = 0; i < text.length(); i++) {
-char next = text.charAt(i);
-if (next > 'z' || !(Character.isLetterOrDigit(next) || next == '-')) { return java.net.URLEncoder.encode(text, StandardCharsets.UTF_8); } }
-return text;
+            char next = text.charAt(i);
+            if (next > 'z' || !(Character.isLetterOrDigit(next) || next == '-')) {
+                return java.net.URLEncoder.encode(text, StandardCharsets.UTF_8);
+            }
+        }
+        return text;
     }
 }

@@ -1,12 +1,12 @@
 package org.clausecheck.engine.internal.drools;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import java.nio.charset.StandardCharsets;
-import static java.util.Objects.requireNonNull;
-
 import org.drools.core.impl.RuleBaseFactory;
 import org.drools.model.Model;
 import org.drools.modelcompiler.KieBaseBuilder;
@@ -20,8 +20,11 @@ public final class Network {
     Network(Map<String, byte[]> files) {
         this.loader = new PackClassLoader(files);
         List<Model> models = new String(requireNonNull(files.get(DrlCompiler.MODELS)), StandardCharsets.UTF_8)
-            .lines().map(this::model).toList();
-        this.kieBase = KieBaseBuilder.createKieBaseFromModel(models, RuleBaseFactory.newKnowledgeBaseConfiguration(new Properties(), loader));
+                .lines()
+                .map(this::model)
+                .toList();
+        this.kieBase = KieBaseBuilder.createKieBaseFromModel(
+                models, RuleBaseFactory.newKnowledgeBaseConfiguration(new Properties(), loader));
     }
 
     /** Empty if the cache has no sound entry of that name. */

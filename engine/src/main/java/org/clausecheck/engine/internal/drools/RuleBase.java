@@ -1,18 +1,14 @@
 package org.clausecheck.engine.internal.drools;
 
-import java.util.function.Function;
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNull;
 
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.internal.fact.Fact;
@@ -22,9 +18,6 @@ import org.clausecheck.engine.internal.pack.RuleGroup;
 import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Family;
 import org.clausecheck.engine.internal.source.Sha256;
-import org.drools.core.impl.RuleBaseFactory;
-import org.drools.model.Model;
-import org.drools.modelcompiler.KieBaseBuilder;
 import org.kie.api.KieBase;
 
 /** A pack's types and conditions, compiled. Safe to share between threads; each check opens its own session. */
@@ -37,18 +30,16 @@ public final class RuleBase {
     private final Map<FactType, FactClass> classes = new HashMap<>();
     private final Set<FactType> matched = new HashSet<>();
 
-private RuleBase(Pack pack, List<RuleGroup> rules, Network network) { this.rules = rules; this.kieBase = network.kieBase();
+    private RuleBase(Pack pack, List<RuleGroup> rules, Network network) {
+        this.rules = rules;
+        this.kieBase = network.kieBase();
         Set<FactType> patterns = pack.rules().stream()
                 .flatMap(rule -> rule.when().stream())
                 .map(match -> pack.schema().type(match.type()))
                 .collect(Collectors.toSet());
         for (FactType type : pack.schema().types()) {
             if (!type.isAbstract()) {
-                classes.put(
-                        type,
-                        new FactClass(
-                                type,
-                                network.load(GeneratedDrl.className(type), Fact.class)));
+                classes.put(type, new FactClass(type, network.load(GeneratedDrl.className(type), Fact.class)));
             }
             if (patterns.stream().anyMatch(type::is)) {
                 matched.add(type);
@@ -56,15 +47,22 @@ private RuleBase(Pack pack, List<RuleGroup> rules, Network network) { this.rules
         }
     }
 
-public static RuleBase of(Pack pack, ClassCache cache) { return of(pack, cache, entry -> Optional.empty()); }
+    public static RuleBase of(Pack pack, ClassCache cache) {
+        return of(pack, cache, entry -> Optional.empty());
+    }
 
-/** {@code loaded} gives the network of a cache entry, if it has that one already. */
-public static RuleBase of(Pack pack, ClassCache cache, Function<String, Optional<Network>> loaded) {
-GeneratedDrl generated = new GeneratedDrl(pack);
-String drl = generated.text();
-String key = keyOf(drl);
-Place folder = Place.of(pack.folder().own().toString());
-return new RuleBase(pack, generated.rules(), loaded.apply(ClassCache.nameOf(key)).orElseGet(() -> new Network(cache.get(key, () -> DrlCompiler.compile(drl, folder))))); }
+    /** {@code loaded} gives the network of a cache entry, if it has that one already. */
+    public static RuleBase of(Pack pack, ClassCache cache, Function<String, Optional<Network>> loaded) {
+        GeneratedDrl generated = new GeneratedDrl(pack);
+        String drl = generated.text();
+        String key = keyOf(drl);
+        Place folder = Place.of(pack.folder().own().toString());
+        return new RuleBase(
+                pack,
+                generated.rules(),
+                loaded.apply(ClassCache.nameOf(key))
+                        .orElseGet(() -> new Network(cache.get(key, () -> DrlCompiler.compile(drl, folder)))));
+    }
 
     /** The name of a pack's file in a {@link ClassCache}. */
     public static String cacheEntryOf(Pack pack) {

@@ -10,7 +10,6 @@ import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.internal.fact.Fact;
 import org.clausecheck.domain.internal.fact.Violation;
 import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.pack.Rule;
 import org.clausecheck.engine.internal.pack.RuleGroup;
 import org.kie.api.runtime.KieSession;
 
@@ -21,14 +20,7 @@ public final class Session implements AutoCloseable {
      *
      * @param bound for each of their variables a {@code Subject}, a {@code Subject[]} in the design's order, or a violation
      */
-    public record Fired(RuleGroup rules, List<Object> bound) {}
-
-    /** One rule of those that fired. */
-    public record Activation(Rule rule, List<Object> bound) {
-        public Object of(String variable) {
-            return bound.get(rule.positionOf(variable));
-        }
-    }
+    public record Activation(RuleGroup rules, List<Object> bound) {}
 
     private final KieSession session;
     private final List<RuleGroup> rules;
@@ -44,22 +36,15 @@ public final class Session implements AutoCloseable {
     }
 
     /** The rules that match since the last call. */
-    public List<Fired> fireGroups() {
+    public List<Activation> fire() {
         session.fireAllRules();
-        List<Fired> fired = new ArrayList<>();
+        List<Activation> activations = new ArrayList<>();
         for (Firings.Firing firing : firings.take()) {
             List<Object> bound = new ArrayList<>(firing.bound());
             bound.replaceAll(this::subjectsOf);
-            fired.add(new Fired(rules.get(firing.condition()), bound));
+            activations.add(new Activation(rules.get(firing.condition()), bound));
         }
-        return fired;
-    }
-
-    /** As {@link #fireGroups}, rule by rule. */
-    public List<Activation> fire() {
-        return fireGroups().stream()
-                .flatMap(fired -> fired.rules().rules().stream().map(rule -> new Activation(rule, fired.bound())))
-                .toList();
+        return activations;
     }
 
     public boolean matchesViolations() {
@@ -85,10 +70,12 @@ public final class Session implements AutoCloseable {
 
     private Object subjectsOf(Object bound) {
         if (bound instanceof List<?> collected) {
-            return collected.stream()
-                    .map(fact -> requireNonNull(subjects.get(fact)))
-                    .sorted(Comparator.comparingInt(Subject::index))
-                    .toArray(Subject[]::new);
+            return collected.isEmpty()
+                    ? new Subject[0]
+                    : collected.stream()
+                            .map(fact -> requireNonNull(subjects.get(fact)))
+                            .sorted(Comparator.comparingInt(Subject::index))
+                            .toArray(Subject[]::new);
         }
         Subject subject = subjects.get(bound);
         return subject == null ? bound : subject;

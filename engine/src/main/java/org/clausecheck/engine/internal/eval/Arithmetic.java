@@ -31,9 +31,13 @@ public final class Arithmetic extends Node {
         return rows.requireFinite(unchecked(scope, rows));
     }
 
-    @Override boolean isPlain(Scope scope) { return left.isPlain(scope) && right.isPlain(scope); }
+    @Override
+    boolean isPlain(Scope scope) {
+        return left.isPlain(scope) && right.isPlain(scope);
+    }
 
-@Override public Expr show(Scope scope, Display display) {
+    @Override
+    public Expr show(Scope scope, Display display) {
         return new Expr.Binary(operator, left.show(scope, display), right.show(scope, display), place());
     }
 
@@ -67,11 +71,14 @@ public final class Arithmetic extends Node {
                 ? inner.unchecked(scope, rows)
                 : left.column(scope, rows);
         double[] b;
-if (operator == Operator.TIMES && right instanceof Arithmetic) {
-// Often a factor times a long bracket, of which a national code changes only the factor.
-b = right.sharedColumn(scope, rows);
-} else if (operator != Operator.POWER && operator != Operator.OVER && right instanceof Arithmetic inner) { b = inner.unchecked(scope, rows);
-} else { b = right.column(scope, rows); }
+        if (operator == Operator.TIMES && right instanceof Arithmetic) {
+            // Often a factor times a long bracket, of which a national code changes only the factor.
+            b = right.sharedColumn(scope, rows);
+        } else if (operator != Operator.POWER && operator != Operator.OVER && right instanceof Arithmetic inner) {
+            b = inner.unchecked(scope, rows);
+        } else {
+            b = right.column(scope, rows);
+        }
         return a.length == 1 && b.length == 1
                 ? new double[] {apply(a[0], b[0])}
                 : apply(rows.spread(a), rows.spread(b), rows.fresh(), rows.size());

@@ -77,9 +77,13 @@ public final class Compare extends Node {
         return new Rows.Verdicts(compare(a, b, rows), utilisations);
     }
 
-    @Override boolean isPlain(Scope scope) { return !(sides instanceof Type.Reference) && left.isPlain(scope) && right.isPlain(scope); }
+    @Override
+    boolean isPlain(Scope scope) {
+        return !(sides instanceof Type.Reference) && left.isPlain(scope) && right.isPlain(scope);
+    }
 
-@Override public Expr show(Scope scope, Display display) {
+    @Override
+    public Expr show(Scope scope, Display display) {
         return sides instanceof Type.Reference
                 ? super.show(scope, display)
                 : new Expr.Binary(operator, left.show(scope, display), right.show(scope, display), place());

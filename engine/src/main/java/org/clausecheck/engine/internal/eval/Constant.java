@@ -25,9 +25,13 @@ public final class Constant extends Node {
         return Rows.uniform(value);
     }
 
-    @Override boolean isPlain(Scope scope) { return true; }
+    @Override
+    boolean isPlain(Scope scope) {
+        return true;
+    }
 
-@Override public Expr show(Scope scope, Display display) {
+    @Override
+    public Expr show(Scope scope, Display display) {
         return written();
     }
 }

@@ -31,7 +31,7 @@ public final class Context {
     private final Comparison deciding = new Comparison();
     private final @Nullable Object[] locals;
     private final int[] slotCounts;
-private final Lookup.@Nullable Asked[] lookUps = new Lookup.Asked[Lookup.REMEMBERED];
+    private final Lookup.@Nullable Asked[] lookUps = new Lookup.Asked[Lookup.REMEMBERED];
     private Notes notes = none;
     private @Nullable Combination combination;
     private int stamp = ALWAYS + 1;
@@ -127,9 +127,11 @@ private final Lookup.@Nullable Asked[] lookUps = new Lookup.Asked[Lookup.REMEMBE
         return before;
     }
 
-    Lookup.@Nullable Asked[] lookUps() { return lookUps; }
+    Lookup.@Nullable Asked[] lookUps() {
+        return lookUps;
+    }
 
-int stamp() {
+    int stamp() {
         return stamp;
     }
 

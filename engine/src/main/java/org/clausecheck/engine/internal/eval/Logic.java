@@ -68,9 +68,13 @@ public final class Logic extends Node {
         return new Rows.Verdicts(holds, utilisations);
     }
 
-    @Override boolean isPlain(Scope scope) { return left.isPlain(scope) && right.isPlain(scope); }
+    @Override
+    boolean isPlain(Scope scope) {
+        return left.isPlain(scope) && right.isPlain(scope);
+    }
 
-@Override public Expr show(Scope scope, Display display) {
+    @Override
+    public Expr show(Scope scope, Display display) {
         double settling = truth(operator == Operator.OR);
         if (left.value(scope) == settling) {
             return left.show(scope, display);

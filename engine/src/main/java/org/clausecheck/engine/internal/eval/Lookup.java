@@ -1,8 +1,7 @@
 package org.clausecheck.engine.internal.eval;
 
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.clausecheck.domain.Text;
@@ -13,12 +12,12 @@ import org.clausecheck.engine.internal.table.Table;
 /** {@code table(id, column, ...)}. */
 public final class Lookup extends Node {
     /** How many answers a run keeps. The members of a building ask the same few questions over and over. */
-static final int REMEMBERED = 1021;
+    static final int REMEMBERED = 1021;
 
-@SuppressWarnings("ArrayRecordComponent")
-record Asked(Lookup lookup, double key, double[] values, Table.Answer answer) {}
+    @SuppressWarnings("ArrayRecordComponent")
+    record Asked(Lookup lookup, double key, double[] values, Table.Answer answer) {}
 
-private final Table table;
+    private final Table table;
     private final Node column;
     private final List<Node> arguments;
     private final boolean[] areKeys;
@@ -59,13 +58,18 @@ private final Table table;
         if (Double.isNaN(sum)) {
             return Double.NaN;
         }
-int place = Math.floorMod(hashCode() + Arrays.hashCode(values) * 31 + (int) key, REMEMBERED);
-Asked asked = scope.context().lookUps()[place];
-if (asked == null || asked.lookup() != this || asked.key() != key || !Arrays.equals(asked.values(), values)) {
-int output = table.outputNamed(Keys.of(key));
-asked = new Asked(this, key, values, output < 0 ? new Table.Answer(Double.NaN, false) : table.lookUp(output, values, areKeys));
-scope.context().lookUps()[place] = asked; }
-Table.Answer answer = asked.answer();
+        int place = Math.floorMod(hashCode() + Arrays.hashCode(values) * 31 + (int) key, REMEMBERED);
+        Asked asked = scope.context().lookUps()[place];
+        if (asked == null || asked.lookup() != this || asked.key() != key || !Arrays.equals(asked.values(), values)) {
+            int output = table.outputNamed(Keys.of(key));
+            asked = new Asked(
+                    this,
+                    key,
+                    values,
+                    output < 0 ? new Table.Answer(Double.NaN, false) : table.lookUp(output, values, areKeys));
+            scope.context().lookUps()[place] = asked;
+        }
+        Table.Answer answer = asked.answer();
         scope.context().note(Double.isNaN(answer.value()) ? noAnswer : answer.unsourced() ? unsourced : List.of());
         return answer.value();
     }

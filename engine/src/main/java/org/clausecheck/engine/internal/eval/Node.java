@@ -64,15 +64,18 @@ public abstract class Node {
     }
 
     /** As {@link #column}, and kept for the next requirement and for a variation that makes no difference to it. */
-public final double[] sharedColumn(Scope scope, Rows rows) {
-Scope base = scope.base();
-Scope origin = base == null ? scope : base;
-return isPlain(scope) ? rows.columnOf(origin, this, () -> column(origin, rows)) : column(scope, rows); }
+    public final double[] sharedColumn(Scope scope, Rows rows) {
+        Scope base = scope.base();
+        Scope origin = base == null ? scope : base;
+        return isPlain(scope) ? rows.columnOf(origin, this, () -> column(origin, rows)) : column(scope, rows);
+    }
 
-/** Whether it is made only of operators and of the subject's own symbols, none of which the scope's variation changes. */
-boolean isPlain(Scope scope) { return false; }
+    /** Whether it is made only of operators and of the subject's own symbols, none of which the scope's variation changes. */
+    boolean isPlain(Scope scope) {
+        return false;
+    }
 
-/** As {@link #judge}, for many load combinations at once. */
+    /** As {@link #judge}, for many load combinations at once. */
     public Rows.Verdicts verdicts(Scope scope, Rows rows) {
         return rows.verdictsOneByOne(this, scope);
     }

@@ -56,9 +56,13 @@ public final class Read extends Node {
         return column == null ? super.column(scope, rows) : column;
     }
 
-    @Override boolean isPlain(Scope scope) { return holder == null && (scope.base() == null || scope.origin(symbolOf(scope)) != scope); }
+    @Override
+    boolean isPlain(Scope scope) {
+        return holder == null && (scope.base() == null || scope.origin(symbolOf(scope)) != scope);
+    }
 
-@Override public Expr show(Scope scope, Display display) {
+    @Override
+    public Expr show(Scope scope, Display display) {
         Scope holding = holder(scope);
         if (holding != null && type().isScalar()) {
             display.reads(holding, symbolOf(holding));

@@ -25,9 +25,9 @@ public final class Rows {
     private final int[] rows;
     private final Context.Combination first;
     private @Nullable Known known;
-private double @Nullable [] lastTest;
-private @Nullable Rows lastHolding;
-private @Nullable Rows lastFailing;
+    private double @Nullable [] lastTest;
+    private @Nullable Rows lastHolding;
+    private @Nullable Rows lastFailing;
 
     Rows(Sweep sweep, int[] rows) {
         this.sweep = sweep;
@@ -64,19 +64,28 @@ private @Nullable Rows lastFailing;
         if (test.length == 1) {
             return (test[0] != 0) == wanted ? this : null;
         }
-        if (test != lastTest) { lastTest = test; lastHolding = select(test, true); lastFailing = null; }
-if (wanted || lastHolding == this || lastHolding == null) { return wanted ? lastHolding : lastHolding == null ? this : null; }
-if (lastFailing == null) { lastFailing = select(test, false); }
-return lastFailing; }
+        if (test != lastTest) {
+            lastTest = test;
+            lastHolding = select(test, true);
+            lastFailing = null;
+        }
+        if (wanted || lastHolding == this || lastHolding == null) {
+            return wanted ? lastHolding : lastHolding == null ? this : null;
+        }
+        if (lastFailing == null) {
+            lastFailing = select(test, false);
+        }
+        return lastFailing;
+    }
 
-private @Nullable Rows select(double[] test, boolean wanted) {
-int[] chosen = sweep.chosen();
+    private @Nullable Rows select(double[] test, boolean wanted) {
+        int[] chosen = sweep.chosen();
         int unwanted = wanted ? 0 : 1;
-int count = 0;
+        int count = 0;
         for (int i = 0; i < rows.length; i++) {
             // Without a branch, which the signs of forces would keep mispredicting.
-chosen[count] = rows[i];
-count += (test[i] != 0 ? 1 : 0) ^ unwanted;
+            chosen[count] = rows[i];
+            count += (test[i] != 0 ? 1 : 0) ^ unwanted;
         }
         return count == 0 ? null : count == rows.length ? this : sweep.selection(count);
     }

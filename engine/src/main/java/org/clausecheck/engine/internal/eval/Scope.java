@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Scope {
     private static final int FIRST_CELLS = 8;
-    private static final int[] NO_SLOTS = {};
+    private static final double[] NO_VALUES = {};
+    private static final Notes[] NO_NOTES = {};
+    private static final Object[] NO_TARGETS = {};
+    private static final int[] NO_NUMBERS = {};
 
     private final Context context;
     private final Subject subject;
@@ -28,13 +31,13 @@ public final class Scope {
     private final @Nullable Scope base;
     private final Sheet sheet;
 
-    /** What is remembered, by cell. A variation is made often and reads little, so it lists the slots that it has. */
-    private double[] values;
+    /** What is remembered, by cell, from the first read on. A variation is made often and reads little, so it lists the slots that it has. */
+    private double[] values = NO_VALUES;
 
-    private @Nullable Object[] targets;
-    private Notes[] notes;
-    private int[] stamps;
-    private int[] slots;
+    private @Nullable Object[] targets = NO_TARGETS;
+    private Notes[] notes = NO_NOTES;
+    private int[] stamps = NO_NUMBERS;
+    private int[] slots = NO_NUMBERS;
     private int cells;
 
     /** What the rules that fired, and an example's pins, say about the subject. Shared with its variations. */
@@ -56,17 +59,12 @@ public final class Scope {
     }
 
     private Scope(Context context, Subject subject, Sheet sheet, @Nullable Scope base, @Nullable Variation variation) {
-        int room = variation == null ? sheet.definitions.length : FIRST_CELLS;
+
         this.context = context;
         this.subject = subject;
         this.sheet = sheet;
         this.base = base;
         this.variation = variation;
-        this.values = new double[room];
-        this.targets = new Object[room];
-        this.notes = new Notes[room];
-        this.stamps = new int[room];
-        this.slots = variation == null ? NO_SLOTS : new int[room];
     }
 
     public Context context() {
@@ -147,9 +145,12 @@ public final class Scope {
     }
 
     /** The scope that its variation was made of. */
-@Nullable Scope base() { return base; }
+    @Nullable
+    Scope base() {
+        return base;
+    }
 
-/** The names of the variations that it lies in, the outermost first. */
+    /** The names of the variations that it lies in, the outermost first. */
     public List<String> variationNames() {
         return variation == null || base == null
                 ? List.of()
@@ -186,7 +187,9 @@ public final class Scope {
             return origin.column(symbol, rows);
         }
         if (!symbol.isPerCombination()) {
-            return variation == null && stamps[symbol.slot()] == Context.ALWAYS ? Rows.uniform(value(symbol)) : null;
+            return variation == null && stamps.length > 0 && stamps[symbol.slot()] == Context.ALWAYS
+                    ? Rows.uniform(value(symbol))
+                    : null;
         }
         if (isReplaced(symbol) || sheet.fixed.containsKey(symbol)) {
             return null;
@@ -218,6 +221,9 @@ public final class Scope {
 
     private int cellOf(int slot) {
         if (variation == null) {
+            if (stamps.length == 0) {
+                makeRoom(sheet.definitions.length);
+            }
             return slot;
         }
         for (int cell = 0; cell < cells; cell++) {
@@ -226,14 +232,18 @@ public final class Scope {
             }
         }
         if (cells == slots.length) {
-            slots = Arrays.copyOf(slots, 2 * cells);
-            values = Arrays.copyOf(values, 2 * cells);
-            targets = Arrays.copyOf(targets, 2 * cells);
-            notes = Arrays.copyOf(notes, 2 * cells);
-            stamps = Arrays.copyOf(stamps, 2 * cells);
+            slots = Arrays.copyOf(slots, Math.max(FIRST_CELLS, 2 * cells));
+            makeRoom(slots.length);
         }
         slots[cells] = slot;
         return cells++;
+    }
+
+    private void makeRoom(int room) {
+        values = Arrays.copyOf(values, room);
+        targets = Arrays.copyOf(targets, room);
+        notes = Arrays.copyOf(notes, room);
+        stamps = Arrays.copyOf(stamps, room);
     }
 
     /**

@@ -31,9 +31,13 @@ public final class Unary extends Node {
         return rows.requireFinite(results);
     }
 
-    @Override boolean isPlain(Scope scope) { return operand.isPlain(scope); }
+    @Override
+    boolean isPlain(Scope scope) {
+        return operand.isPlain(scope);
+    }
 
-@Override public Expr show(Scope scope, Display display) {
+    @Override
+    public Expr show(Scope scope, Display display) {
         Expr inner = operand.show(scope, display);
         if (written() instanceof Expr.Apply apply) {
             return new Expr.Apply(apply.function(), List.of(inner), place());

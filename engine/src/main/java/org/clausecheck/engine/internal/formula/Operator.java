@@ -38,7 +38,7 @@ public enum Operator {
 
     public static boolean same(double left, double right) {
         double apart = Math.abs(left - right);
-return apart <= TOLERANCE * Math.abs(left) || apart <= TOLERANCE * Math.abs(right);
+        return apart <= TOLERANCE * Math.abs(left) || apart <= TOLERANCE * Math.abs(right);
     }
 
     public String sign() {

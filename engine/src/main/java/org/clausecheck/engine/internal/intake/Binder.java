@@ -32,8 +32,8 @@ final class Binder {
     private final Faults faults;
     private final List<Bound> bound = new ArrayList<>();
     private final Map<FactType, Set<String>> keys = new HashMap<>();
-private final Map<FactType, ForcesReader> forcesReaders = new HashMap<>();
-private final Map<FactType, List<FactType>> concrete = new HashMap<>();
+    private final Map<FactType, ForcesReader> forcesReaders = new HashMap<>();
+    private final Map<FactType, List<FactType>> concrete = new HashMap<>();
 
     Binder(Details details, Values values) {
         this.schema = values.schema();
@@ -101,7 +101,8 @@ private final Map<FactType, List<FactType>> concrete = new HashMap<>();
         faults.refuseOtherKeys(entry, keys.computeIfAbsent(type, this::keysOf), path);
         for (Field field : type.fields()) {
             Tree value = entry.get(field.key());
-            String at = value == null && !field.has(Field.Trait.IMPLIED) ? path : path + "." + field.key(); int position = type.positionOf(field.key());
+            String at = value == null && !field.has(Field.Trait.IMPLIED) ? path : path + "." + field.key();
+            int position = type.positionOf(field.key());
             if (field.has(Field.Trait.SPREAD)) {
                 subject.setInput(position, spread(subject, field, entry, path));
             } else if (value == null && field.has(Field.Trait.IMPLIED)) {
@@ -126,7 +127,9 @@ private final Map<FactType, List<FactType>> concrete = new HashMap<>();
 
     private @Nullable Object read(Subject subject, Field field, Tree value, String path) {
         if (schema.holdsForces(field)) {
-            return forcesReaders.computeIfAbsent(schema.type(field.target()), type -> new ForcesReader(type, values)).read(value, path);
+            return forcesReaders
+                    .computeIfAbsent(schema.type(field.target()), type -> new ForcesReader(type, values))
+                    .read(value, path);
         } else if (field.kind() == Field.Kind.PART) {
             return field.isList()
                     ? parts(subject, field, faults.items(value, path), Tree.Mapping.empty(value.place()), path)

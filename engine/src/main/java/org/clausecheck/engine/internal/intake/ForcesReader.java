@@ -1,19 +1,18 @@
 package org.clausecheck.engine.internal.intake;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.clausecheck.domain.internal.unit.Quantity;
+import org.clausecheck.domain.internal.unit.Unit;
+import org.clausecheck.engine.internal.design.ForceTable;
 import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Field;
 import org.clausecheck.engine.internal.source.FlatEntries;
-import org.clausecheck.engine.internal.design.ForceTable;
-import java.util.List;
 import org.clausecheck.engine.internal.source.NaturalOrder;
-import org.clausecheck.domain.internal.unit.Quantity;
-import java.util.SortedMap;
-import java.util.stream.Stream;
 import org.clausecheck.engine.internal.source.Tree;
-import java.util.TreeMap;
-import org.clausecheck.domain.internal.unit.Unit;
-
 import org.jspecify.annotations.Nullable;
 
 /** Reads lists of load combinations of one type into columns. Members mostly repeat the ids and words of the last. */
@@ -44,7 +43,9 @@ final class ForcesReader {
         }
 
         double read(String text, Tree.Mapping row, String path) {
-            Quantity quantity = field.kind() == Field.Kind.NUMBER && !text.isEmpty() ? Quantity.parse(text).orElse(null) : null;
+            Quantity quantity = field.kind() == Field.Kind.NUMBER && !text.isEmpty()
+                    ? Quantity.parse(text).orElse(null)
+                    : null;
             if (quantity != null && isInLastUnit(quantity)) {
                 double value = quantity.toBase(field.unit());
                 if (value >= low && value <= high) {
@@ -81,7 +82,8 @@ final class ForcesReader {
         this.type = type;
         this.values = values;
         this.faults = values.faults();
-        this.known = Stream.concat(type.fields().stream().map(Field::key), Stream.of("id", "note", "source")).toList();
+        this.known = Stream.concat(type.fields().stream().map(Field::key), Stream.of("id", "note", "source"))
+                .toList();
         this.columns = type.fields().stream().map(Column::new).toList();
     }
 
@@ -122,7 +124,12 @@ final class ForcesReader {
         SortedMap<String, Integer> positions = new TreeMap<>(NaturalOrder::compare);
         for (int position = 0; position < ids.size(); position++) {
             if (ids.get(position).isEmpty() || positions.put(ids.get(position), position) != null) {
-                faults.add("id", rows.get(position).placeOf("id"), path, "每个荷载组合都应有互不相同的 id。", "Each load combination needs an id of its own.");
+                faults.add(
+                        "id",
+                        rows.get(position).placeOf("id"),
+                        path,
+                        "每个荷载组合都应有互不相同的 id。",
+                        "Each load combination needs an id of its own.");
             }
         }
         return new Order(ids, List.copyOf(positions.keySet()), List.copyOf(positions.values()));

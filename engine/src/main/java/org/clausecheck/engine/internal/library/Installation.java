@@ -44,7 +44,8 @@ public record Installation(@Nullable Path home) {
         for (String id : PackFolder.standardsIn(rules())) {
             new Problems().attempt(() -> {
                 Pack pack = PackReader.read(new PackFolder(rules().resolve(id), rules().resolve(PackFolder.COMMON)));
-                hashes.add(id + "=" + pack.sha256()); hashes.add(id + ":" + RuleBase.cacheEntryOf(pack));
+                hashes.add(id + "=" + pack.sha256());
+                hashes.add(id + ":" + RuleBase.cacheEntryOf(pack));
                 return RuleBase.of(pack, new ClassCache(List.of(folder)));
             });
         }
@@ -52,15 +53,27 @@ public record Installation(@Nullable Path home) {
     }
 
     /** Whether a pack differs from the one that shipped. Unknown, and so false, without the product's folder. */
-boolean isEdited(Pack pack) { return home != null && !shipped().contains(pack.id() + "=" + pack.sha256()); }
+    boolean isEdited(Pack pack) {
+        return home != null && !shipped().contains(pack.id() + "=" + pack.sha256());
+    }
 
-/** The cache entry that a pack needs unless its types or conditions were edited. */
-Optional<String> shippedEntryOf(String id) {
-return shipped().stream().filter(line -> line.startsWith(id + ":")).map(line -> line.substring(id.length() + 1)).findFirst(); }
+    /** The cache entry that a pack needs unless its types or conditions were edited. */
+    Optional<String> shippedEntryOf(String id) {
+        return shipped().stream()
+                .filter(line -> line.startsWith(id + ":"))
+                .map(line -> line.substring(id.length() + 1))
+                .findFirst();
+    }
 
-private List<String> shipped() {
-try { return home == null ? List.of() : Files.readAllLines(compiled().orElseThrow().resolve(SHIPPED), StandardCharsets.UTF_8);
-} catch (IOException nothingShipped) { return List.of(); } }
+    private List<String> shipped() {
+        try {
+            return home == null
+                    ? List.of()
+                    : Files.readAllLines(compiled().orElseThrow().resolve(SHIPPED), StandardCharsets.UTF_8);
+        } catch (IOException nothingShipped) {
+            return List.of();
+        }
+    }
 
     private Optional<Path> compiled() {
         return Optional.ofNullable(home)

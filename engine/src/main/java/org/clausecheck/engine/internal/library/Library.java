@@ -1,15 +1,13 @@
 package org.clausecheck.engine.internal.library;
 
-import org.clausecheck.engine.internal.source.Background;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.nio.charset.StandardCharsets;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Report;
 import org.clausecheck.engine.CheckOptions;
@@ -17,6 +15,7 @@ import org.clausecheck.engine.internal.intake.DesignReader;
 import org.clausecheck.engine.internal.pack.PackFolder;
 import org.clausecheck.engine.internal.pack.PackReader;
 import org.clausecheck.engine.internal.program.Program;
+import org.clausecheck.engine.internal.source.Background;
 import org.clausecheck.engine.internal.source.Problems;
 import org.clausecheck.engine.internal.source.Sha256;
 import org.clausecheck.engine.internal.source.SourceText;
@@ -27,13 +26,13 @@ import org.clausecheck.engine.internal.source.TreeReader;
 /** A folder laid out like {@code rules/}. Each pack is loaded when it is first needed. Safe to share between threads. */
 public final class Library {
     private static final int LARGE = 1 << 20;
-private static final int HEAD = 4096;
-private static final Pattern STANDARD = Pattern.compile("\\bstandard\"?\\s*:\\s*[\"']?([\\w-]+)");
+    private static final int HEAD = 4096;
+    private static final Pattern STANDARD = Pattern.compile("\\bstandard\"?\\s*:\\s*[\"']?([\\w-]+)");
 
-/** The tree of a design file, and the hash of its bytes. */
-public record Parsed(Tree.Mapping root, String sha256) {}
+    /** The tree of a design file, and the hash of its bytes. */
+    public record Parsed(Tree.Mapping root, String sha256) {}
 
-private final Path folder;
+    private final Path folder;
     private final Installation installation;
     private final Map<String, LoadedPack> loaded = new ConcurrentHashMap<>();
 
@@ -80,18 +79,23 @@ private final Path folder;
     /** {@code name} stands in messages, and by ending in {@code .json} says that the content is not YAML. */
     public Report check(String name, byte[] content, CheckOptions options) {
         Problems problems = new Problems();
-Parsed parsed = parse(name, content, problems);
-return check(parsed.root(), parsed.sha256(), problems, options); }
+        Parsed parsed = parse(name, content, problems);
+        return check(parsed.root(), parsed.sha256(), problems, options);
+    }
 
-/** Parses JSON or YAML. Beside a large file, its hash is computed and the pack that it seems to name is loaded. */
-public Parsed parse(String name, byte[] content, Problems problems) {
-if (content.length < LARGE) { return new Parsed(TreeReader.read(SourceText.decode(name, content), problems), Sha256.of(content)); }
-Matcher named = STANDARD.matcher(new String(content, 0, HEAD, StandardCharsets.ISO_8859_1));
-if (named.find()) {
-// A failure shows again when the pack is asked for.
-new Background<>("preload", () -> load(named.group(1))); }
-Background<String> sha256 = new Background<>("hash", () -> Sha256.of(content));
-return new Parsed(TreeReader.read(SourceText.decode(name, content), problems), sha256.get()); }
+    /** Parses JSON or YAML. Beside a large file, its hash is computed and the pack that it seems to name is loaded. */
+    public Parsed parse(String name, byte[] content, Problems problems) {
+        if (content.length < LARGE) {
+            return new Parsed(TreeReader.read(SourceText.decode(name, content), problems), Sha256.of(content));
+        }
+        Matcher named = STANDARD.matcher(new String(content, 0, HEAD, StandardCharsets.ISO_8859_1));
+        if (named.find()) {
+            // A failure shows again when the pack is asked for.
+            new Background<>("preload", () -> load(named.group(1)));
+        }
+        Background<String> sha256 = new Background<>("hash", () -> Sha256.of(content));
+        return new Parsed(TreeReader.read(SourceText.decode(name, content), problems), sha256.get());
+    }
 
     /** {@code problems} may hold faults that were found while the tree was read. */
     public Report check(Tree.Mapping root, String sha256, Problems problems, CheckOptions options) {

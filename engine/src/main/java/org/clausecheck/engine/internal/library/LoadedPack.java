@@ -1,25 +1,21 @@
 package org.clausecheck.engine.internal.library;
 
-import org.clausecheck.engine.internal.source.Background;
-import org.clausecheck.engine.internal.drools.Network;
-import java.util.Optional;
-import org.clausecheck.engine.internal.pack.PackFolder;
-import org.clausecheck.engine.internal.pack.PackReader;
-
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import org.clausecheck.domain.RefusedException;
 import jakarta.validation.Validator;
+import java.util.Optional;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Standard;
 import org.clausecheck.engine.CheckOptions;
 import org.clausecheck.engine.internal.check.Audit;
 import org.clausecheck.engine.internal.design.Design;
+import org.clausecheck.engine.internal.drools.Network;
 import org.clausecheck.engine.internal.drools.RuleBase;
 import org.clausecheck.engine.internal.intake.Constraints;
 import org.clausecheck.engine.internal.intake.DesignReader;
 import org.clausecheck.engine.internal.pack.Pack;
+import org.clausecheck.engine.internal.pack.PackFolder;
+import org.clausecheck.engine.internal.pack.PackReader;
 import org.clausecheck.engine.internal.program.Program;
+import org.clausecheck.engine.internal.source.Background;
 import org.clausecheck.engine.internal.source.Problems;
 import org.clausecheck.engine.internal.source.Tree;
 
@@ -30,19 +26,26 @@ public final class LoadedPack {
     private final Constraints constraints;
     private final Standard standard;
 
-LoadedPack(PackFolder folder, Installation installation) {
-// Drools and the validator start on one core while the rules are read and typed on another.
-String id = PackFolder.nameOf(folder.own());
-Optional<String> likely = installation.shippedEntryOf(id);
-Background<Optional<Network>> network = new Background<>("load " + id, () -> likely.flatMap(entry -> Network.cached(entry, installation.cache())));
-Background<Validator> validator = new Background<>("validator of " + id, Constraints::newValidator);
-Pack pack = PackReader.read(folder);
-Background<RuleBase> loading = new Background<>("compile " + id, () -> RuleBase.of(pack, installation.cache(), entry -> likely.filter(entry::equals).flatMap(same -> network.get())));
-this.program = Program.of(pack);
-this.standard = new Standard(pack.id(), pack.version(), pack.title(), pack.status(), pack.sha256(), installation.isEdited(pack));
-this.ruleBase = loading.get();
-this.constraints = new Constraints(validator.get(), ruleBase);
-}
+    LoadedPack(PackFolder folder, Installation installation) {
+        // Drools and the validator start on one core while the rules are read and typed on another.
+        String id = PackFolder.nameOf(folder.own());
+        Optional<String> likely = installation.shippedEntryOf(id);
+        Background<Optional<Network>> network = new Background<>(
+                "load " + id, () -> likely.flatMap(entry -> Network.cached(entry, installation.cache())));
+        Background<Validator> validator = new Background<>("validator of " + id, Constraints::newValidator);
+        Pack pack = PackReader.read(folder);
+        Background<RuleBase> loading = new Background<>(
+                "compile " + id,
+                () -> RuleBase.of(
+                        pack,
+                        installation.cache(),
+                        entry -> likely.filter(entry::equals).flatMap(same -> network.get())));
+        this.program = Program.of(pack);
+        this.standard = new Standard(
+                pack.id(), pack.version(), pack.title(), pack.status(), pack.sha256(), installation.isEdited(pack));
+        this.ruleBase = loading.get();
+        this.constraints = new Constraints(validator.get(), ruleBase);
+    }
 
     public Pack pack() {
         return program.pack();

@@ -1,10 +1,9 @@
 package org.clausecheck.engine.internal.source;
 
-import org.slf4j.LoggerFactory;
-
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+import org.slf4j.LoggerFactory;
 
 /** Work on a thread of its own, which does not keep the program from ending. */
 public final class Background<T> implements Supplier<T> {
@@ -12,8 +11,8 @@ public final class Background<T> implements Supplier<T> {
 
     public Background(String name, Supplier<T> work) {
         // Were another thread to log while logging starts, SLF4J would complain on stderr.
-LoggerFactory.getILoggerFactory();
-this.result = CompletableFuture.supplyAsync(work, task -> {
+        LoggerFactory.getILoggerFactory();
+        this.result = CompletableFuture.supplyAsync(work, task -> {
             Thread thread = new Thread(task, name);
             thread.setDaemon(true);
             thread.start();

@@ -50,21 +50,32 @@ public final class FlatEntries extends java.util.AbstractMap<String, Tree> {
         }
 
         /** Whether the last row that was made has this key at a position. */
-boolean expects(int position, String key) { return position < keys.length && keys[position].equals(key); }
+        boolean expects(int position, String key) {
+            return position < keys.length && keys[position].equals(key);
+        }
 
-/** A row with the first {@code count} keys of the last. */
-FlatEntries likeLast(int count, String[] texts, int[] linesAndColumns, String file) {
-String[] own = new String[count];
-for (int i = 0; i < count; i++) { own[i] = shared(texts[i]); }
-return new FlatEntries(count == keys.length ? keys : Arrays.copyOf(keys, count), own, Arrays.copyOf(linesAndColumns, 2 * count), file); }
+        /** A row with the first {@code count} keys of the last. */
+        FlatEntries likeLast(int count, String[] texts, int[] linesAndColumns, String file) {
+            String[] own = new String[count];
+            for (int i = 0; i < count; i++) {
+                own[i] = shared(texts[i]);
+            }
+            return new FlatEntries(
+                    count == keys.length ? keys : Arrays.copyOf(keys, count),
+                    own,
+                    Arrays.copyOf(linesAndColumns, 2 * count),
+                    file);
+        }
 
-private String shared(String text) {
+        private String shared(String text) {
             if (text.isEmpty() || !Character.isLetter(text.charAt(0))) {
                 return text;
             }
             String known = words.get(text);
-if (known == null && words.size() < MOST_WORDS) { words.put(text, text); }
-return known == null ? text : known;
+            if (known == null && words.size() < MOST_WORDS) {
+                words.put(text, text);
+            }
+            return known == null ? text : known;
         }
     }
 
@@ -86,14 +97,23 @@ return known == null ? text : known;
     }
 
     /** The text under a key, without making a {@link Tree} of it; empty if there is none. */
-String text(String key) {
-int hash = key.hashCode();
-for (int i = 0; i < keys.length; i++) { if (keys[i].hashCode() == hash && keys[i].equals(key)) { return texts[i]; } }
-return ""; }
+    String text(String key) {
+        int hash = key.hashCode();
+        for (int i = 0; i < keys.length; i++) {
+            if (keys[i].hashCode() == hash && keys[i].equals(key)) {
+                return texts[i];
+            }
+        }
+        return "";
+    }
 
-@Override public int size() { return keys.length; }
+    @Override
+    public int size() {
+        return keys.length;
+    }
 
-@Override public boolean containsKey(Object key) {
+    @Override
+    public boolean containsKey(Object key) {
         return Arrays.asList(keys).contains(key);
     }
 

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -16,7 +15,7 @@ import org.slf4j.LoggerFactory;
 /** The text of a file, with line ends as LF whatever they were. */
 public record SourceText(String file, String text) {
     /** Its tables take a while to load, and most files are UTF-8, so it is looked up only when it is tried. */
-private static final String GB18030 = "GB18030";
+    private static final String GB18030 = "GB18030";
 
     public static SourceText read(Path path) {
         return decode(path.toString(), bytesOf(path));
@@ -62,10 +61,14 @@ private static final String GB18030 = "GB18030";
         Limit.FILE_MEGABYTES.require(Limit.megabytes(bytes.length), Place.of(file));
         for (String charset : candidates(bytes)) {
             try {
-String text = strictly(bytes, Charset.forName(charset));
+                String text = strictly(bytes, Charset.forName(charset));
                 if (text.indexOf('\0') < 0) {
                     String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
-                    return new SourceText(file, unmarked.indexOf('\r') < 0 ? unmarked : unmarked.replace("\r\n", "\n").replace('\r', '\n'));
+                    return new SourceText(
+                            file,
+                            unmarked.indexOf('\r') < 0
+                                    ? unmarked
+                                    : unmarked.replace("\r\n", "\n").replace('\r', '\n'));
                 }
             } catch (CharacterCodingException notThisOne) {
                 LoggerFactory.getLogger(SourceText.class).debug("{} is not {}", file, charset);
@@ -90,11 +93,14 @@ String text = strictly(bytes, Charset.forName(charset));
     }
 
     /** The lenient way needs no buffer of twice the file's size, and is right unless it had to replace something. */
-private static String strictly(byte[] bytes, Charset charset) throws CharacterCodingException {
-String text = new String(bytes, charset);
-return text.indexOf('\uFFFD') < 0 ? text : charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(); }
+    private static String strictly(byte[] bytes, Charset charset) throws CharacterCodingException {
+        String text = new String(bytes, charset);
+        return text.indexOf('\uFFFD') < 0
+                ? text
+                : charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    }
 
-private static List<String> candidates(byte[] bytes) {
+    private static List<String> candidates(byte[] bytes) {
         int first = bytes.length < 2 ? -1 : bytes[0] & 0xFF;
         int second = bytes.length < 2 ? -1 : bytes[1] & 0xFF;
         if ((first == 0xFF && second == 0xFE) || second == 0) {
@@ -103,8 +109,6 @@ private static List<String> candidates(byte[] bytes) {
         if ((first == 0xFE && second == 0xFF) || first == 0) {
             return List.of("UTF-16BE");
         }
-        return first == 0xEF && second == 0xBB
-                ? List.of("UTF-8")
-                : List.of("UTF-8", GB18030);
+        return first == 0xEF && second == 0xBB ? List.of("UTF-8") : List.of("UTF-8", GB18030);
     }
 }

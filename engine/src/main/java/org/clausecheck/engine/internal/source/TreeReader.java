@@ -37,8 +37,8 @@ public final class TreeReader {
     private final Map<String, Anchored> anchors = new HashMap<>();
     private final FlatEntries.Maker rows = new FlatEntries.Maker();
     private final String[] rowTexts = new String[32];
-private final int[] rowPlaces = new int[2 * rowTexts.length];
-private long values;
+    private final int[] rowPlaces = new int[2 * rowTexts.length];
+    private long values;
     private long aliasedValues;
     /** The greatest depth inside the value being read, with aliases unfolded. */
     private int deepest;
@@ -151,45 +151,66 @@ private long values;
     }
 
     /** Rows of JSON that repeat the keys of the one before, as forces do, go straight into their compact form. */
-private Tree mapping(Place place, int depth) throws IOException {
-Map<String, Tree> entries = new LinkedHashMap<>();
-JsonToken token = parser.nextToken();
-if (depth > 0 && !(parser instanceof AnchorParser)) {
-int count = 0;
-for (; token == JsonToken.FIELD_NAME && count < rowTexts.length && rows.expects(count, parser.currentName()); token = parser.nextToken()) {
-String key = parser.currentName();
-if (!cell(count, place, depth + 1)) {
-entries.putAll(rows.likeLast(count, rowTexts, rowPlaces, file));
-entries.put(key, value(depth + 1));
-parser.nextToken();
-return rest(entries, place, depth); }
-count++; }
-if (count > 0) {
-FlatEntries row = rows.likeLast(count, rowTexts, rowPlaces, file);
-if (token != JsonToken.FIELD_NAME) { return new Tree.Mapping(row, place); }
-entries.putAll(row); } }
-return rest(entries, place, depth); }
+    private Tree mapping(Place place, int depth) throws IOException {
+        Map<String, Tree> entries = new LinkedHashMap<>();
+        JsonToken token = parser.nextToken();
+        if (depth > 0 && !(parser instanceof AnchorParser)) {
+            int count = 0;
+            for (;
+                    token == JsonToken.FIELD_NAME
+                            && count < rowTexts.length
+                            && rows.expects(count, parser.currentName());
+                    token = parser.nextToken()) {
+                String key = parser.currentName();
+                if (!cell(count, place, depth + 1)) {
+                    entries.putAll(rows.likeLast(count, rowTexts, rowPlaces, file));
+                    entries.put(key, value(depth + 1));
+                    parser.nextToken();
+                    return rest(entries, place, depth);
+                }
+                count++;
+            }
+            if (count > 0) {
+                FlatEntries row = rows.likeLast(count, rowTexts, rowPlaces, file);
+                if (token != JsonToken.FIELD_NAME) {
+                    return new Tree.Mapping(row, place);
+                }
+                entries.putAll(row);
+            }
+        }
+        return rest(entries, place, depth);
+    }
 
-/** Reads a plain value into the row being gathered; false, with the parser at its start, for any other. */
-private boolean cell(int position, Place row, int depth) throws IOException {
-JsonToken token = parser.nextToken();
-if (token.isStructStart() || token == JsonToken.VALUE_NULL || parser.getTextLength() > Limit.TEXT.most() || depth > Limit.DEPTH.most() || values >= Limit.VALUES.most()) { return false; }
-values++;
-JsonLocation at = parser.currentTokenLocation();
-rowTexts[position] = token.isNumeric() ? parser.getText() : trimmed(parser.getText(), row);
-rowPlaces[2 * position] = at.getLineNr();
-rowPlaces[2 * position + 1] = at.getColumnNr();
-return true; }
+    /** Reads a plain value into the row being gathered; false, with the parser at its start, for any other. */
+    private boolean cell(int position, Place row, int depth) throws IOException {
+        JsonToken token = parser.nextToken();
+        if (token.isStructStart()
+                || token == JsonToken.VALUE_NULL
+                || parser.getTextLength() > Limit.TEXT.most()
+                || depth > Limit.DEPTH.most()
+                || values >= Limit.VALUES.most()) {
+            return false;
+        }
+        values++;
+        JsonLocation at = parser.currentTokenLocation();
+        rowTexts[position] = token.isNumeric() ? parser.getText() : trimmed(parser.getText(), row);
+        rowPlaces[2 * position] = at.getLineNr();
+        rowPlaces[2 * position + 1] = at.getColumnNr();
+        return true;
+    }
 
-/** Reads on from the current token, after the entries that were read already. */
-private Tree rest(Map<String, Tree> entries, Place place, int depth) throws IOException {
-for (; parser.currentToken() == JsonToken.FIELD_NAME; parser.nextToken()) {
-Place keyPlace = place();
-String key = trimmed(parser.currentName(), keyPlace);
-Limit.ITEMS.require(entries.size() + 1L, place);
-parser.nextToken();
-if (entries.put(key, value(depth + 1)) != null) {
-problems.add("duplicate-key", keyPlace, "键“%s”写了两次。请只保留一个。", "The key '%s' is given twice. Keep one.", key); } }
+    /** Reads on from the current token, after the entries that were read already. */
+    private Tree rest(Map<String, Tree> entries, Place place, int depth) throws IOException {
+        for (; parser.currentToken() == JsonToken.FIELD_NAME; parser.nextToken()) {
+            Place keyPlace = place();
+            String key = trimmed(parser.currentName(), keyPlace);
+            Limit.ITEMS.require(entries.size() + 1L, place);
+            parser.nextToken();
+            if (entries.put(key, value(depth + 1)) != null) {
+                problems.add(
+                        "duplicate-key", keyPlace, "键“%s”写了两次。请只保留一个。", "The key '%s' is given twice. Keep one.", key);
+            }
+        }
         Tree merged = entries.remove("<<");
         for (Tree source : merged == null
                 ? List.<Tree>of()
