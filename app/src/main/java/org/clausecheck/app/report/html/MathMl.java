@@ -192,7 +192,8 @@ public final class MathMl {
                         : given);
         return switch (apply.function()) {
             case "sqrt" ->
-                FormulaPrinter.print(apply).length() < LONGEST_FRACTION + 15
+                FormulaPrinter.print(apply).length() < LONGEST_FRACTION
+                                || given.stream().allMatch(MathMl::isFraction)
                         ? "<msqrt>" + whole(arguments) + "</msqrt>"
                         : token("mtext", "√") + fenced("(", arguments, ")");
             case "abs" -> fenced("|", arguments, "|");

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.clausecheck.domain.internal.unit.Unit;
 import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.formula.Keys;
 import org.clausecheck.engine.internal.schema.Family;
 import org.jspecify.annotations.Nullable;
 
@@ -83,14 +84,24 @@ public record Section(String subject, double width, double height, String plates
                 .filter(section -> depth > 0 && subject.type().family() == Family.MEMBER);
     }
 
-    /** A steel box of concrete, with a diaphragm after each cell. */
+    /** A steel box of concrete, with its strengthened ends and a diaphragm after each cell. */
     private static List<Shape> filled(Subject subject, double length, double thickness, double plate) {
         List<Shape> shapes = new ArrayList<>(List.of(
                 new Shape("steel", 0, 0, length, thickness),
                 new Shape("concrete", plate, plate, length - 2 * plate, thickness - 2 * plate)));
         double diaphragm = size(subject, "diaphragmThickness") > 0 ? size(subject, "diaphragmThickness") : plate;
+        for (Subject end : parts(subject, "strengthenedEnds")) {
+            double along = size(end, "length");
+            double thicker = size(end, "plateThickness");
+            double from = input(end, "at") instanceof Double at && Keys.of(at).equals("start") ? 0 : length - along;
+            if (along * thicker > 0) {
+                shapes.add(new Shape("steel", from, 0, along, thickness));
+                shapes.add(
+                        new Shape("concrete", from + thicker, thicker, along - 2 * thicker, thickness - 2 * thicker));
+            }
+        }
         double reached = 0;
-        for (Subject cell : input(subject, "cells") instanceof Subject[] cells ? cells : new Subject[0]) {
+        for (Subject cell : parts(subject, "cells")) {
             for (int i = 0;
                     i < (input(cell, "repeat") instanceof Double repeat ? Math.min(repeat, MOST_CELLS) : 1);
                     i++) {
@@ -122,6 +133,10 @@ public record Section(String subject, double width, double height, String plates
             }
         }
         return shapes;
+    }
+
+    private static List<Subject> parts(Subject subject, String key) {
+        return input(subject, key) instanceof Subject[] parts ? List.of(parts) : List.of();
     }
 
     private static double size(Subject subject, String key) {
