@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import org.clausecheck.app.review.Changes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,15 @@ class CompareTest {
     void onlyACureCountsAsFixed(String old, String replacement, String fate) {
         assertThat(fateOf(Product.ONE_FAILING, Product.ONE_FAILING.replace(old, replacement)))
                 .isEqualTo(fate);
+    }
+
+    @Test
+    void aCureByAStatedStrengthIsShownWithItsCaution() {
+        String stronger = Product.ONE_FAILING.replace("concrete: C40", "concrete: C40\n    concreteStrength: 35 MPa");
+        assertThat(Changes.between(Product.check(Product.ONE_FAILING), Product.check(stronger))
+                        .with(Changes.Fate.FIXED))
+                .isNotEmpty()
+                .allMatch(change -> change.detail().en().contains("is as the design gives it"));
     }
 
     @Test

@@ -13,8 +13,10 @@ import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -22,9 +24,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.clausecheck.app.report.ReportFormat;
+import org.clausecheck.app.review.StoredReport;
 import org.clausecheck.app.review.Workbench;
 import org.clausecheck.app.web.Server;
 import org.clausecheck.domain.Language;
+import org.clausecheck.engine.CheckOptions;
+import org.clausecheck.engine.internal.library.Installation;
+import org.clausecheck.engine.internal.library.Library;
 import org.clausecheck.engine.internal.source.SourceText;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -167,6 +173,31 @@ class WorkbenchTest {
         assertThat(client.get(changed).json().get("waived").asInt()).isZero();
         assertThat(client.get(changed + FAILURE).json().at("/review/decision").asText())
                 .startsWith("Lapsed");
+    }
+
+    @Test
+    void aLimitThatMovesUnderTheSameDemandChangesTheNumbersBehindAWaiver() throws IOException {
+        Path rules = folder.resolve("stricter");
+        Command.run("rules", "copy", "tube-bundle-wall", rules);
+        Product.replace(
+                Product.files(rules).stream()
+                        .filter(file -> file.endsWith("6.3.5-cells.drl"))
+                        .findFirst()
+                        .orElseThrow(),
+                "t_s >= 4 mm",
+                "t_s >= 5 mm");
+        byte[] thin = Product.ONE_WALL
+                .replace("plateThickness: 4", "plateThickness: 3")
+                .getBytes(StandardCharsets.UTF_8);
+        Set<String> fingerprints = new HashSet<>();
+        for (Library library : List.of(Product.LIBRARY, new Library(rules, Installation.current()))) {
+            fingerprints.add(StoredReport.unpack(StoredReport.pack(library.check("d.yaml", thin, CheckOptions.DEFAULT)))
+                    .find("W1#6.3.5/thickness")
+                    .orElseThrow()
+                    .row()
+                    .fingerprint());
+        }
+        assertThat(fingerprints).hasSize(2);
     }
 
     @Test

@@ -106,7 +106,17 @@ public record Changes(List<Change> all, boolean rulesDiffer) {
                     Text.of("原控制组合 %s 已被删去", "the combination that failed, %s, is gone", governed));
         }
         return assumed.isEmpty()
-                ? new Change(Fate.FIXED, now, both)
+                ? new Change(
+                        Fate.FIXED,
+                        now,
+                        Text.join(
+                                new Text("；提示：", "; caution: "),
+                                Stream.concat(
+                                                Stream.of(both),
+                                                now.cautions().stream()
+                                                        .filter(text -> !before.cautions()
+                                                                .contains(text)))
+                                        .toList()))
                 : new Change(
                         Fate.NO_LONGER_CHECKED,
                         now,

@@ -66,8 +66,8 @@ public record StoredFinding(Kind kind, Row row) implements Finding {
             Working working = open || worked ? finding.working() : NO_WORKING;
             Text outcome = Wording.outcome(finding);
             String numbers = Stream.concat(working.inputs().stream(), working.steps().stream())
-                    .map(step -> step.symbol() + "="
-                            + (step.value() == null ? step.result().en() : step.value()))
+                    .map(step -> step.symbol() + "=" + step.value() + " "
+                            + step.result().en())
                     .collect(Collectors.joining("\n"));
             return new Row(
                     kind,
@@ -77,7 +77,7 @@ public record StoredFinding(Kind kind, Row row) implements Finding {
                     finding.utilisation(),
                     outcome,
                     open
-                            ? Sha256.of(finding.status() + "\n" + finding.force() + "\n"
+                            ? Sha256.of(finding.status() + "\n" + finding.force() + "\n" + finding.utilisation() + "\n"
                                     + finding.missing().stream().map(Named::key).toList() + "\n" + numbers)
                             : "",
                     worked ? working : NO_WORKING);

@@ -122,7 +122,8 @@ public record StoredReport(
 
     /** Whether a fresh check says just the same, so that its working and remedies may stand for this one's. */
     boolean agreesWith(Report fresh) {
-        return standard.sha256().equals(fresh.standard().sha256())
+        return verdict == fresh.verdict()
+                && standard.sha256().equals(fresh.standard().sha256())
                 && designSha256.equals(fresh.designSha256())
                 && findings.size() == fresh.findings().size()
                 && IntStream.range(0, findings.size()).allMatch(i -> {
@@ -130,6 +131,7 @@ public record StoredReport(
                     Finding again = fresh.findings().get(i);
                     return kept.id().equals(again.id())
                             && kept.status() == again.status()
+                            && kept.force() == again.force()
                             && Objects.equals(kept.utilisation(), again.utilisation());
                 });
     }

@@ -71,10 +71,6 @@ public final class Symbol {
         return uses;
     }
 
-    public boolean isTyped() {
-        return type != null;
-    }
-
     public Type type() {
         return type == null ? Type.Plain.ANY : type;
     }
