@@ -11,7 +11,7 @@ import org.clausecheck.engine.internal.library.LoadedPack;
 
 /** Times the launcher from a cold JVM, against {@link BareDrools}. Rivals take turns, so that a busy moment slows both. */
 record Commands(Path home, Path work, LoadedPack pack) {
-    private static final int START_RUNS = 9;
+    private static final int START_RUNS = 7;
     private static final int TOWER_RUNS = 3;
 
     /** The exit codes of a check that reached a verdict. */
@@ -32,14 +32,14 @@ record Commands(Path home, Path work, LoadedPack pack) {
         Path log = work.resolve("classes.log");
         help("-Xlog:class+load:file=" + log + "::filecount=0");
         List<String> loaded = Files.readAllLines(log);
-        double yardstick = Execution.median(bare).seconds();
-        double oneWall = Execution.median(checks).seconds();
+        double yardstick = Execution.fastest(bare).seconds();
+        double oneWall = Execution.fastest(checks).seconds();
         tables.figure("Cold: bare Drools", "%.2f s", yardstick);
         tables.figure("Cold: one wall, every rule", "%.2f s", oneWall);
         tables.figure(
                 "Cold: `--help`",
                 "%.2f s; %d of its %,d classes are Drools'",
-                Execution.median(helps).seconds(),
+                Execution.fastest(helps).seconds(),
                 loaded.stream()
                         .filter(line -> line.matches(".*] org\\.(drools|kie)\\..*"))
                         .count(),
@@ -55,7 +55,7 @@ record Commands(Path home, Path work, LoadedPack pack) {
             bare.add(bare());
             checks.add(check(design, "-Xmx1g"));
         }
-        Execution usual = Execution.median(checks);
+        Execution usual = Execution.fastest(checks);
         describe("The tower in a 1 GB heap", design, usual, tables);
         Path large = Tower.TENFOLD.write(work.resolve("tenfold.json"));
         Execution tenfold = check(large, "-Xmx10g");
@@ -64,7 +64,7 @@ record Commands(Path home, Path work, LoadedPack pack) {
         tables.atMost(
                 "The tower, file to text report, time over bare Drools'",
                 6,
-                usual.seconds() / Execution.median(bare).seconds());
+                usual.seconds() / Execution.fastest(bare).seconds());
         tables.atMost("Ten times the tower, time", 11, tenfold.seconds() / usual.seconds());
         tables.atMost("Ten times the tower, peak memory", 11, tenfold.megabytes() / usual.megabytes());
     }

@@ -27,9 +27,8 @@ import org.clausecheck.engine.internal.source.TreeReader;
 
 /** Times clausecheck, zen-engine and plain Java on one clause, warm, and insists that they agree. */
 record Engines(Path home, Path work, LoadedPack pack) {
-    private static final int WARM_UPS = 15;
-    private static final int RUNS = 11;
-    private static final int ZEN_RUNS = 4;
+    private static final int RUNS = 25;
+    private static final int ZEN_RUNS = 3;
 
     /** zen-engine works in decimals, and its roots are good to about seven digits. */
     private static final double ZEN_TOLERANCE = 1e-6;
@@ -127,14 +126,14 @@ record Engines(Path home, Path work, LoadedPack pack) {
     }
 
     private static <T> Timed<T> timed(Supplier<T> task) {
-        double[] seconds = new double[WARM_UPS + RUNS];
+        double[] seconds = new double[RUNS];
         T result = task.get();
         for (int run = 0; run < seconds.length; run++) {
             long start = System.nanoTime();
             result = task.get();
             seconds[run] = (System.nanoTime() - start) / 1e9;
         }
-        return new Timed<>(Tables.median(Arrays.stream(seconds).skip(WARM_UPS)), result);
+        return new Timed<>(Arrays.stream(seconds).min().orElseThrow(), result);
     }
 
     private Timed<Map<String, Double>> zen(List<Wall> walls) throws IOException, InterruptedException {
@@ -153,7 +152,10 @@ record Engines(Path home, Path work, LoadedPack pack) {
                 Set.of(0));
         List<String> lines = Files.readAllLines(output);
         return new Timed<>(
-                Tables.median(Arrays.stream(lines.get(0).split(" ", -1)).skip(1).mapToDouble(Double::parseDouble)),
+                Arrays.stream(lines.get(0).split(" ", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .min()
+                        .orElseThrow(),
                 lines.stream()
                         .skip(1)
                         .collect(Collectors.toMap(

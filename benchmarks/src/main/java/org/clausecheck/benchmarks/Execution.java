@@ -3,6 +3,8 @@ package org.clausecheck.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -31,10 +33,9 @@ record Execution(double seconds, double megabytes) {
         return new Execution(seconds, peak);
     }
 
-    static Execution median(List<Execution> runs) {
-        return new Execution(
-                Tables.median(runs.stream().mapToDouble(Execution::seconds)),
-                Tables.median(runs.stream().mapToDouble(Execution::megabytes)));
+    /** The one that other work on the machine disturbed least. */
+    static Execution fastest(List<Execution> runs) {
+        return Collections.min(runs, Comparator.comparingDouble(Execution::seconds));
     }
 
     private static double peakOf(Process process) {

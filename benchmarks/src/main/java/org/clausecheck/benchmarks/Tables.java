@@ -2,18 +2,11 @@ package org.clausecheck.benchmarks;
 
 import java.math.BigDecimal;
 import java.util.Locale;
-import java.util.stream.DoubleStream;
 
 /** The results, as Markdown. */
 final class Tables {
     private final StringBuilder targets = new StringBuilder("| Ratio | Target | Measured | |\n|---|---|---|---|\n");
     private final StringBuilder figures = new StringBuilder("| Measurement | Result |\n|---|---|\n");
-
-    /** Of an odd number of values. */
-    static double median(DoubleStream values) {
-        double[] sorted = values.sorted().toArray();
-        return sorted[sorted.length / 2];
-    }
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of its own.
     void figure(String name, String format, Object... values) {
