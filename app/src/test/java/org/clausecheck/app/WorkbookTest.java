@@ -19,6 +19,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.poifs.crypt.EncryptionInfo;
+import org.apache.poi.poifs.crypt.EncryptionMode;
+import org.apache.poi.poifs.crypt.Encryptor;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
@@ -191,6 +195,22 @@ class WorkbookTest {
             old.write(folder.resolve("old.xls").toFile());
         }
         assertThat(Command.run("check", folder.resolve("old.xls")).err()).contains(".xls", "save it as .xlsx");
+    }
+
+    @Test
+    void anEncryptedWorkbookIsRefusedByName() throws Exception {
+        Path file = typed(book -> {});
+        try (POIFSFileSystem container = new POIFSFileSystem()) {
+            Encryptor encryptor = new EncryptionInfo(EncryptionMode.standard).getEncryptor();
+            encryptor.confirmPassword("secret");
+            try (OutputStream out = encryptor.getDataStream(container)) {
+                Files.copy(file, out);
+            }
+            try (OutputStream out = Files.newOutputStream(file)) {
+                container.writeFilesystem(out);
+            }
+        }
+        assertThat(Command.run("check", file).err()).contains("encrypted", "Remove any password");
     }
 
     @Test
