@@ -3,6 +3,7 @@ package org.clausecheck.app.report.html;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -32,8 +33,8 @@ public final class Book {
     /** So many rows of a check are in its table; the other subjects are only named. */
     public static final int ROWS = 100;
 
-    /** Failures have their working up to this many, which keeps a tower's book small enough to open. */
-    private static final int WORKED_FAILURES = 500;
+    /** Failures have their working until it comes to this many steps, which keeps a tower's book small enough to open. */
+    private static final int STEPS = 15_000;
 
     private final Report report;
     private final ReportOptions options;
@@ -52,14 +53,7 @@ public final class Book {
                         Finding::clause)
                 .values()
                 .forEach(ofClause -> chosen.add(Collections.min(ofClause, Findings.WORST_FIRST)));
-        List<List<Finding>> failures = Findings.byCheck(Findings.with(report, Status.FAIL));
-        // The worst of every check, then the second worst of every check, and so on.
-        IntStream.range(0, WORKED_FAILURES)
-                .boxed()
-                .flatMap(rank ->
-                        failures.stream().filter(check -> rank < check.size()).map(check -> check.get(rank)))
-                .limit(Math.max(WORKED_FAILURES, failures.size()))
-                .forEach(chosen::add);
+        chosen.addAll(failuresThatFit(report));
         this.worked = report.findings().stream()
                 .filter(finding -> chosen.contains(finding)
                         || (finding.status() != Status.NOT_APPLICABLE
@@ -68,6 +62,25 @@ public final class Book {
                                                 .anyMatch(member -> Findings.concerns(finding, member)))))
                 .toList();
         worked.forEach(finding -> anchors.put(finding.id(), anchors.size()));
+    }
+
+    /** The worst of every check, then the second worst of every check, and so on; after the worst, violations come first. */
+    private static List<Finding> failuresThatFit(Report report) {
+        List<List<Finding>> checks = Findings.byCheck(Findings.with(report, Status.FAIL));
+        Map<Finding, Integer> ranks = new HashMap<>();
+        checks.forEach(check -> IntStream.range(0, check.size()).forEach(rank -> ranks.put(check.get(rank), rank)));
+        List<Finding> ranked = checks.stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.<Finding, Boolean>comparing(
+                                failure -> failure.isAdvisory() && ranks.getOrDefault(failure, 0) > 0)
+                        .thenComparing(failure -> ranks.getOrDefault(failure, 0)))
+                .toList();
+        int count = 0;
+        for (int steps = 0; count < ranked.size() && (steps < STEPS || count < checks.size()); count++) {
+            // A heading and its inputs take the room of a few steps.
+            steps += 3 + ranked.get(count).working().steps().size();
+        }
+        return ranked.subList(0, count);
     }
 
     public void write(OutputStream out) throws IOException {
