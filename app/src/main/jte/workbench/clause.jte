@@ -1,4 +1,3 @@
-@import java.util.stream.Stream
 @import org.clausecheck.app.report.Wording
 @import org.clausecheck.app.report.html.*
 @import org.clausecheck.app.web.Frame
@@ -15,7 +14,7 @@
 @for(var rule : outline.rules())
 <h3>${rule.title().isEmpty() ? rule.name() : t.of(rule.title())} <code>${RuleText.when(rule)}</code></h3>
 <table class="list rule">
-@for(var call : Stream.<Call>concat(rule.functions().stream(), rule.calls(Call.class).stream()).toList())
+@for(var call : rule.body())
 @if(call instanceof Call.Demand demand)
 <tr><td>(${demand.check()}) ${demand.kind() == Call.Kind.REQUIREMENT ? t.of(demand.force().label()) : demand.formula() == null ? t.of("问审查人", "ask") : t.of("须描述", "describe")}</td><td class="step">@if(demand.formula() == null)${t.of(demand.title().text())}@else$unsafe{math.formula(demand.formula())}@endif</td></tr>
 @elseif(call instanceof Call.Let let)

@@ -13,8 +13,6 @@ import org.clausecheck.app.report.ReportFormat;
 import org.clausecheck.app.report.ReportOptions;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Report;
-import org.clausecheck.domain.Stage;
-import org.clausecheck.engine.CheckOptions;
 import org.clausecheck.engine.internal.library.Library;
 import org.clausecheck.engine.internal.source.Problems;
 import org.jspecify.annotations.Nullable;
@@ -75,11 +73,8 @@ final class CheckCommand implements Callable<Integer> {
             description = "Check only these chapters, sections or clauses: 3,6.2.")
     private List<String> only = List.of();
 
-    @Option(
-            names = "--stage",
-            paramLabel = "design|construction",
-            description = "construction adds fabrication and acceptance; design by default.")
-    private Stage stage = Stage.DESIGN;
+    @Mixin
+    private StageOption stage;
 
     @Option(
             names = "--steps",
@@ -138,9 +133,8 @@ final class CheckCommand implements Callable<Integer> {
         Report report = DesignFile.read(design, library)
                 .check(
                         library,
-                        CheckOptions.DEFAULT
-                                .withOnly(only.stream().map(String::strip).toList())
-                                .withStage(stage));
+                        stage.options()
+                                .withOnly(only.stream().map(String::strip).toList()));
         members.forEach(member -> Findings.ofMember(report, member));
         return report;
     }

@@ -12,15 +12,12 @@ import org.clausecheck.app.report.Wording;
 import org.clausecheck.app.review.Changes;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Report;
-import org.clausecheck.domain.Stage;
 import org.clausecheck.domain.Verdict;
-import org.clausecheck.engine.CheckOptions;
 import org.clausecheck.engine.internal.library.Library;
 import org.clausecheck.engine.internal.source.Problems;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -45,11 +42,8 @@ final class CompareCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "NEW")
     private Path later;
 
-    @Option(
-            names = "--stage",
-            paramLabel = "design|construction",
-            description = "construction adds fabrication and acceptance; design by default.")
-    private Stage stage = Stage.DESIGN;
+    @Mixin
+    private StageOption stage;
 
     @Override
     public Integer call() throws IOException {
@@ -57,10 +51,8 @@ final class CompareCommand implements Callable<Integer> {
         Library library = rules.library();
         Problems problems = new Problems();
         List<Report> reports = Stream.of(earlier, later)
-                .flatMap(file -> problems
-                        .attempt(() ->
-                                DesignFile.read(file, library).check(library, CheckOptions.DEFAULT.withStage(stage)))
-                        .stream())
+                .flatMap(file ->
+                        problems.attempt(() -> DesignFile.read(file, library).check(library, stage.options())).stream())
                 .toList();
         problems.refuseIfAny();
         Report now = reports.get(1);

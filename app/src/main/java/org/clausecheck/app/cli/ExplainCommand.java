@@ -10,15 +10,12 @@ import org.clausecheck.app.report.Findings;
 import org.clausecheck.app.report.Page;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Report;
-import org.clausecheck.domain.Stage;
 import org.clausecheck.domain.Verdict;
-import org.clausecheck.engine.CheckOptions;
 import org.clausecheck.engine.internal.library.Library;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -45,18 +42,15 @@ final class ExplainCommand implements Callable<Integer> {
     @Parameters(index = "2", arity = "0..1", paramLabel = "CLAUSE", description = "A chapter, section or clause.")
     private @Nullable String clause;
 
-    @Option(
-            names = "--stage",
-            paramLabel = "design|construction",
-            description = "construction adds fabrication and acceptance; design by default.")
-    private Stage stage = Stage.DESIGN;
+    @Mixin
+    private StageOption stage;
 
     @Override
     public Integer call() {
         Library library = rules.library();
         List<String> only = Stream.ofNullable(clause).toList();
-        Report report = DesignFile.read(design, library)
-                .check(library, CheckOptions.DEFAULT.withStage(stage).withOnly(only));
+        Report report =
+                DesignFile.read(design, library).check(library, stage.options().withOnly(only));
         Page page = Main.of(spec).page();
         new Explanation(report, member, id -> only.stream().allMatch(scope -> (id + ".").startsWith(scope + ".")), page)
                 .write();

@@ -100,23 +100,21 @@ final class ShowCommand implements Callable<Integer> {
         if (!rule.when().isEmpty()) {
             page.line(1, "适用于 %s", "for %s", RuleText.when(rule));
         }
-        Stream.concat(rule.functions().stream(), rule.calls(Call.class).stream())
-                .forEach(call -> {
-                    if (call instanceof Call.Demand demand) {
-                        page.line(
-                                1,
-                                "[%s] %s: %s",
-                                "[%s] %s: %s",
-                                demand.check(),
-                                RuleText.verbOf(demand),
-                                demand.formula() == null
-                                        ? requireNonNull(demand.title()).text()
-                                        : RuleText.of(call));
-                    } else {
-                        page.line(
-                                1, (call instanceof Call.Let let ? "[" + let.source() + "] " : "") + RuleText.of(call));
-                    }
-                });
+        rule.body().forEach(call -> {
+            if (call instanceof Call.Demand demand) {
+                page.line(
+                        1,
+                        "[%s] %s: %s",
+                        "[%s] %s: %s",
+                        demand.check(),
+                        RuleText.verbOf(demand),
+                        demand.formula() == null
+                                ? requireNonNull(demand.title()).text()
+                                : RuleText.of(call));
+            } else {
+                page.line(1, (call instanceof Call.Let let ? "[" + let.source() + "] " : "") + RuleText.of(call));
+            }
+        });
     }
 
     private static void input(Symbol symbol, Schema schema, Page page) {

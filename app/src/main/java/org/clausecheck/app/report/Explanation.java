@@ -33,11 +33,7 @@ public record Explanation(Report report, String member, Predicate<String> wanted
         List<Finding> findings = report.findings().stream()
                 .filter(finding -> Findings.concerns(finding, member) && wanted.test(finding.clause()))
                 .toList();
-        Suggestions suggestions = Suggestions.of(
-                report,
-                findings.stream()
-                        .filter(finding -> finding.status() == Status.FAIL)
-                        .toList());
+        Suggestions suggestions = Suggestions.of(report, findings);
         Map<String, List<Finding>> byClause = Findings.grouped(findings.stream(), Finding::clause);
         Map<String, List<Rule>> rules =
                 insight.rulesFor(subjects).stream().collect(Collectors.groupingBy(Rule::clause));

@@ -26,7 +26,11 @@ public record Suggestions(Map<String, List<Remedy>> byFinding) {
                                 .toList());
     }
 
-    public static Suggestions of(Report report, List<Finding> failures) {
+    /** For those of these findings that failed. */
+    public static Suggestions of(Report report, List<Finding> findings) {
+        List<Finding> failures = findings.stream()
+                .filter(finding -> finding.status() == Status.FAIL)
+                .toList();
         return new Suggestions(
                 Insight.of(report).map(insight -> insight.remedies(failures)).orElse(Map.of()));
     }

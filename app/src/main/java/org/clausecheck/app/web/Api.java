@@ -34,7 +34,6 @@ import org.clausecheck.app.review.Workbench;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Report;
-import org.clausecheck.domain.Status;
 import org.clausecheck.engine.CheckOptions;
 import org.clausecheck.engine.internal.check.Audit;
 
@@ -168,11 +167,7 @@ record Api(Site site) {
                 site.language(context), true, List.of(), false, site.workbench().annotations(submission));
         object(
                 context,
-                json -> new JsonReport(
-                                detail,
-                                options,
-                                Suggestions.of(detail, finding.status() == Status.FAIL ? List.of(finding) : List.of()),
-                                json)
+                json -> new JsonReport(detail, options, Suggestions.of(detail, List.of(finding)), json)
                         .finding(finding));
     }
 

@@ -86,13 +86,11 @@ record ProjectPages(Site site) {
     /** The shipped designs, by standard and name. */
     private static SortedMap<String, Path> examples() throws IOException {
         SortedMap<String, Path> examples = new TreeMap<>();
-        for (String name : List.of("fixtures", "examples")) {
-            Path folder = Installation.current().rules().resolveSibling(name);
-            try (Stream<Path> files = Files.isDirectory(folder) ? Files.walk(folder, 2) : Stream.empty()) {
-                files.filter(file -> file.toString().endsWith(".yaml"))
-                        .forEach(file ->
-                                examples.put(folder.relativize(file).toString().replace('\\', '/'), file));
-            }
+        Path folder = Installation.current().rules().resolveSibling("fixtures");
+        try (Stream<Path> files = Files.isDirectory(folder) ? Files.walk(folder, 2) : Stream.empty()) {
+            files.filter(file -> file.toString().endsWith(".yaml"))
+                    .forEach(file ->
+                            examples.put(folder.relativize(file).toString().replace('\\', '/'), file));
         }
         return examples;
     }

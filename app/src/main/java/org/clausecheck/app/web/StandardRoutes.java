@@ -7,7 +7,6 @@ import io.javalin.http.Context;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.clausecheck.app.report.Json;
 import org.clausecheck.app.review.Rejection;
 import org.clausecheck.app.review.Workbench;
@@ -15,7 +14,6 @@ import org.clausecheck.domain.Language;
 import org.clausecheck.engine.internal.library.Library;
 import org.clausecheck.engine.internal.outline.ClauseOutline;
 import org.clausecheck.engine.internal.outline.RuleText;
-import org.clausecheck.engine.internal.pack.Call;
 import org.clausecheck.engine.internal.pack.Clause;
 import org.clausecheck.engine.internal.pack.Pack;
 import org.clausecheck.engine.internal.program.Program;
@@ -100,11 +98,7 @@ record StandardRoutes(Site site) {
         write(outline.clause(), json, language);
         json.objects("rules", outline.rules(), rule -> {
             json.put("when", RuleText.when(rule));
-            json.strings(
-                    "then",
-                    Stream.concat(rule.functions().stream(), rule.calls(Call.class).stream())
-                            .map(RuleText::of)
-                            .toList());
+            json.strings("then", rule.body().stream().map(RuleText::of).toList());
         });
         json.strings(
                 "inputs",

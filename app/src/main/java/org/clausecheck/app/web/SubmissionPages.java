@@ -13,7 +13,6 @@ import org.clausecheck.app.review.StoredReport;
 import org.clausecheck.app.review.Submission;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Report;
-import org.clausecheck.domain.Status;
 import org.clausecheck.engine.internal.library.Library;
 import org.clausecheck.engine.internal.source.Problems;
 
@@ -106,8 +105,7 @@ record SubmissionPages(Site site) {
         Report detail = site.workbench().inDetail(review.submission());
         Finding finding = Api.findingOf(context, detail);
         List<Finding> open = new Filter("", "", "", "").apply(detail);
-        Suggestions suggestions =
-                Suggestions.of(detail, finding.status() == Status.FAIL ? List.of(finding) : List.of());
+        Suggestions suggestions = Suggestions.of(detail, List.of(finding));
         site.page(
                 context,
                 "finding",

@@ -1,6 +1,7 @@
 package org.clausecheck.engine.internal.pack;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
 
@@ -45,6 +46,12 @@ public record Rule(
 
     public Match binding(String variable) {
         return bindings().get(positionOf(variable));
+    }
+
+    /** All that its {@code then} holds: the functions, then the calls on subjects. */
+    public List<Call> body() {
+        return Stream.<Call>concat(functions.stream(), calls(Call.class).stream())
+                .toList();
     }
 
     public <C extends Call> List<C> calls(Class<C> kind) {
