@@ -94,7 +94,7 @@ public record Audit(
                 pack.readings().values().stream()
                         .filter(reading -> cited.contains(reading.id()))
                         .toList(),
-                new Insight(program, ruleBase, run.context(), options.stage()));
+                new Insight(run, options.stage()));
     }
 
     private static void requireKnown(List<String> only, Pack pack) {

@@ -1,5 +1,7 @@
 package org.clausecheck.engine.internal.check;
 
+import org.clausecheck.engine.internal.pack.Clause;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -20,17 +22,18 @@ import org.clausecheck.engine.internal.program.Program;
 import org.clausecheck.engine.internal.program.Requirement;
 import org.clausecheck.engine.internal.schema.Family;
 
-/** Every requirement on some members and on what is joined to them, also those that a narrowed check left out. */
+/** Every requirement on a member and on what is joined to it, also those that a narrowed check left out. */
 final class Duties {
     /** A requirement that Drools applied to a subject. */
     record Duty(Requirement requirement, Subject subject) {}
 
-    private final Map<Subject, List<Subject>> families = new HashMap<>();
+    private final Run run;
+private final Stage stage;
+private final Map<Subject, List<Subject>> families = new HashMap<>();
     private final Map<Subject, Set<Subject>> joined = new HashMap<>();
     private final Map<Subject, List<Duty>> byEntry = new HashMap<>();
 
-    Duties(Program program, RuleBase ruleBase, Design design, Stage stage, Collection<Subject> failed) {
-        for (Subject subject : design.subjects()) {
+    Duties(Run run, Stage stage) { this.run = run; this.stage = stage; for (Subject subject : run.context().design().subjects()) {
             Subject entry = entryOf(subject);
             families.computeIfAbsent(entry, fresh -> new ArrayList<>()).add(subject);
             if (entry.type().family() == Family.CONNECTION) {
@@ -39,28 +42,7 @@ final class Duties {
                                 .add(entry));
             }
         }
-        failed.stream()
-                .flatMap(subject -> sourcesOf(subject).stream())
-                .flatMap(this::withConnections)
-                .forEach(entry -> byEntry.put(entry, new ArrayList<>()));
-        try (Session session = ruleBase.open(design)) {
-            for (Session.Activation activation : session.fire()) {
-                for (int variable = 0; variable < activation.bound().size(); variable++) {
-                    if (activation.bound().get(variable) instanceof Subject subject
-                            && byEntry.containsKey(entryOf(subject))) {
-                        List<Duty> duties = requireNonNull(byEntry.get(entryOf(subject)));
-                        program.planOf(activation.rules(), variable, subject.type()).requirements().stream()
-                                .filter(requirement ->
-                                        requireNonNull(program.pack().clauses().get(requirement.clause()))
-                                                        .stage()
-                                                        .compareTo(stage)
-                                                <= 0)
-                                .forEach(requirement -> duties.add(new Duty(requirement, subject)));
-                    }
-                }
-            }
-        }
-    }
+}
 
     /** The building, storey, member, connection or inspection that a subject is, or is a part of. */
     static Subject entryOf(Subject subject) {
@@ -90,11 +72,18 @@ final class Duties {
         return Stream.of(failed, changed)
                 .flatMap(this::withConnections)
                 .distinct()
-                .flatMap(entry -> byEntry.getOrDefault(entry, List.of()).stream())
+                .flatMap(entry -> byEntry.computeIfAbsent(entry, this::dutiesOf).stream())
                 .toList();
     }
 
-    private Stream<Subject> withConnections(Subject subject) {
+    private List<Duty> dutiesOf(Subject entry) {
+Map<String, Clause> clauses = run.program().pack().clauses();
+return familyOf(entry).stream().flatMap(subject -> run.requirementsOn(subject).stream()
+ .filter(requirement -> requireNonNull(clauses.get(requirement.clause())).stage().compareTo(stage) <= 0)
+ .map(requirement -> new Duty(requirement, subject))).toList();
+}
+
+private Stream<Subject> withConnections(Subject subject) {
         return Stream.concat(Stream.of(entryOf(subject)), joined.getOrDefault(entryOf(subject), Set.of()).stream());
     }
 

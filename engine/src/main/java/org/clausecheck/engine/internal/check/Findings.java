@@ -49,7 +49,9 @@ final class Findings {
     }
 
     /** Refuses a second finding for the same subject and check. */
-    void add(Judgement finding) {
+    void addAll(List<Judgement> findings) { findings.forEach(this::add); }
+
+private void add(Judgement finding) {
         Series series = bySource.get(finding.source());
         if (series == null) {
             series = byKey.computeIfAbsent(
@@ -66,7 +68,7 @@ final class Findings {
     }
 
     /** By clause in the standard's order, then by check and by subject. */
-    List<Finding> sorted(Predicate<Requirement> wanted) {
+    List<Finding> sorted() {
         Map<String, List<Series>> byClause = byKey.values().stream()
                 .collect(Collectors.groupingBy(series -> series.key().clause()));
         List<Finding> sorted = new ArrayList<>();
@@ -80,7 +82,7 @@ final class Findings {
                 .flatMap(ofClause -> ofClause.stream()
                         .sorted(Comparator.comparing(series -> series.key().check(), NaturalOrder::compare)))
                 .forEachOrdered(series -> {
-                    series.findings().removeIf(finding -> !wanted.test(finding.requirement()));
+                    
                     series.findings().sort(Comparator.comparingInt(this::rankOf));
                     sorted.addAll(series.findings());
                 });

@@ -22,14 +22,15 @@ import org.clausecheck.engine.internal.program.Requirement;
 import org.clausecheck.engine.internal.schema.FactType;
 
 /** What can be asked of a check beyond its findings, for as long as its design and rules are at hand. Safe to share between threads. */
-public record Insight(Program program, RuleBase ruleBase, Context context, Stage stage) {
+public record Insight(Run run, Stage stage) {
     /** Empty for a report that was read back from storage. */
     public static Optional<Insight> of(Report report) {
         return report instanceof Audit audit ? Optional.of(audit.insight()) : Optional.empty();
     }
 
-    public Design design() {
-        return context.design();
+    public Program program() { return run.program(); }
+
+public Design design() { return run.context().design();
     }
 
     public static Subject subjectOf(Finding finding) {
@@ -46,15 +47,8 @@ public record Insight(Program program, RuleBase ruleBase, Context context, Stage
         if (failures.isEmpty()) {
             return Map.of();
         }
-        Remedies remedies = new Remedies(
-                program,
-                context,
-                new Duties(
-                        program,
-                        ruleBase,
-                        design(),
-                        stage,
-                        failures.stream().map(Insight::subjectOf).toList()));
+Context context = run.context();
+Remedies remedies = new Remedies(program(), context, new Duties(run, stage));
         synchronized (context) {
             context.resume(null);
             return failures.stream()
@@ -64,8 +58,8 @@ public record Insight(Program program, RuleBase ruleBase, Context context, Stage
     }
 
     public Optional<Interaction> interaction(Finding finding) {
-        synchronized (context) {
-            return Interaction.of(program, (Judgement) finding);
+        Judgement judgement = (Judgement) finding;
+synchronized (judgement.scope().context()) { return Interaction.of(program(), judgement);
         }
     }
 
@@ -73,7 +67,7 @@ public record Insight(Program program, RuleBase ruleBase, Context context, Stage
     public List<Rule> rulesFor(Collection<Subject> subjects) {
         Set<FactType> types = subjects.stream().map(Subject::type).collect(Collectors.toSet());
         Set<Place> seen = new HashSet<>();
-        return program.requirements().stream()
+        return program().requirements().stream()
                 .filter(requirement -> types.contains(requirement.subject())
                         && requirement.demand().kind() != Call.Kind.DESCRIPTION)
                 .map(Requirement::rule)

@@ -86,18 +86,8 @@ final class Judge {
             }
         }
         Rows.Verdicts verdicts = formula.verdicts(scope, rows);
-        int governing = 0;
-        boolean failed = false;
-        double worst = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < rows.size(); i++) {
-            boolean fails = Rows.at(verdicts.holds(), i) == 0;
-            double severity = Outcome.severity(Rows.at(verdicts.utilisations(), i), fails);
-            if (fails == failed ? severity > worst : fails) {
-                governing = i;
-                failed = fails;
-                worst = severity;
-            }
-        }
+int governing = governingOf(verdicts, rows.size());
+boolean failed = Rows.at(verdicts.holds(), governing) == 0;
         return new Outcome(
                 failed ? Status.FAIL : Status.PASS,
                 Rows.at(verdicts.utilisations(), governing),
@@ -106,7 +96,28 @@ final class Judge {
                 context.notes());
     }
 
-    private Outcome judgeInTurn(Swept forces) {
+    /** The position of the worst failure, or else of the highest utilisation; the first of equals. */
+private static int governingOf(Rows.Verdicts verdicts, int size) {
+double[] holds = verdicts.holds();
+double[] utilisations = verdicts.utilisations();
+int governing = 0;
+double worst = Double.NEGATIVE_INFINITY;
+if (holds.length == 1 && holds[0] != 0) {
+ for (int i = 0; i < Math.min(size, utilisations.length); i++) {
+  if (utilisations[i] > worst) { governing = i; worst = utilisations[i]; }
+ }
+ return governing;
+}
+boolean failed = false;
+for (int i = 0; i < size; i++) {
+ boolean fails = Rows.at(holds, i) == 0;
+ double severity = Outcome.severity(Rows.at(utilisations, i), fails);
+ if (fails == failed ? severity > worst : fails) { governing = i; failed = fails; worst = severity; }
+}
+return governing;
+}
+
+private Outcome judgeInTurn(Swept forces) {
         Notes shared = context.notes();
         Notes all = shared;
         Outcome governing = null;

@@ -1,24 +1,21 @@
 package org.clausecheck.engine.internal.check;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import org.clausecheck.engine.internal.source.Background;
+import org.clausecheck.engine.internal.eval.Context;
+import org.clausecheck.engine.internal.design.Design;
+import org.clausecheck.domain.Finding;
+import java.util.function.Function;
 import java.util.List;
 import java.util.function.Predicate;
-import org.clausecheck.domain.Finding;
-import org.clausecheck.domain.Status;
-import org.clausecheck.engine.internal.design.Design;
-import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.drools.RuleBase;
-import org.clausecheck.engine.internal.drools.Session;
-import org.clausecheck.engine.internal.eval.Context;
-import org.clausecheck.engine.internal.eval.Definition;
-import org.clausecheck.engine.internal.eval.Note;
-import org.clausecheck.engine.internal.eval.Notes;
-import org.clausecheck.engine.internal.eval.Scope;
-import org.clausecheck.engine.internal.pack.Call;
 import org.clausecheck.engine.internal.program.Program;
 import org.clausecheck.engine.internal.program.Requirement;
+import org.clausecheck.engine.internal.drools.RuleBase;
+import org.clausecheck.engine.internal.drools.Session;
+import org.clausecheck.engine.internal.source.Shares;
+import org.clausecheck.domain.Status;
+import org.clausecheck.engine.internal.design.Subject;
+import java.util.function.Supplier;
 
 /**
  * One design under one pack. Drools says which rules apply to what; their definitions are all in place before any
@@ -28,14 +25,23 @@ public final class Run {
     private final Program program;
     private final RuleBase ruleBase;
     private final Context context;
-    private final Findings findings;
-    private final List<Judgement> newFailures = new ArrayList<>();
+    private final Briefing first;
+    private final int threads;
 
     public Run(Program program, RuleBase ruleBase, Design design) {
+        this(program, ruleBase, design, Shares.threadsFor(design.subjects().size()));
+    }
+
+    public Run(Program program, RuleBase ruleBase, Design design, int threads) {
         this.program = program;
         this.ruleBase = ruleBase;
         this.context = program.newContext(design);
-        this.findings = new Findings(program.pack(), design);
+        this.first = new Briefing(program, context);
+        this.threads = threads;
+    }
+
+    public Program program() {
+        return program;
     }
 
     public Context context() {
@@ -44,94 +50,43 @@ public final class Run {
 
     /** The findings of the requirements that are wanted, in the standard's order. Call it once. */
     public List<Finding> judge(Predicate<Requirement> wanted) {
-        try (Session session = ruleBase.open(context.design())) {
-            List<Session.Activation> fired = session.fire();
-            fired.forEach(this::define);
-            // A rule in scope may build on a violation of one that is not.
-            Predicate<Requirement> judged = session.matchesViolations() ? requirement -> true : wanted;
-            while (!fired.isEmpty()) {
-                fired.forEach(activation -> judge(activation, judged));
-                if (session.matchesViolations()) {
-                    newFailures.forEach(session::insertViolation);
+        Design design = context.design();
+        Supplier<Findings> ranking = () -> new Findings(program.pack(), design);
+        // Drools has one thread, so the subjects are put in order beside it.
+        Supplier<Findings> ranked = threads == 1 ? ranking : new Background<>("rank", ranking);
+        try (Session session = ruleBase.open(design)) {
+            session.fire(first);
+            Findings findings = ranked.get();
+            if (!session.matchesViolations()) {
+                examine(first, wanted).forEach(findings::addAll);
+                return findings.sorted();
+            }
+            Briefing round = first;
+            while (!round.isEmpty()) {
+                // A rule in scope may build on a violation of one that is not.
+                for (List<Judgement> share : examine(round, requirement -> true)) {
+                    findings.addAll(share);
+                    share.stream().filter(each -> each.status() == Status.FAIL).forEach(session::insertViolation);
                 }
-                newFailures.clear();
-                fired = session.fire();
+                round = new Briefing(program, context);
+                session.fire(round);
             }
-            return findings.sorted(wanted);
+            return findings.sorted().stream()
+                    .filter(finding -> wanted.test(((Judgement) finding).requirement()))
+                    .toList();
         }
     }
 
-    private void define(Session.Activation activation) {
-        List<Object> bound = activation.bound();
-        for (int variable = 0; variable < bound.size(); variable++) {
-            if (bound.get(variable) instanceof Subject subject) {
-                Scope scope = context.scopeOf(subject);
-                for (Definition definition : program.planOf(activation.rules(), variable, subject.type())
-                        .definitions()) {
-                    scope.define(
-                            definition,
-                            definition.call() instanceof Call.Bind bind
-                                    ? bound.get(definition.rule().positionOf(bind.variable()))
-                                    : null);
-                }
-            }
-        }
+    /** All that Drools applied to a subject for what it is, wanted or not. */
+    List<Requirement> requirementsOn(Subject subject) {
+        return first.of(subject).requirements();
     }
 
-    private void judge(Session.Activation activation, Predicate<Requirement> judged) {
-        List<Object> bound = activation.bound();
-        for (int variable = 0; variable < bound.size(); variable++) {
-            if (bound.get(variable) instanceof Subject subject) {
-                for (Requirement requirement : program.planOf(activation.rules(), variable, subject.type())
-                        .requirements()) {
-                    if (judged.test(requirement)) {
-                        judge(requirement, context.scopeOf(subject));
-                    }
-                }
-            }
+    private List<List<Judgement>> examine(Briefing briefing, Predicate<Requirement> judged) {
+        List<Function<List<Subject>, List<Judgement>>> examiners = new ArrayList<>();
+        for (int thread = 0; thread < threads; thread++) {
+            examiners.add(new Examiner(thread == 0 ? context : context.fork(), briefing, judged)::examine);
         }
-    }
-
-    private void judge(Requirement requirement, Scope scope) {
-        Outcome outcome = Judge.judge(requirement, scope);
-        Status status = outcome.status();
-        if (status == null) {
-            return;
-        }
-        if (requirement.demand().kind() == Call.Kind.DESCRIPTION && !status.isUndecided()) {
-            describe(requirement, scope, outcome);
-            return;
-        }
-        add(new Judgement(requirement, null, scope, outcome));
-        for (Requirement.National national : status == Status.FAIL || status == Status.NOT_APPLICABLE
-                ? List.<Requirement.National>of()
-                : requirement.nationals()) {
-            Scope varied = (Scope) requireNonNull(national.varied().target(scope));
-            Outcome second = Judge.judge(requirement, varied);
-            if (second.status() == Status.FAIL) {
-                add(new Judgement(
-                        requirement,
-                        national,
-                        varied,
-                        second.withNotes(second.notes().plusConstant(national.readings()))));
-            }
-        }
-    }
-
-    /** A description is never a violation: one that is false lacks data, and one that holds needs no finding. */
-    private void describe(Requirement requirement, Scope scope, Outcome outcome) {
-        if (outcome.status() == Status.FAIL) {
-            Notes notes = outcome.notes()
-                    .plus(new Note(Note.Kind.MISSING, scope.subject().keyPath(), requirement.title()));
-            add(new Judgement(
-                    requirement, null, scope, new Outcome(Status.NEEDS_DATA, Double.NaN, outcome.row(), null, notes)));
-        }
-    }
-
-    private void add(Judgement finding) {
-        findings.add(finding);
-        if (finding.status() == Status.FAIL) {
-            newFailures.add(finding);
-        }
+        return Shares.map(context.design().subjects(), examiners);
     }
 }

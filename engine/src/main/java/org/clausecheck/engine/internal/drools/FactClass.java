@@ -1,42 +1,47 @@
 package org.clausecheck.engine.internal.drools;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.ArrayList;
 import org.clausecheck.domain.internal.fact.Fact;
-import org.clausecheck.domain.internal.fact.Part;
-import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.formula.Keys;
 import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Field;
+import org.clausecheck.engine.internal.formula.Keys;
+import java.util.List;
+import org.clausecheck.domain.internal.fact.Part;
+import org.clausecheck.engine.internal.design.Subject;
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
 
 /** The class that Drools made of a declared type. It carries the type's Bean Validation constraints. */
 public final class FactClass {
-    private final Class<? extends Fact> beanClass;
-    /** Of the inputs that a {@code when} may test, by their position. */
-    private final Map<Integer, java.lang.reflect.Method> setters = new TreeMap<>();
+    /** Of an input that a {@code when} may test. */
+    private record Setter(int position, Field.Kind kind, Method method) {}
+
+    private final Constructor<? extends Fact> constructor;
+    private final List<Setter> setters = new ArrayList<>();
 
     FactClass(FactType type, Class<? extends Fact> beanClass) {
-        this.beanClass = beanClass;
-        Map<String, java.lang.reflect.Method> methods = new HashMap<>();
-        Arrays.stream(beanClass.getMethods()).forEach(method -> methods.put(method.getName(), method));
-        for (Field field : type.fields()) {
-            if (field.has(Field.Trait.REQUIRED)
-                    && !field.isList()
-                    && field.kind() != Field.Kind.NUMBER
-                    && field.kind() != Field.Kind.PART) {
-                setters.put(
-                        type.positionOf(field.key()),
-                        requireNonNull(methods.get("setO" + propertyOf(field).substring(1))));
+        try {
+            this.constructor = beanClass.getConstructor();
+            for (Field field : type.fields()) {
+                if (field.has(Field.Trait.REQUIRED)
+                        && !field.isList()
+                        && field.kind() != Field.Kind.NUMBER
+                        && field.kind() != Field.Kind.PART) {
+                    setters.add(new Setter(
+                            type.positionOf(field.key()),
+                            field.kind(),
+                            beanClass.getMethod("setO" + propertyOf(field).substring(1), GeneratedDrl.javaType(field))));
+                }
             }
+        } catch (NoSuchMethodException broken) {
+            throw new IllegalStateException("The compiled rules do not fit " + type, broken);
         }
     }
 
     public Class<? extends Fact> beanClass() {
-        return beanClass;
+        return constructor.getDeclaringClass();
     }
 
     public static String propertyOf(Field field) {
@@ -45,19 +50,13 @@ public final class FactClass {
 
     Fact factOf(Subject subject) {
         try {
-            Fact fact = beanClass.getConstructor().newInstance();
-            fact.setId(GeneratedDrl.literal(subject.id()));
+            Fact fact = constructor.newInstance();
+            fact.standFor(subject.index(), GeneratedDrl.literal(subject.id()));
             if (fact instanceof Part part) {
-                part.setOwner(
-                        GeneratedDrl.literal(requireNonNull(subject.owner()).id()));
+                part.setOwner(GeneratedDrl.literal(requireNonNull(subject.owner()).id()));
             }
-            for (Map.Entry<Integer, java.lang.reflect.Method> setter : setters.entrySet()) {
-                setter.getValue()
-                        .invoke(
-                                fact,
-                                property(
-                                        subject.type().fields().get(setter.getKey()),
-                                        requireNonNull(subject.input(setter.getKey()))));
+            for (Setter setter : setters) {
+                setter.method().invoke(fact, property(setter.kind(), requireNonNull(subject.input(setter.position()))));
             }
             return fact;
         } catch (ReflectiveOperationException broken) {
@@ -65,8 +64,8 @@ public final class FactClass {
         }
     }
 
-    private static Object property(Field field, Object input) {
-        return switch (field.kind()) {
+    private static Object property(Field.Kind kind, Object input) {
+        return switch (kind) {
             case INTEGER -> ((Double) input).intValue();
             case BOOLEAN -> (Double) input != 0;
             case CHOICE -> GeneratedDrl.literal(Keys.of((Double) input));

@@ -1,22 +1,61 @@
 package org.clausecheck.engine.internal.drools;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import org.clausecheck.domain.internal.fact.Fact;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.clausecheck.engine.internal.pack.RuleGroup;
+import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.domain.internal.fact.Violation;
 
 /** The global through which compiled rules hand over what they matched. */
 public final class Firings {
-    /** A condition that matched, with its bound facts and lists. */
-    record Firing(int condition, List<Object> bound) {}
+    private final List<Subject> subjects;
+    private final List<RuleGroup> rules;
+    private final Session.Listener listener;
+    private @Nullable RuntimeException failure;
 
-    private final List<Firing> firings = new ArrayList<>();
-
-    public void add(int condition, Object... bound) {
-        firings.add(new Firing(condition, List.of(bound)));
+    Firings(List<Subject> subjects, List<RuleGroup> rules, Session.Listener listener) {
+        this.subjects = subjects;
+        this.rules = rules;
+        this.listener = listener;
     }
 
-    List<Firing> take() {
-        List<Firing> taken = List.copyOf(firings);
-        firings.clear();
-        return taken;
+    public void add(int condition, Object... facts) {
+        Object[] bound = new Object[facts.length];
+        for (int i = 0; i < bound.length; i++) {
+            bound[i] = subjectsOf(facts[i]);
+        }
+        try {
+            if (failure == null) {
+                listener.fired(rules.get(condition), bound);
+            }
+        } catch (RuntimeException thrown) {
+            failure = thrown;
+        }
+    }
+
+    /** What the listener threw is kept from Drools, which would wrap it. */
+    void throwFailure() {
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    private Object subjectsOf(Object bound) {
+        if (bound instanceof Fact fact) {
+            return fact instanceof Violation ? fact : subjects.get(fact.index());
+        }
+        List<?> collected = (List<?>) bound;
+        int[] indexes = new int[collected.size()];
+        for (int i = 0; i < indexes.length; i++) {
+            indexes[i] = ((Fact) collected.get(i)).index();
+        }
+        Arrays.sort(indexes);
+        Subject[] inOrder = new Subject[indexes.length];
+        for (int i = 0; i < indexes.length; i++) {
+            inOrder[i] = subjects.get(indexes[i]);
+        }
+        return inOrder;
     }
 }

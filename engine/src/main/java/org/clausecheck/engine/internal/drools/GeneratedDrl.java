@@ -57,7 +57,11 @@ final class GeneratedDrl {
         return "of" + key;
     }
 
-    /** The rules that each generated rule stands for, by its number. */
+    static Class<?> javaType(Field field) {
+return switch (field.kind()) { case NUMBER -> Double.class; case INTEGER -> Integer.class; case BOOLEAN -> Boolean.class; default -> String.class; };
+}
+
+/** The rules that each generated rule stands for, by its number. */
     List<RuleGroup> rules() {
         return rulesByCondition.values().stream().map(RuleGroup::new).toList();
     }
@@ -101,17 +105,10 @@ final class GeneratedDrl {
                 .append(simpleName(requireNonNull(type.parent())))
                 .append('\n');
         for (Field field : type.ownFields()) {
-            String javaType =
-                    switch (field.kind()) {
-                        case NUMBER -> "Double";
-                        case INTEGER -> "Integer";
-                        case BOOLEAN -> "Boolean";
-                        default -> "String";
-                    };
             drl.append("    ")
                     .append(property(field.key()))
                     .append(" : ")
-                    .append(javaType)
+                    .append(javaType(field).getSimpleName())
                     .append(field.has(Field.Trait.REQUIRED) ? " @NotNull" : "")
                     .append(field.isNumeric() && !field.min().isEmpty() ? " @DecimalMin(\"" + field.min() + "\")" : "")
                     .append(field.isNumeric() && !field.max().isEmpty() ? " @DecimalMax(\"" + field.max() + "\")" : "")
@@ -175,11 +172,13 @@ final class GeneratedDrl {
         return BUILT_IN_PROPERTIES.contains(key) || type.family() == Family.VIOLATION ? key : property(key);
     }
 
-    /** A key or id as facts and generated rules hold it: with nothing that could end a Java string. */
+    /** A key or id as facts and generated rules hold it: with nothing that could end a Java string or open a comment. */
     static String literal(String text) {
         for (int i = 0; i < text.length(); i++) {
             char next = text.charAt(i);
-            if (next > 'z' || !(Character.isLetterOrDigit(next) || next == '-')) {
+            boolean safe = (next >= 'a' && next <= 'z') || (next >= '@' && next <= 'Z') || (next >= '0' && next <= '9') || next == '-'
+ || (next == '/' && !text.startsWith("/", i + 1));
+if (!safe) {
                 return java.net.URLEncoder.encode(text, StandardCharsets.UTF_8);
             }
         }

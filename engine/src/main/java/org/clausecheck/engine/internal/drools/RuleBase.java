@@ -1,5 +1,10 @@
 package org.clausecheck.engine.internal.drools;
 
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import java.util.Properties;
+import org.clausecheck.engine.internal.design.Subject;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -19,16 +24,22 @@ import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Family;
 import org.clausecheck.engine.internal.source.Sha256;
 import org.kie.api.KieBase;
+import org.kie.internal.utils.ChainedProperties;
+import org.kie.api.runtime.KieSessionConfiguration;
+import org.kie.api.runtime.conf.ThreadSafeOption;
+import org.kie.api.runtime.conf.DirectFiringOption;
+import org.drools.core.impl.RuleBaseFactory;
 
 /** A pack's types and conditions, compiled. Safe to share between threads; each check opens its own session. */
 public final class RuleBase {
     /** Part of a cache entry's key. Change it with the version of Drools, or with a class that compiled rules use. */
-    private static final String COMPILER = "drools 10.2.0, facts 1\n";
+    private static final String COMPILER = "drools 10.2.0, facts 2\n";
 
     private final KieBase kieBase;
     private final List<RuleGroup> rules;
-    private final Map<FactType, FactClass> classes = new HashMap<>();
-    private final Set<FactType> matched = new HashSet<>();
+    private final @Nullable FactClass[] classes;
+    private final BitSet matched = new BitSet();
+private final boolean matchesViolations;
 
     private RuleBase(Pack pack, List<RuleGroup> rules, Network network) {
         this.rules = rules;
@@ -37,12 +48,14 @@ public final class RuleBase {
                 .flatMap(rule -> rule.when().stream())
                 .map(match -> pack.schema().type(match.type()))
                 .collect(Collectors.toSet());
-        for (FactType type : pack.schema().types()) {
+        this.classes = new FactClass[pack.schema().types().size()];
+this.matchesViolations = patterns.contains(pack.schema().base(Family.VIOLATION));
+for (FactType type : pack.schema().types()) {
             if (!type.isAbstract()) {
-                classes.put(type, new FactClass(type, network.load(GeneratedDrl.className(type), Fact.class)));
+                classes[type.index()] = new FactClass(type, network.load(GeneratedDrl.className(type), Fact.class));
             }
             if (patterns.stream().anyMatch(type::is)) {
-                matched.add(type);
+                matched.set(type.index());
             }
         }
     }
@@ -75,15 +88,18 @@ public final class RuleBase {
 
     /** Inserts the subjects that some rule can match. */
     public Session open(Design design) {
-        Session session = new Session(
-                kieBase.newKieSession(), rules, matched.stream().anyMatch(type -> type.family() == Family.VIOLATION));
-        design.subjects().stream()
-                .filter(subject -> matched.contains(subject.type()))
-                .forEach(subject -> session.insert(classOf(subject.type()).factOf(subject), subject));
-        return session;
-    }
+KieSessionConfiguration options = RuleBaseFactory.newKnowledgeSessionConfiguration(ChainedProperties.getChainedProperties(null), null);
+// A session has one thread, and no rule changes a fact, so firings need no locks and no agenda.
+options.setOption(ThreadSafeOption.NO);
+options.setOption(DirectFiringOption.YES);
+Session session = new Session(kieBase.newKieSession(options, null), design, rules, matchesViolations);
+for (Subject subject : design.subjects()) {
+  if (matched.get(subject.type().index())) { session.insert(classOf(subject.type()).factOf(subject)); }
+}
+return session;
+}
 
     public FactClass classOf(FactType type) {
-        return requireNonNull(classes.get(type));
+        return requireNonNull(classes[type.index()]);
     }
 }

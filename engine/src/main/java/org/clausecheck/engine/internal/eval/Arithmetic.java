@@ -23,7 +23,7 @@ public final class Arithmetic extends Node {
         if (Double.isNaN(a) || Double.isNaN(b)) {
             return Double.NaN;
         }
-        return finite(apply(a, b), scope);
+        return finite(Columns.apply(operator, a, b), scope);
     }
 
     @Override
@@ -32,9 +32,7 @@ public final class Arithmetic extends Node {
     }
 
     @Override
-    boolean isPlain(Scope scope) {
-        return left.isPlain(scope) && right.isPlain(scope);
-    }
+    Shape findShape() { return Shape.of(operator.sign(), left, right); }
 
     @Override
     public Expr show(Scope scope, Display display) {
@@ -54,65 +52,15 @@ public final class Arithmetic extends Node {
         };
     }
 
-    private double apply(double a, double b) {
-        return switch (operator) {
-            case PLUS -> a + b;
-            case MINUS -> a - b;
-            case TIMES -> a * b;
-            case OVER -> a / b;
-            // StrictMath gives the same digits on every machine.
-            default -> b == 2 ? a * a : StrictMath.pow(a, b);
-        };
-    }
-
     /** What is not finite stays so through a sum, a product or a numerator, so only the end result is looked at. */
     private double[] unchecked(Scope scope, Rows rows) {
-        double[] a = operator != Operator.POWER && left instanceof Arithmetic inner
-                ? inner.unchecked(scope, rows)
-                : left.column(scope, rows);
-        double[] b;
-        if (operator == Operator.TIMES && right instanceof Arithmetic) {
-            // Often a factor times a long bracket, of which a national code changes only the factor.
-            b = right.sharedColumn(scope, rows);
-        } else if (operator != Operator.POWER && operator != Operator.OVER && right instanceof Arithmetic inner) {
-            b = inner.unchecked(scope, rows);
-        } else {
-            b = right.column(scope, rows);
-        }
-        return a.length == 1 && b.length == 1
-                ? new double[] {apply(a[0], b[0])}
-                : apply(rows.spread(a), rows.spread(b), rows.fresh(), rows.size());
-    }
+double[] a = operator == Operator.POWER ? left.sharedColumn(scope, rows) : termOf(left, scope, rows);
+// A product is often a factor times a long bracket, of which a national code changes only the factor.
+double[] b = operator == Operator.PLUS || operator == Operator.MINUS ? termOf(right, scope, rows) : right.sharedColumn(scope, rows);
+return Columns.apply(operator, a, b, rows);
+}
 
-    /** A loop for each operator, which the JIT turns into vector instructions. */
-    private double[] apply(double[] a, double[] b, double[] result, int size) {
-        switch (operator) {
-            case PLUS -> {
-                for (int i = 0; i < size; i++) {
-                    result[i] = a[i] + b[i];
-                }
-            }
-            case MINUS -> {
-                for (int i = 0; i < size; i++) {
-                    result[i] = a[i] - b[i];
-                }
-            }
-            case TIMES -> {
-                for (int i = 0; i < size; i++) {
-                    result[i] = a[i] * b[i];
-                }
-            }
-            case OVER -> {
-                for (int i = 0; i < size; i++) {
-                    result[i] = a[i] / b[i];
-                }
-            }
-            default -> {
-                for (int i = 0; i < size; i++) {
-                    result[i] = apply(a[i], b[i]);
-                }
-            }
-        }
-        return result;
-    }
+private static double[] termOf(Node term, Scope scope, Rows rows) {
+return term instanceof Arithmetic inner && !inner.shape().isSteady() ? inner.unchecked(scope, rows) : term.sharedColumn(scope, rows);
+}
 }

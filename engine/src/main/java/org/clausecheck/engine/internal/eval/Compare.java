@@ -60,7 +60,7 @@ public final class Compare extends Node {
     public double[] column(Scope scope, Rows rows) {
         return sides instanceof Type.Reference || !ranks.isEmpty()
                 ? super.column(scope, rows)
-                : compare(left.column(scope, rows), right.column(scope, rows), rows);
+                : compare(left.sharedColumn(scope, rows), right.sharedColumn(scope, rows), rows);
     }
 
     @Override
@@ -69,8 +69,13 @@ public final class Compare extends Node {
             return super.verdicts(scope, rows);
         }
         double[] a = rows.spread(left.column(scope, rows));
-        double[] b = right.column(scope, rows);
-        double[] utilisations = rows.fresh();
+double[] b = right.sharedColumn(scope, rows);
+if ((operator == Operator.AT_MOST || operator == Operator.BELOW) && b.length == 1 && b[0] > 0
+  && Columns.within(a, 0, b[0] * (1 - 4 * Operator.TOLERANCE), rows.size())) {
+  // The usual case: a demand that is clearly within a limit in every combination.
+  return new Rows.Verdicts(Rows.uniform(1), b[0] == 1 ? a : Columns.apply(Operator.OVER, a, b, rows));
+}
+double[] utilisations = rows.fresh();
         for (int i = 0; i < rows.size(); i++) {
             utilisations[i] = Comparison.utilisation(operator, a[i], Rows.at(b, i));
         }
@@ -78,9 +83,7 @@ public final class Compare extends Node {
     }
 
     @Override
-    boolean isPlain(Scope scope) {
-        return !(sides instanceof Type.Reference) && left.isPlain(scope) && right.isPlain(scope);
-    }
+    Shape findShape() { return sides instanceof Type.Reference ? Shape.IRREGULAR : Shape.of(operator.sign(), left, right); }
 
     @Override
     public Expr show(Scope scope, Display display) {
@@ -93,7 +96,8 @@ public final class Compare extends Node {
         if (a.length == 1 && b.length == 1) {
             return Rows.uniform(compare(a[0], b[0]));
         }
-        double[] holds = rows.fresh();
+        if (b.length == 1) { return Columns.compare(operator, a, b[0], rows); }
+double[] holds = rows.fresh();
         for (int i = 0; i < rows.size(); i++) {
             holds[i] = truth(operator.holds(Rows.at(a, i), Rows.at(b, i)));
         }

@@ -26,9 +26,7 @@ public final class Constant extends Node {
     }
 
     @Override
-    boolean isPlain(Scope scope) {
-        return true;
-    }
+    Shape findShape() { return Shape.of(value); }
 
     @Override
     public Expr show(Scope scope, Display display) {

@@ -1,5 +1,7 @@
 package org.clausecheck.engine.internal.eval;
 
+import java.util.Arrays;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +27,8 @@ public final class Context {
     }
 
     private final Design design;
-    private final @Nullable Scope[] scopes;
+    private final Sheet[] sheets;
+private final @Nullable Scope[] scopes;
     private final Map<List<FactType>, Scope[]> byTypes = new HashMap<>();
     private final Notes none = Notes.none();
     private final Comparison deciding = new Comparison();
@@ -41,20 +44,29 @@ public final class Context {
 
     /** {@code slotCounts} has the number of symbols of each type, by its index. */
     public Context(Design design, int[] slotCounts, int loopVariables) {
-        this.design = design;
+this(design, new Sheet[design.subjects().size()], slotCounts, loopVariables);
+Arrays.setAll(sheets, index -> new Sheet());
+}
+
+private Context(Design design, Sheet[] sheets, int[] slotCounts, int loopVariables) { this.design = design; this.sheets = sheets;
         this.scopes = new Scope[design.subjects().size()];
         this.slotCounts = slotCounts;
         this.locals = new Object[loopVariables];
     }
 
-    public Design design() {
+    /** One for another thread, with the same sheets and nothing worked out. */
+public Context fork() { return new Context(design, sheets, slotCounts, locals.length); }
+
+public Sheet sheetOf(Subject subject) { return sheets[subject.index()]; }
+
+public Design design() {
         return design;
     }
 
     public Scope scopeOf(Subject subject) {
         Scope scope = scopes[subject.index()];
         if (scope == null) {
-            scope = new Scope(this, subject, slotCounts[subject.type().index()]);
+            scope = new Scope(this, subject);
             scopes[subject.index()] = scope;
         }
         return scope;
@@ -131,7 +143,9 @@ public final class Context {
         return lookUps;
     }
 
-    int stamp() {
+    int slotsOf(Subject subject) { return slotCounts[subject.type().index()]; }
+
+int stamp() {
         return stamp;
     }
 

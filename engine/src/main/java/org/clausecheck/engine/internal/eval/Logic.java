@@ -29,12 +29,12 @@ public final class Logic extends Node {
     @Override
     public double[] column(Scope scope, Rows rows) {
         boolean settling = operator == Operator.OR;
-        double[] first = left.column(scope, rows);
+        double[] first = left.sharedColumn(scope, rows);
         Rows open = rows.where(first, !settling);
         if (open == null) {
             return first;
         }
-        double[] second = right.column(scope, open);
+        double[] second = right.sharedColumn(scope, open);
         if (open == rows) {
             return second;
         }
@@ -51,7 +51,10 @@ public final class Logic extends Node {
             return first;
         }
         Rows.Verdicts second = right.verdicts(scope, open);
-        double[] holds = rows.fresh();
+        if (second.holds().length == 1 && (second.holds()[0] != 0) != settling && second.utilisations().length == 1 && Double.isNaN(second.utilisations()[0])) {
+// A proviso that changes nothing.
+return first; }
+double[] holds = rows.fresh();
         double[] utilisations = rows.fresh();
         int next = 0;
         for (int i = 0; i < rows.size(); i++) {
@@ -69,9 +72,7 @@ public final class Logic extends Node {
     }
 
     @Override
-    boolean isPlain(Scope scope) {
-        return left.isPlain(scope) && right.isPlain(scope);
-    }
+    Shape findShape() { return Shape.of(operator.sign(), left, right); }
 
     @Override
     public Expr show(Scope scope, Display display) {

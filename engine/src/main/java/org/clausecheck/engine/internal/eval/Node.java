@@ -23,6 +23,9 @@ public abstract class Node {
     private final Type type;
     private final Expr written;
 
+/** Found on first use, when it is known which symbols differ by combination. Two threads find the same. */
+private @Nullable Shape shape;
+
     protected Node(Type type, Expr written) {
         this.type = type;
         this.written = written;
@@ -63,17 +66,21 @@ public abstract class Node {
         return rows.valuesOneByOne(this, scope);
     }
 
-    /** As {@link #column}, and kept for the next requirement and for a variation that makes no difference to it. */
-    public final double[] sharedColumn(Scope scope, Rows rows) {
-        Scope base = scope.base();
-        Scope origin = base == null ? scope : base;
-        return isPlain(scope) ? rows.columnOf(origin, this, () -> column(origin, rows)) : column(scope, rows);
-    }
+/** As {@link #column}, and kept for the next formula of the same {@link Shape}. */
+public final double[] sharedColumn(Scope scope, Rows rows) {
+ Shape own = shape();
+ if (own.isSteady()) { return Rows.uniform(value(scope)); }
+ // A symbol keeps its own column.
+return own == Shape.IRREGULAR || this instanceof Read ? column(scope, rows) : rows.columnOf(own.keeper(scope), own.key(), this);
+}
 
-    /** Whether it is made only of operators and of the subject's own symbols, none of which the scope's variation changes. */
-    boolean isPlain(Scope scope) {
-        return false;
-    }
+final Shape shape() {
+ Shape known = shape;
+ if (known == null) { known = findShape(); shape = known; }
+ return known;
+}
+
+Shape findShape() { return Shape.IRREGULAR; }
 
     /** As {@link #judge}, for many load combinations at once. */
     public Rows.Verdicts verdicts(Scope scope, Rows rows) {

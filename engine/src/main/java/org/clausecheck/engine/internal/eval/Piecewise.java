@@ -38,12 +38,14 @@ public final class Piecewise extends Node {
 
     @Override
     public double[] column(Scope scope, Rows rows) {
-        double[] holds = test.column(scope, rows);
+        double[] holds = test.sharedColumn(scope, rows);
         Rows taking = rows.where(holds, true);
         if (taking == null || taking == rows) {
-            return (taking == null ? no : yes).column(scope, rows);
+            return (taking == null ? no : yes).sharedColumn(scope, rows);
         }
-        return rows.merge(holds, yes.column(scope, taking), no.column(scope, requireNonNull(rows.where(holds, false))));
+        // A steady branch needs no rows of its own.
+Rows rest = no.shape().isSteady() ? rows : requireNonNull(rows.where(holds, false));
+return rows.merge(holds, yes.sharedColumn(scope, taking), no.sharedColumn(scope, rest));
     }
 
     @Override

@@ -57,9 +57,7 @@ public final class Read extends Node {
     }
 
     @Override
-    boolean isPlain(Scope scope) {
-        return holder == null && (scope.base() == null || scope.origin(symbolOf(scope)) != scope);
-    }
+    Shape findShape() { return holder == null ? Shape.of(symbols.get(0)) : Shape.IRREGULAR; }
 
     @Override
     public Expr show(Scope scope, Display display) {

@@ -20,14 +20,19 @@ public final class Rows {
             Notes notes,
             @Nullable Known next) {}
 
-    private final Sweep sweep;
+    /** How a test divided these rows. Those that failed it are picked when they are asked for. */
+private static final class Split {
+ private final double[] test; private final @Nullable Rows holding; private final @Nullable Split next; private @Nullable Rows failing;
+
+ Split(double[] test, @Nullable Rows holding, @Nullable Split next) { this.test = test; this.holding = holding; this.next = next; }
+}
+
+private final Sweep sweep;
     private final Context context;
     private final int[] rows;
     private final Context.Combination first;
     private @Nullable Known known;
-    private double @Nullable [] lastTest;
-    private @Nullable Rows lastHolding;
-    private @Nullable Rows lastFailing;
+private @Nullable Split splits;
 
     Rows(Sweep sweep, int[] rows) {
         this.sweep = sweep;
@@ -64,19 +69,15 @@ public final class Rows {
         if (test.length == 1) {
             return (test[0] != 0) == wanted ? this : null;
         }
-        if (test != lastTest) {
-            lastTest = test;
-            lastHolding = select(test, true);
-            lastFailing = null;
-        }
-        if (wanted || lastHolding == this || lastHolding == null) {
-            return wanted ? lastHolding : lastHolding == null ? this : null;
-        }
-        if (lastFailing == null) {
-            lastFailing = select(test, false);
-        }
-        return lastFailing;
-    }
+Split split = splits;
+while (split != null && split.test != test) { split = split.next; }
+if (split == null) { split = new Split(test, select(test, true), splits); splits = split; }
+if (wanted || split.holding == this || split.holding == null) {
+  return wanted ? split.holding : split.holding == null ? this : null;
+}
+if (split.failing == null) { split.failing = select(test, false); }
+return split.failing;
+}
 
     private @Nullable Rows select(double[] test, boolean wanted) {
         int[] chosen = sweep.chosen();
@@ -85,7 +86,7 @@ public final class Rows {
         for (int i = 0; i < rows.length; i++) {
             // Without a branch, which the signs of forces would keep mispredicting.
             chosen[count] = rows[i];
-            count += (test[i] != 0 ? 1 : 0) ^ unwanted;
+            count += (int) test[i] ^ unwanted;
         }
         return count == 0 ? null : count == rows.length ? this : sweep.selection(count);
     }
@@ -112,19 +113,17 @@ public final class Rows {
     /** Joins the columns of the rows where a test holds and of those where it does not. */
     double[] merge(double[] test, double[] yes, double[] no) {
         double[] merged = fresh();
-        int yeses = 0;
-        for (int i = 0; i < rows.length; i++) {
-            merged[i] = test[i] != 0 ? at(yes, yeses++) : at(no, i - yeses);
-        }
+        int yesStep = yes.length == 1 ? 0 : 1;
+int noStep = no.length == 1 ? 0 : 1;
+int nextYes = 0; int nextNo = 0;
+for (int i = 0; i < rows.length; i++) {
+ if (test[i] != 0) { merged[i] = yes[nextYes]; nextYes += yesStep; } else { merged[i] = no[nextNo]; nextNo += noStep; }
+}
         return merged;
     }
 
     double[] requireFinite(double[] column) {
-        for (int i = Math.min(column.length, rows.length) - 1; i >= 0; i--) {
-            if (!Double.isFinite(column[i])) {
-                throw Sweep.abandon();
-            }
-        }
+        if (!Columns.within(column, -Double.MAX_VALUE, Double.MAX_VALUE, rows.length)) { throw Sweep.abandon(); }
         return column;
     }
 
@@ -136,14 +135,15 @@ public final class Rows {
 
     /** These rows of a column of the table; null if none of them has a value. */
     double @Nullable [] gather(double[] given) {
-        double[] column = fresh();
-        int absent = 0;
-        for (int i = 0; i < rows.length; i++) {
-            column[i] = given[rows[i]];
-            absent += Double.isNaN(column[i]) ? 1 : 0;
-        }
-        return absent == rows.length ? null : column;
-    }
+double[] column = given;
+if (rows.length < given.length) {
+ column = fresh();
+ for (int i = 0; i < rows.length; i++) { column[i] = given[rows[i]]; }
+}
+int absent = 0;
+while (absent < rows.length && Double.isNaN(column[absent])) { absent++; }
+return absent == rows.length ? null : requireFinite(column);
+}
 
     /** The subject that a node leads to, if that is the same in every row. */
     @Nullable
@@ -185,23 +185,31 @@ public final class Rows {
         return all;
     }
 
-    /** The column of a symbol or a node, worked out once for these rows. */
-    double[] columnOf(Scope scope, Object source, Supplier<double[]> work) {
-        Known found = known;
-        while (found != null && (found.source() != source || found.scope() != scope)) {
-            found = found.next();
-        }
-        if (found == null) {
-            Notes outer = context.takeNotes();
-            double[] column = work.get();
-            found = new Known(scope, source, column, context.notes(), known);
-            known = found;
-            sweep.remembered();
-            context.setNotes(outer);
-        }
-        context.note(found.notes());
-        return found.column();
-    }
+/** The column of a node, worked out once for these rows. */
+double[] columnOf(Scope scope, Object key, Node node) {
+ double[] column = recall(scope, key);
+ if (column == null) {
+  Notes outer = context.takeNotes();
+  column = keep(scope, key, node.column(scope, this), outer);
+ }
+ return column;
+}
+
+/** What was kept under a key, whose notes it adds to the context's; null if nothing was. */
+double @Nullable [] recall(Scope scope, Object key) {
+ for (Known each = known; each != null; each = each.next()) {
+  if (each.source() == key && each.scope() == scope) { context.note(each.notes()); return each.column(); }
+ }
+ return null;
+}
+
+/** Keeps a column with the context's notes, which {@code outer}, those from before it was begun, then join. */
+double[] keep(Scope scope, Object key, double[] column, Notes outer) {
+ known = new Known(scope, key, column, context.notes(), known);
+ sweep.remembered();
+ context.setNotes(outer.plus(known.notes()));
+ return column;
+}
 
     private void enterFirst() {
         context.resume(first);

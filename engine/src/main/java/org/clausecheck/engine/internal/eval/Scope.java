@@ -40,18 +40,7 @@ public final class Scope {
     private int[] slots = NO_NUMBERS;
     private int cells;
 
-    /** What the rules that fired, and an example's pins, say about the subject. Shared with its variations. */
-    private static final class Sheet {
-        private final @Nullable Definition[] definitions;
-        private final Map<Symbol, Object> fixed = new HashMap<>();
-
-        Sheet(int slots) {
-            definitions = new Definition[slots];
-        }
-    }
-
-    Scope(Context context, Subject subject, int slots) {
-        this(context, subject, new Sheet(slots), null, null);
+    Scope(Context context, Subject subject) { this(context, subject, context.sheetOf(subject), null, null);
     }
 
     Scope(Scope base, Variation variation) {
@@ -75,28 +64,9 @@ public final class Scope {
         return subject;
     }
 
-    /** Gives the subject a definition. {@code matched} is the subject or subjects that a {@code with} names. */
-    public void define(Definition definition, @Nullable Object matched) {
-        Symbol symbol = definition.symbol();
-        Definition earlier = sheet.definitions[symbol.slot()];
-        boolean agrees =
-                matched == null ? earlier == definition : Objects.deepEquals(sheet.fixed.put(symbol, matched), matched);
-        if (earlier != null && !agrees) {
-            throw Problems.refusal(
-                    "doubly-defined",
-                    definition.call().place(),
-                    "对 %s，符号 %s 有两个定义，另一个在 %s。请使各规则的 when 互不重叠，且每个对象只匹配一次。",
-                    "For %s the symbol %s has two definitions; the other is at %s. Make the rules' when exclude each other, and match a subject once.",
-                    subject,
-                    symbol.name(),
-                    earlier.call().place());
-        }
-        sheet.definitions[symbol.slot()] = definition;
-    }
-
     /** Fixes a symbol, so that an example can test one step alone. */
     public void pin(Symbol symbol, double value) {
-        sheet.fixed.put(symbol, value);
+        sheet.fix(symbol, value);
     }
 
     /** A number, 1 or 0, or the code of a choice; NaN if there is none, for a reason left in the context's notes. */
@@ -129,7 +99,7 @@ public final class Scope {
 
     /** The definition that gives a symbol its value here; null if it is given, pinned or missing. */
     public @Nullable Definition definitionOf(Symbol symbol) {
-        return sheet.fixed.containsKey(symbol) || given(symbol) != null ? null : sheet.definitions[symbol.slot()];
+        return sheet.fixed(symbol) != null || given(symbol) != null ? null : sheet.definitionOf(symbol);
     }
 
     /** The scope in which a symbol is really worked out: a variation leaves to its base what it does not change. */
@@ -191,25 +161,18 @@ public final class Scope {
                     ? Rows.uniform(value(symbol))
                     : null;
         }
-        if (isReplaced(symbol) || sheet.fixed.containsKey(symbol)) {
-            return null;
-        }
-        Definition definition = sheet.definitions[symbol.slot()];
-        Symbol.Input input = symbol.input();
-        if (input == null || subject.input(input.field()) == null) {
-            return rows.columnOf(this, symbol, () -> defined(definition, rows));
-        }
-        if (input.column() < 0
-                || !(subject.input(input.field()) instanceof ForceTable table)
-                || !rows.areOf(table)
-                || (definition != null && definition.isComputed())) {
-            return null;
-        }
-        return rows.columnOf(this, symbol, () -> {
-            double[] given = rows.gather(table.columns()[input.column()]);
-            return given == null ? defined(definition, rows) : rows.requireFinite(given);
-        });
-    }
+double[] known = rows.recall(this, symbol);
+if (known != null || isReplaced(symbol) || sheet.fixed(symbol) != null) { return known; }
+Definition definition = sheet.definitionOf(symbol);
+Symbol.Input input = symbol.input();
+double[] given = null;
+if (input != null && subject.input(input.field()) != null) {
+ if (input.column() < 0 || !(subject.input(input.field()) instanceof ForceTable table) || !rows.areOf(table) || (definition != null && definition.isComputed())) { return null; }
+ given = rows.gather(table.columns()[input.column()]);
+}
+Notes outer = context.takeNotes();
+return rows.keep(this, symbol, given == null ? defined(definition, rows) : given, outer);
+}
 
     private double[] defined(@Nullable Definition definition, Rows rows) {
         if (definition == null) {
@@ -222,7 +185,7 @@ public final class Scope {
     private int cellOf(int slot) {
         if (variation == null) {
             if (stamps.length == 0) {
-                makeRoom(sheet.definitions.length);
+                makeRoom(context.slotsOf(subject));
             }
             return slot;
         }
@@ -240,10 +203,12 @@ public final class Scope {
     }
 
     private void makeRoom(int room) {
-        values = Arrays.copyOf(values, room);
-        targets = Arrays.copyOf(targets, room);
-        notes = Arrays.copyOf(notes, room);
-        stamps = Arrays.copyOf(stamps, room);
+        boolean first = stamps.length == 0;
+// A typed array is copied through reflection, which is slow beside making one.
+notes = first ? new Notes[room] : Arrays.copyOf(notes, room);
+targets = first ? new Object[room] : Arrays.copyOf(targets, room);
+values = Arrays.copyOf(values, room);
+stamps = Arrays.copyOf(stamps, room);
     }
 
     /**
@@ -277,8 +242,8 @@ public final class Scope {
             values[cell] = replacement.value();
             return;
         }
-        Definition definition = sheet.definitions[symbol.slot()];
-        Object known = sheet.fixed.isEmpty() ? null : sheet.fixed.get(symbol);
+        Definition definition = sheet.definitionOf(symbol);
+        Object known = sheet.fixed(symbol);
         if (known == null) {
             known = given(symbol);
             if (known != null && definition != null && definition.isComputed()) {
@@ -305,7 +270,9 @@ public final class Scope {
         if (known instanceof Subject one) {
             targets[cell] = alongside(one);
         } else if (known instanceof Subject[] many) {
-            targets[cell] = Arrays.stream(many).map(this::alongside).toArray(Scope[]::new);
+            Scope[] scopes = new Scope[many.length];
+for (int i = 0; i < many.length; i++) { scopes[i] = alongside(many[i]); }
+targets[cell] = scopes;
         } else if (!(known instanceof Double)) {
             targets[cell] = known instanceof ForceTable table ? new Swept(this, table) : known;
         }

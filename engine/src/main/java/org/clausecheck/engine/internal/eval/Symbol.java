@@ -46,7 +46,7 @@ public final class Symbol {
     }
 
     /** Unique in its type. */
-    int slot() {
+    public int slot() {
         return slot;
     }
 

@@ -6,7 +6,10 @@ import org.clausecheck.engine.internal.formula.Expr;
 
 /** A sign, a {@code not}, or a function of one value. */
 public final class Unary extends Node {
-    private final DoubleUnaryOperator function;
+    /** Nearly every check takes the size of a force, so this one has a loop of its own. */
+public static final DoubleUnaryOperator ABS = Math::abs;
+
+private final DoubleUnaryOperator function;
     private final Node operand;
 
     public Unary(Type type, Expr written, DoubleUnaryOperator function, Node operand) {
@@ -23,18 +26,21 @@ public final class Unary extends Node {
 
     @Override
     public double[] column(Scope scope, Rows rows) {
-        double[] values = operand.column(scope, rows);
+        double[] values = operand.sharedColumn(scope, rows);
         double[] results = values.length == 1 ? new double[1] : rows.fresh();
-        for (int i = Math.min(values.length, rows.size()) - 1; i >= 0; i--) {
+        int size = Math.min(values.length, rows.size());
+if (function == ABS) {
+for (int i = 0; i < size; i++) { results[i] = Math.abs(values[i]); }
+return results;
+}
+for (int i = 0; i < size; i++) {
             results[i] = function.applyAsDouble(values[i]);
         }
         return rows.requireFinite(results);
     }
 
     @Override
-    boolean isPlain(Scope scope) {
-        return operand.isPlain(scope);
-    }
+    Shape findShape() { return Shape.of(written() instanceof Expr.Apply apply ? apply.function() : written() instanceof Expr.Not ? "not" : "-", operand); }
 
     @Override
     public Expr show(Scope scope, Display display) {

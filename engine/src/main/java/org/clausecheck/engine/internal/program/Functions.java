@@ -158,7 +158,7 @@ final class Functions {
         }
         Node operand = typer.type(call.arguments().get(0));
         return call.function().equals("abs")
-                ? new Unary(types.number(operand), call, Math::abs, operand)
+                ? new Unary(types.number(operand), call, Unary.ABS, operand)
                 : new Unary(types.power(operand, 0.5), call, Math::sqrt, operand);
     }
 

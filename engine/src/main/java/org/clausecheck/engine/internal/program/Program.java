@@ -89,7 +89,7 @@ public final class Program {
                         rule.chains().stream().filter(chain -> rule.positionOf(chain.subject()) == firing.variable()))
                 .map(chain -> planOf(chain, firing.subject()))
                 .toList();
-        return new Plan(
+        return Plan.of(
                 parts.stream().flatMap(plan -> plan.definitions().stream()).toList(),
                 parts.stream().flatMap(plan -> plan.requirements().stream()).toList());
     }

@@ -31,7 +31,9 @@ final class ProgramBuilder {
     private final IdentityHashMap<Chain, Map<FactType, Plan>> plans = new IdentityHashMap<>();
     private final List<Requirement> requirements = new ArrayList<>();
     private final Map<FactType, List<Program.CrossCheck>> crossChecks = new HashMap<>();
-    /** Checks that need to know which symbols depend on the load combination. */
+    private final Map<List<Object>, Node> variations = new HashMap<>();
+
+/** Checks that need to know which symbols depend on the load combination. */
     private final List<Runnable> finalChecks = new ArrayList<>();
 
     private interface ChainVisitor {
@@ -107,7 +109,7 @@ final class ProgramBuilder {
                 definitions.add(definition);
             }
         }
-        plans.computeIfAbsent(chain, fresh -> new HashMap<>()).put(subject, new Plan(definitions, new ArrayList<>()));
+        plans.computeIfAbsent(chain, fresh -> new HashMap<>()).put(subject, Plan.of(definitions, new ArrayList<>()));
     }
 
     private void checkDefinition(Symbol symbol, Call call) {
@@ -182,8 +184,7 @@ final class ProgramBuilder {
                 own.add(requirement);
                 requirements.add(requirement);
             } else if (call instanceof Call.National national) {
-                Node varied =
-                        typer.varied(new Expr.With(null, national.replacements(), call.place()), national.suffix());
+                Node varied = shared(national, subject, typer.varied(new Expr.With(null, national.replacements(), call.place()), national.suffix()));
                 uses.readings().add(national.reading());
                 for (Requirement requirement : own) {
                     requirement
@@ -195,7 +196,17 @@ final class ProgramBuilder {
         }
     }
 
-    private void refusePerCombination(Uses uses, Place place) {
+    /** Calls that put the same symbols in the same places get one node, so that a subject is varied once for them all. */
+private Node shared(Call.National national, FactType subject, Node varied) {
+List<Object> key = new ArrayList<>(List.of(subject, national.suffix(), national.code()));
+for (Expr.Definition replacement : national.replacements()) {
+ if (!(replacement.body() instanceof Expr.Name name) || name.target() != null) { return varied; }
+ key.add(replacement.name()); key.add(name.name());
+}
+return variations.computeIfAbsent(key, fresh -> varied);
+}
+
+private void refusePerCombination(Uses uses, Place place) {
         uses.perCombination()
                 .ifPresent(symbol -> problems.add(
                         "combination",

@@ -1,0 +1,88 @@
+package org.clausecheck.engine.internal.check;
+
+import java.util.ArrayList;
+import org.clausecheck.engine.internal.pack.Call;
+import org.clausecheck.engine.internal.eval.Context;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.eval.Note;
+import org.clausecheck.engine.internal.eval.Notes;
+import java.util.function.Predicate;
+import org.clausecheck.engine.internal.program.Requirement;
+import org.clausecheck.engine.internal.eval.Scope;
+import org.clausecheck.domain.Status;
+import org.clausecheck.engine.internal.design.Subject;
+import static java.util.Objects.requireNonNull;
+
+/** Judges subjects on one thread, each against all its requirements in a row, so that they share what is worked out. */
+final class Examiner {
+    private final Context context;
+    private final Briefing briefing;
+    private final Predicate<Requirement> judged;
+    private final IdentityHashMap<Brief, Requirement[]> duties = new IdentityHashMap<>();
+
+    /** The subject in hand under a national code's values, by what makes them. */
+    private final IdentityHashMap<Node, Scope> varied = new IdentityHashMap<>(4);
+
+    Examiner(Context context, Briefing briefing, Predicate<Requirement> judged) {
+        this.context = context;
+        this.briefing = briefing;
+        this.judged = judged;
+    }
+
+    List<Judgement> examine(List<Subject> subjects) {
+        List<Judgement> findings = new ArrayList<>();
+        for (Subject subject : subjects) {
+            varied.clear();
+            for (Requirement requirement : duties.computeIfAbsent(briefing.of(subject), this::dutiesOf)) {
+                judge(requirement, context.scopeOf(subject), findings);
+            }
+        }
+        return findings;
+    }
+
+    private Requirement[] dutiesOf(Brief brief) {
+        return brief.requirements().stream().filter(judged).toArray(Requirement[]::new);
+    }
+
+    private void judge(Requirement requirement, Scope scope, List<Judgement> findings) {
+        Outcome outcome = Judge.judge(requirement, scope);
+        Status status = outcome.status();
+        if (status == null) {
+            return;
+        }
+        if (requirement.demand().kind() == Call.Kind.DESCRIPTION && !status.isUndecided()) {
+            // A description is never a violation: one that is false lacks data, and one that holds needs no finding.
+            if (status == Status.FAIL) {
+                findings.add(undescribed(requirement, scope, outcome));
+            }
+            return;
+        }
+        findings.add(new Judgement(requirement, null, scope, outcome));
+        if (status != Status.FAIL && status != Status.NOT_APPLICABLE) {
+            for (int i = 0; i < requirement.nationals().size(); i++) {
+                judge(requirement, requirement.nationals().get(i), scope, findings);
+            }
+        }
+    }
+
+    private void judge(Requirement requirement, Requirement.National national, Scope own, List<Judgement> findings) {
+        Scope scope = varied.get(national.varied());
+        if (scope == null) {
+            scope = (Scope) requireNonNull(national.varied().target(own));
+            varied.put(national.varied(), scope);
+        }
+        Outcome outcome = Judge.judge(requirement, scope);
+        if (outcome.status() == Status.FAIL) {
+            findings.add(new Judgement(
+                    requirement, national, scope, outcome.withNotes(outcome.notes().plusConstant(national.readings()))));
+        }
+    }
+
+    private static Judgement undescribed(Requirement requirement, Scope scope, Outcome outcome) {
+        Notes notes = outcome.notes().plus(new Note(Note.Kind.MISSING, scope.subject().keyPath(), requirement.title()));
+        return new Judgement(
+                requirement, null, scope, new Outcome(Status.NEEDS_DATA, Double.NaN, outcome.row(), null, notes));
+    }
+}
