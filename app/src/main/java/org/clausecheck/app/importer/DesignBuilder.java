@@ -1,5 +1,7 @@
 package org.clausecheck.app.importer;
 
+import org.clausecheck.engine.internal.source.FlatRows;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +22,6 @@ import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Family;
 import org.clausecheck.engine.internal.schema.Field;
 import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.engine.internal.source.FlatEntries;
 import org.clausecheck.engine.internal.source.NaturalOrder;
 import org.clausecheck.engine.internal.source.Tree;
 
@@ -36,7 +37,7 @@ final class DesignBuilder {
     private final Schema schema;
     private final Symbols symbols;
     private final Analysis analysis;
-    private final FlatEntries.Maker rows = new FlatEntries.Maker();
+    
     private final Map<String, Tree> details = new TreeMap<>(NaturalOrder::compare);
 
     DesignBuilder(Program program, Analysis analysis) {
@@ -165,7 +166,7 @@ final class DesignBuilder {
                 .filter(field -> !pier.forces().isEmpty())
                 .map(field -> supported.with(
                         field.key(),
-                        list(pier.forces().stream().map(forces -> forces(schema.type(field.target()), forces)))))
+                        new Tree.Sequence(FlatRows.of(pier.forces().stream().map(forces -> forces(schema.type(field.target()), forces)).toList()), Place.NOWHERE)))
                 .orElse(supported);
     }
 
@@ -207,7 +208,7 @@ final class DesignBuilder {
         if (!forces.source().isEmpty()) {
             row.put("source", scalar(forces.source()));
         }
-        return new Tree.Mapping(rows.compact(row), Place.NOWHERE);
+        return new Tree.Mapping(row, Place.NOWHERE);
     }
 
     /** Those of an entry's values that a type declares, and that are among its options if it has any. */

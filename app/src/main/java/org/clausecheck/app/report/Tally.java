@@ -17,20 +17,16 @@ public record Tally(
         long manual,
         long notApplicable,
         long cautions) {
-    public static Tally of(Report report) {
-        List<Finding> findings = report.findings();
-        ToLongFunction<Status> with = status ->
-                findings.stream().filter(finding -> finding.status() == status).count();
-        return new Tally(
-                findings.stream().filter(Finding::isViolation).count(),
-                findings.stream().filter(Finding::isAdvisory).count(),
-                with.applyAsLong(Status.PASS),
-                with.applyAsLong(Status.NEEDS_DATA),
-                with.applyAsLong(Status.OUTSIDE_SCOPE),
-                with.applyAsLong(Status.MANUAL),
-                with.applyAsLong(Status.NOT_APPLICABLE),
-                report.cautions().size());
-    }
+    @SuppressWarnings("EnumOrdinal") // Only as an index.
+public static Tally of(Report report) {
+long[] counts = new long[Status.values().length];
+long violations = 0;
+for (Finding finding : report.findings()) {
+ counts[finding.status().ordinal()]++;
+ violations += finding.isViolation() ? 1 : 0;
+}
+return new Tally(violations, counts[Status.FAIL.ordinal()] - violations, counts[Status.PASS.ordinal()], counts[Status.NEEDS_DATA.ordinal()], counts[Status.OUTSIDE_SCOPE.ordinal()], counts[Status.MANUAL.ordinal()], counts[Status.NOT_APPLICABLE.ordinal()], report.cautions().size());
+}
 
     public Text describe() {
         return Text.of(

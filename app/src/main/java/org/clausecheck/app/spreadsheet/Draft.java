@@ -1,5 +1,8 @@
 package org.clausecheck.app.spreadsheet;
 
+import org.clausecheck.engine.internal.source.FlatRows;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +18,9 @@ final class Draft {
     private final Map<String, Draft> parts = new LinkedHashMap<>();
     private final Map<String, List<Supplier<Tree>>> lists = new LinkedHashMap<>();
 
-    Draft(Place place) {
+    private final Map<String, FlatRows> rows = new LinkedHashMap<>();
+
+Draft(Place place) {
         this.place = place;
     }
 
@@ -47,7 +52,13 @@ final class Draft {
         return items.size();
     }
 
-    Map<String, Tree> values() {
+    /** For a load combination, which nothing is added to later. */
+void appendRow(String list, Tree.Mapping row) {
+int point = list.indexOf('.');
+if (point >= 0) { part(list.substring(0, point)).appendRow(list.substring(point + 1), row); } else { rows.computeIfAbsent(list, fresh -> new FlatRows()).add(row); }
+}
+
+Map<String, Tree> values() {
         return values;
     }
 
@@ -56,6 +67,7 @@ final class Draft {
         parts.forEach((key, part) -> entries.put(key, part.build()));
         lists.forEach((key, items) -> entries.put(
                 key, new Tree.Sequence(items.stream().map(Supplier::get).toList(), place)));
-        return new Tree.Mapping(entries, place);
+        rows.forEach((key, own) -> entries.put(key, new Tree.Sequence(lists.containsKey(key) ? Stream.concat(lists.get(key).stream().map(Supplier::get), own.stream()).toList() : own, place)));
+return new Tree.Mapping(entries, place);
     }
 }

@@ -1,5 +1,7 @@
 package org.clausecheck.app.spreadsheet;
 
+import org.clausecheck.engine.internal.source.FlatRows;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -16,7 +18,6 @@ import org.clausecheck.engine.internal.intake.DesignReader;
 import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Family;
 import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.engine.internal.source.FlatEntries;
 import org.clausecheck.engine.internal.source.Problems;
 import org.clausecheck.engine.internal.source.Tree;
 
@@ -27,10 +28,10 @@ final class SheetRows {
     private final Tree.Mapping details;
     private final Problems problems = new Problems();
     private final Map<String, Tree> settings = new LinkedHashMap<>();
-    private final List<Map<String, Tree>> detailRows = new ArrayList<>();
-    private final Map<FactType, List<Map<String, Tree>>> rows = new HashMap<>();
+    private final List<Tree> detailRows = new ArrayList<>();
+    private final Map<FactType, List<Tree>> rows = new HashMap<>();
     private final Map<List<FactType>, Map<String, Heading>> headings = new HashMap<>();
-    private final FlatEntries.Maker compact = new FlatEntries.Maker();
+    
 
     /** An entry being laid out. In an {@code overriding} one a blank value takes away what it would inherit. */
     private record Holder(String path, List<FactType> types, boolean overriding) {}
@@ -75,17 +76,18 @@ final class SheetRows {
         return settings;
     }
 
-    List<Map<String, Tree>> details() {
+    List<Tree> details() {
         return detailRows;
     }
 
-    List<Map<String, Tree>> rowsOf(FactType type) {
-        return rows.computeIfAbsent(type, fresh -> new ArrayList<>());
+    /** Each is a mapping, as is each of the details. */
+List<Tree> rowsOf(FactType type) {
+        return rows.computeIfAbsent(type, fresh -> type.family() == Family.FORCES ? new FlatRows() : new ArrayList<>());
     }
 
-    private void addRows(Tree.Mapping entry, Holder holder, List<Map<String, Tree>> sheet) {
+    private void addRows(Tree.Mapping entry, Holder holder, List<Tree> sheet) {
         Map<String, Tree> row = new LinkedHashMap<>();
-        sheet.add(row);
+        sheet.add(new Tree.Mapping(row, entry.place()));
         flatten(entry.without(List.of("byStorey")), "", holder, row);
         entry.mapping("byStorey")
                 .entries()
@@ -95,7 +97,7 @@ final class SheetRows {
                             new Tree.Scalar(entry.id(), change.place()),
                             "byStorey",
                             new Tree.Scalar(storeys, change.place())));
-                    sheet.add(further);
+                    sheet.add(new Tree.Mapping(further, change.place()));
                     flatten(
                             changed,
                             "",
@@ -153,7 +155,7 @@ final class SheetRows {
                                         List.of(type),
                                         owner.overriding()),
                                 row);
-                        rowsOf(type).add(compact.compact(row));
+                        rowsOf(type).add(new Tree.Mapping(row, entry.place()));
                     }));
         }
     }

@@ -20,7 +20,6 @@ import org.clausecheck.engine.internal.intake.DesignReader;
 import org.clausecheck.engine.internal.library.Library;
 import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Family;
-import org.clausecheck.engine.internal.source.FlatEntries;
 import org.clausecheck.engine.internal.source.Limit;
 import org.clausecheck.engine.internal.source.Problems;
 import org.clausecheck.engine.internal.source.Spelling;
@@ -40,7 +39,7 @@ public final class SheetsReader {
     private final Map<String, Owner> owners = new HashMap<>();
     private final Map<List<Object>, List<String>> listsByOwner = new HashMap<>();
     private final List<Child> waiting = new ArrayList<>();
-    private final FlatEntries.Maker rows = new FlatEntries.Maker();
+    
 
     private SheetsReader(Layout layout, Place place, Problems problems) {
         this.layout = layout;
@@ -237,8 +236,7 @@ public final class SheetsReader {
                 child.place());
         Draft draft = child.draft();
         if (child.type().family() == Family.FORCES) {
-            Tree row = new Tree.Mapping(rows.compact(draft.values()), child.place());
-            owner.draft().append(lists.get(0), () -> row);
+            owner.draft().appendRow(lists.get(0), new Tree.Mapping(draft.values(), child.place()));
             return true;
         }
         if (requireNonNull(child.type().parent()).parent() != null) {

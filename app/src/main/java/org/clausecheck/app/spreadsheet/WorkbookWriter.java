@@ -72,9 +72,7 @@ public final class WorkbookWriter {
         try (workbook) {
             SheetRows rows = new SheetRows(layout, design);
             writeSettings(rows.settings());
-            Set<String> inDetails = rows.details().stream()
-                    .flatMap(row -> row.keySet().stream())
-                    .collect(Collectors.toSet());
+            Set<String> inDetails = keysOf(rows.details());
             writeTable(
                     Layout.DETAILS.in(language),
                     layout.detailHeadings().stream()
@@ -82,9 +80,7 @@ public final class WorkbookWriter {
                             .toList(),
                     rows.details());
             for (FactType type : layout.sheets()) {
-                Set<String> used = rows.rowsOf(type).stream()
-                        .flatMap(row -> row.keySet().stream())
-                        .collect(Collectors.toSet());
+                Set<String> used = keysOf(rows.rowsOf(type));
                 writeTable(
                         layout.nameOf(type, language),
                         layout.headingsOf(type).stream()
@@ -122,7 +118,11 @@ public final class WorkbookWriter {
                         && !Set.of(Heading.SOURCE, Heading.CAUTION).contains(heading);
     }
 
-    private void writeSettings(Map<String, Tree> values) {
+    private static Set<String> keysOf(List<Tree> rows) {
+return rows.stream().flatMap(row -> ((Tree.Mapping) row).entries().keySet().stream()).collect(Collectors.toSet());
+}
+
+private void writeSettings(Map<String, Tree> values) {
         Sheet sheet = workbook.createSheet(Layout.DESIGN.in(language));
         sheet.setColumnWidth(0, 62 * CHARACTER);
         sheet.setColumnWidth(1, 30 * CHARACTER);
@@ -140,7 +140,7 @@ public final class WorkbookWriter {
         }
     }
 
-    private void writeTable(String name, List<Heading> headings, List<Map<String, Tree>> rows) {
+    private void writeTable(String name, List<Heading> headings, List<Tree> rows) {
         if (rows.size() > LAST_ROW) {
             throw Problems.refusal(
                     "limit",
@@ -176,7 +176,8 @@ public final class WorkbookWriter {
             offerOptions(sheet, heading, new CellRangeAddressList(1, LAST_ROW, column, column));
         }
         int index = 1;
-        for (Map<String, Tree> values : rows) {
+        for (Tree written : rows) {
+Map<String, Tree> values = ((Tree.Mapping) written).entries();
             Row row = sheet.createRow(index++);
             for (int column = 0; column < headings.size(); column++) {
                 Tree value = values.get(headings.get(column).key());

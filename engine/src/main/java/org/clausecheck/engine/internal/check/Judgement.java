@@ -32,6 +32,10 @@ final class Judgement implements Finding {
     private final Requirement.@Nullable National national;
     private final Scope scope;
     private final Outcome outcome;
+
+/** Kept here too, as a report goes through all its findings many times and reads little else. */
+private final Status status;
+
     private final @Nullable String combination;
 
     /** {@code scope} has the national code's values if {@code national} is given. */
@@ -40,6 +44,7 @@ final class Judgement implements Finding {
         this.national = national;
         this.scope = scope;
         this.outcome = outcome;
+this.status = requireNonNull(outcome.status());
         this.combination = outcome.row() < 0 || outcome.status() == Status.NOT_APPLICABLE
                 ? null
                 : forces().table().ids().get(outcome.row());
@@ -100,7 +105,7 @@ final class Judgement implements Finding {
 
     @Override
     public Status status() {
-        return requireNonNull(outcome.status());
+        return status;
     }
 
     @Override

@@ -24,6 +24,7 @@ public final class Symbol {
     private @Nullable Type type;
     private Text label;
     private boolean perCombination;
+private boolean isScalar = true;
 
     /** Worded when first needed, and then kept, as a tower needs them for every wall. Two threads word the same. */
     private @Nullable List<Note> overridden;
@@ -75,8 +76,7 @@ public final class Symbol {
         return type == null ? Type.Plain.ANY : type;
     }
 
-    public void setType(Type type) {
-        this.type = type;
+    public void setType(Type type) { this.type = type; this.isScalar = type.isScalar();
     }
 
     public Text label() {
@@ -97,7 +97,7 @@ public final class Symbol {
     }
 
     boolean isScalar() {
-        return type == null || type.isScalar();
+        return isScalar;
     }
 
     /** The caution that a design gives what the standard would compute. */

@@ -1,141 +1,162 @@
 package org.clausecheck.engine.internal.intake;
 
 import java.util.ArrayList;
-import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.Stream;
-import org.clausecheck.domain.internal.unit.Quantity;
-import org.clausecheck.domain.internal.unit.Unit;
-import org.clausecheck.engine.internal.design.ForceTable;
+import java.util.Arrays;
 import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Field;
-import org.clausecheck.engine.internal.source.FlatEntries;
+import org.clausecheck.engine.internal.source.FlatRows;
+import org.clausecheck.engine.internal.design.ForceTable;
+import java.util.List;
 import org.clausecheck.engine.internal.source.NaturalOrder;
-import org.clausecheck.engine.internal.source.Tree;
 import org.jspecify.annotations.Nullable;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import org.clausecheck.engine.internal.source.Tree;
+import java.util.TreeMap;
 
 /** Reads lists of load combinations of one type into columns. Members mostly repeat the ids and words of the last. */
 final class ForcesReader {
+    private static final List<String> OTHER_KEYS = List.of("id", "source", "note");
+
     private final FactType type;
     private final Values values;
     private final Faults faults;
-    private final List<String> known;
-    private final List<Column> columns;
-    private Order order = new Order(List.of(), List.of(), List.of());
+    private final ForceColumn[] columns;
 
-    /** Ids as they were written, and sorted, with where each of those was written. */
-    private record Order(List<String> written, List<String> sorted, List<Integer> positions) {}
+    /** Those of the columns, then the others. */
+    private final List<String> keys;
 
-    /** Remembers what {@link Values} accepted for a field, and takes the like without asking again. */
-    private final class Column {
-        private final Field field;
-        private final boolean required;
-        private String word = "";
-        private double code = Double.NaN;
-        private @Nullable Unit unit;
-        private double low = Double.POSITIVE_INFINITY;
-        private double high = Double.NEGATIVE_INFINITY;
+    private final int required;
+    private Order order = new Order(List.of(), List.of(), new int[0]);
 
-        Column(Field field) {
-            this.field = field;
-            this.required = values.constraints().isRequired(type, field);
-        }
-
-        double read(String text, Tree.Mapping row, String path) {
-            Quantity quantity = field.kind() == Field.Kind.NUMBER && !text.isEmpty()
-                    ? Quantity.parse(text).orElse(null)
-                    : null;
-            if (quantity != null && isInLastUnit(quantity)) {
-                double value = quantity.toBase(field.unit());
-                if (value >= low && value <= high) {
-                    return value;
-                }
-            } else if (!Double.isNaN(code) && text.equals(word)) {
-                return code;
-            }
-            Tree written = text.isEmpty() && row.entries() instanceof FlatEntries ? null : row.get(field.key());
-            if (written == null) {
-                if (required) {
-                    Binder.reportAbsent(field, row, pathOf(row, path), faults);
-                }
-                return Double.NaN;
-            }
-            double value = values.read(type, field, written, pathOf(row, path) + "." + field.key());
-            if (quantity != null && !Double.isNaN(value)) {
-                unit = quantity.unit();
-                low = Math.min(low, value);
-                high = Math.max(high, value);
-            }
-            word = text;
-            code = value;
-            return value;
-        }
-
-        @SuppressWarnings("ReferenceEquality") // A spelling is parsed to one object; another merely takes longer.
-        private boolean isInLastUnit(Quantity quantity) {
-            return quantity.unit() == unit;
-        }
-    }
+    /** Ids as they were written, and sorted, and for each that was written its row; -1 for one that is refused. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Order(List<char[]> written, List<String> sorted, int[] rows) {}
 
     ForcesReader(FactType type, Values values) {
         this.type = type;
         this.values = values;
         this.faults = values.faults();
-        this.known = Stream.concat(type.fields().stream().map(Field::key), Stream.of("id", "note", "source"))
+        this.columns = type.fields().stream().map(ForceColumn::new).toArray(ForceColumn[]::new);
+        this.keys = Stream.concat(type.fields().stream().map(Field::key), OTHER_KEYS.stream())
                 .toList();
-        this.columns = type.fields().stream().map(Column::new).toList();
+        this.required = (int) type.fields().stream()
+                .filter(field -> field.has(Field.Trait.REQUIRED))
+                .count();
     }
 
     /** Null if the list is empty, which says no more than an absent one. */
     @Nullable
     ForceTable read(Tree list, String path) {
-        List<Tree.Mapping> rows = new ArrayList<>();
-        List<String> ids = new ArrayList<>();
-        for (Tree item : faults.items(list, path)) {
-            faults.mapping(item, path).ifPresent(row -> {
-                rows.add(row);
-                ids.add(row.id());
-            });
-        }
-        if (!ids.equals(order.written()) || order.sorted().size() != ids.size()) {
-            order = sort(rows, ids, path);
+        FlatRows items = FlatRows.of(faults.items(list, path));
+        int[] columnOfKey = new int[items.keys().size()];
+        Arrays.setAll(columnOfKey, key -> keys.indexOf(items.keys().get(key)));
+        if (!repeatsIds(items)) {
+            order = sort(items, path);
         }
         int size = order.sorted().size();
-        double[][] table = new double[columns.size()][size];
+        double[][] table = new double[columns.length][];
+        for (int column = 0; column < table.length; column++) {
+            table[column] = new double[size];
+            Arrays.fill(table[column], Double.NaN);
+        }
         String[] sources = new String[size];
-        for (int index = 0; index < size; index++) {
-            Tree.Mapping row = rows.get(order.positions().get(index));
-            sources[index] = row.text("source");
-            int recognised = sources[index].isEmpty() ? 1 : 2;
-            for (int column = 0; column < table.length; column++) {
-                String text = row.text(columns.get(column).field.key());
-                table[column][index] = columns.get(column).read(text, row, path);
-                recognised += text.isEmpty() ? 0 : 1;
-            }
-            if (recognised != row.entries().size()) {
-                faults.refuseOtherKeys(row, known, pathOf(row, path));
+        Arrays.fill(sources, "");
+        for (int item = 0; item < items.size(); item++) {
+            int row = order.rows()[item];
+            if (row >= 0 && !readQuickly(items, item, columnOfKey, table, sources)) {
+                Tree.Mapping written = (Tree.Mapping) items.get(item);
+                sources[row] = written.text("source");
+                readCarefully(written, path + "[" + written.id() + "]", table, row);
             }
         }
-        return size == 0 ? null : new ForceTable(order.sorted(), table, List.of(sources));
+        return size == 0
+                ? null
+                : new ForceTable(
+                        order.sorted(),
+                        table,
+                        Arrays.asList(sources));
     }
 
-    private Order sort(List<Tree.Mapping> rows, List<String> ids, String path) {
+    
+
+    /** False if anything in the row is new or at fault. */
+    private boolean readQuickly(FlatRows items, int item, int[] columnOfKey, double[][] table, String[] sources) {
+        int row = order.rows()[item];
+        int given = 0;
+        char[] text = items.text();
+        int cell = items.firstCell(item);
+        for (int end = items.endCell(item), from = items.start(cell); cell < end; cell++) {
+            int column = columnOfKey[items.keyOf(cell)];
+            int to = items.end(cell);
+            if (column < 0) {
+                return false;
+            } else if (column < columns.length && to > from) {
+                table[column][row] = columns[column].read(text, from, to);
+                if (Double.isNaN(table[column][row])) {
+                    return false;
+                }
+                given += columns[column].isRequired() ? 1 : 0;
+            } else if (column == columns.length + 1) {
+                sources[row] = new String(text, from, to - from);
+            }
+            from = to;
+        }
+        return given == required && items.isRow(item);
+    }
+
+    private void readCarefully(Tree.Mapping written, String path, double[][] table, int row) {
+        for (int column = 0; column < columns.length; column++) {
+            Field field = columns[column].field();
+            Tree cell = written.get(field.key());
+            if (cell != null) {
+                table[column][row] = values.read(type, field, cell, path + "." + field.key());
+                if (!Double.isNaN(table[column][row])) {
+                    columns[column].learn(written.text(field.key()), table[column][row]);
+                }
+            } else if (values.constraints().isRequired(type, field)) {
+                Binder.reportAbsent(field, written, path, faults);
+            }
+        }
+        faults.refuseOtherKeys(written, keys, path);
+    }
+
+    /** Whether it has just the ids of the last list, which were sound. */
+    private boolean repeatsIds(FlatRows items) {
+        int key = items.keys().indexOf("id");
+        boolean same = items.size() == order.written().size() && items.size() == order.sorted().size();
+        for (int item = 0; same && item < items.size(); item++) {
+            int cell = items.firstCell(item);
+            while (cell < items.endCell(item) && items.keyOf(cell) != key) {
+                cell++;
+            }
+            same = cell < items.endCell(item)
+                    && ForceColumn.spells(order.written().get(item), items.text(), items.start(cell), items.end(cell));
+        }
+        return same;
+    }
+
+    private Order sort(List<Tree> items, String path) {
+        List<char[]> written = new ArrayList<>();
         SortedMap<String, Integer> positions = new TreeMap<>(NaturalOrder::compare);
-        for (int position = 0; position < ids.size(); position++) {
-            if (ids.get(position).isEmpty() || positions.put(ids.get(position), position) != null) {
+        for (Tree item : items) {
+            if (faults.mapping(item, path).isPresent()
+                    && (item.id().isEmpty() || positions.put(item.id(), written.size()) != null)) {
                 faults.add(
                         "id",
-                        rows.get(position).placeOf("id"),
+                        ((Tree.Mapping) item).placeOf("id"),
                         path,
                         "每个荷载组合都应有互不相同的 id。",
                         "Each load combination needs an id of its own.");
             }
+            written.add(item.id().toCharArray());
         }
-        return new Order(ids, List.copyOf(positions.keySet()), List.copyOf(positions.values()));
-    }
-
-    private static String pathOf(Tree.Mapping row, String path) {
-        return path + "[" + row.id() + "]";
+        int[] rows = new int[items.size()];
+        Arrays.fill(rows, -1);
+        int row = 0;
+        for (int position : positions.values()) {
+            rows[position] = row++;
+        }
+        return new Order(written, List.copyOf(positions.keySet()), rows);
     }
 }

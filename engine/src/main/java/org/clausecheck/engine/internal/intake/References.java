@@ -22,7 +22,8 @@ final class References {
     private final StoreyRanges storeys;
     private final Faults faults;
     private final Set<String> unbound;
-    private final Map<String, List<Subject>> byId = new HashMap<>();
+    private final Map<FactType, Field[]> references = new HashMap<>();
+private final Map<String, List<Subject>> byId = new HashMap<>();
 
     /** {@code unbound} are the ids of entries that were refused; a reference to one is no further fault. */
     References(Schema schema, StoreyRanges storeys, Set<String> unbound, Faults faults) {
@@ -35,20 +36,24 @@ final class References {
     void resolve(List<Binder.Bound> all) {
         all.forEach(this::register);
         // Storeys first, as other references may leave theirs unsaid.
-        for (boolean ofStorey : new boolean[] {true, false}) {
-            for (Binder.Bound bound : all) {
-                bound.subject().type().fields().stream()
-                        .filter(field -> field.kind() == Field.Kind.REFERENCE
-                                && field.key().equals(Subject.STOREY) == ofStorey)
-                        .forEach(field -> resolve(bound, field));
-            }
-        }
-    }
+for (boolean ofStorey : new boolean[] {true, false}) {
+ for (Binder.Bound bound : all) {
+  for (Field field : references.computeIfAbsent(bound.subject().type(), References::referencesOf)) {
+   if (field.key().equals(Subject.STOREY) == ofStorey) { resolve(bound, field); }
+  }
+ }
+}
+}
+
+private static Field[] referencesOf(FactType type) {
+return type.fields().stream().filter(field -> field.kind() == Field.Kind.REFERENCE).toArray(Field[]::new);
+}
 
     private void register(Binder.Bound bound) {
         Subject subject = bound.subject();
         List<Subject> namesakes = byId.computeIfAbsent(subject.id(), fresh -> new ArrayList<>(1));
-        // Storeys are numbered apart, and a member that is its own single part shares its id with it.
+        if (namesakes.isEmpty()) { namesakes.add(subject); return; }
+// Storeys are numbered apart, and a member that is its own single part shares its id with it.
         boolean clashes = namesakes.stream()
                 .anyMatch(other -> isStorey(other) == isStorey(subject)
                         && (!subject.isWithin(other) || other.type().family() == Family.BUILDING));
@@ -92,11 +97,10 @@ final class References {
 
     private Optional<Subject> find(Subject from, FactType type, Tree.Scalar name, String path) {
         List<String> spellings = spellings(from, name.text());
-        Optional<Subject> found = spellings.stream()
-                .flatMap(id -> byId.getOrDefault(id, List.of()).stream())
-                .filter(subject -> subject.type().is(type))
-                .findFirst();
-        if (found.isEmpty() && Collections.disjoint(spellings, unbound)) {
+        for (String id : spellings) {
+ for (Subject subject : byId.getOrDefault(id, List.of())) { if (subject.type().is(type)) { return Optional.of(subject); } }
+}
+if (Collections.disjoint(spellings, unbound)) {
             List<String> known = byId.values().stream()
                     .flatMap(List::stream)
                     .filter(subject -> subject.type().is(type))
@@ -114,7 +118,7 @@ final class References {
                     type.named().name(),
                     Spelling.hint(name.text(), known));
         }
-        return found;
+        return Optional.empty();
     }
 
     /** The ids that a reference may mean, the nearest first: a sibling part, the id itself, its copy on a storey. */
@@ -128,9 +132,9 @@ final class References {
         int slash = written.contains("/") ? written.indexOf('/') : written.length();
         String member = written.substring(0, slash);
         if (storey != null) {
-            storeys.offset(storey.id(), member.endsWith("@below") ? -1 : member.endsWith("@above") ? 1 : 0)
-                    .ifPresent(id ->
-                            ids.add(member.replaceFirst("@(below|above)$", "") + "@" + id + written.substring(slash)));
+            int above = member.endsWith("@below") ? -1 : member.endsWith("@above") ? 1 : 0;
+String mark = above == 0 ? member : member.substring(0, member.lastIndexOf('@'));
+storeys.offset(storey.id(), above).ifPresent(id -> ids.add(mark + "@" + id + written.substring(slash)));
         }
         return ids;
     }

@@ -68,11 +68,7 @@ record Values(Schema schema, Constraints constraints, Faults faults) {
 
     private double number(FactType type, Field field, String text, Place place, String path) {
         Unit unit = field.unit();
-        String example = unit.equals(Unit.ONE_IN)
-                ? "1/550"
-                : (field.kind() == Field.Kind.INTEGER ? "2 " : "1.5 ")
-                        .concat(unit.symbol())
-                        .strip();
+        
         Quantity quantity = Quantity.parse(text).orElse(null);
         if (quantity == null && text.matches(".*\\d[,，]\\d.*")) {
             faults.add(
@@ -98,7 +94,7 @@ record Values(Schema schema, Constraints constraints, Faults faults) {
                     "“%s”不是数，或单位无法识别。请写成 %s 的形式。",
                     "'%s' is no number, or its unit is unknown. Write it like %s.",
                     text,
-                    example);
+                    exampleOf(field));
         } else if (!quantity.fits(unit) || (quantity.unit() == null && field.has(Field.Trait.UNIT_REQUIRED))) {
             faults.add(
                     "unit",
@@ -108,7 +104,7 @@ record Values(Schema schema, Constraints constraints, Faults faults) {
                     "'%s' lacks a unit that fits %s. Write it like %s.",
                     text,
                     field.name(),
-                    example);
+                    exampleOf(field));
         } else {
             Unit typed = Objects.requireNonNullElse(quantity.unit(), unit);
             double declared = typed.factor().compareTo(unit.factor()) == 0
@@ -132,13 +128,17 @@ record Values(Schema schema, Constraints constraints, Faults faults) {
                         text,
                         bound(field.min(), unit),
                         bound(field.max(), unit),
-                        example);
+                        exampleOf(field));
             }
         }
         return Double.NaN;
     }
 
-    private static String bound(String limit, Unit unit) {
+    private static String exampleOf(Field field) {
+return field.unit().equals(Unit.ONE_IN) ? "1/550" : ((field.kind() == Field.Kind.INTEGER ? "2 " : "1.5 ") + field.unit().symbol()).strip();
+}
+
+private static String bound(String limit, Unit unit) {
         return limit.isEmpty() ? "∞" : Digits.of(unit.toBase(new BigDecimal(limit)), unit, Digits.USUAL);
     }
 }

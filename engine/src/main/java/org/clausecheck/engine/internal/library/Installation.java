@@ -1,5 +1,10 @@
 package org.clausecheck.engine.internal.library;
 
+import java.util.HashSet;
+import java.util.Set;
+import org.clausecheck.engine.internal.snapshot.Snapshot;
+import java.util.stream.Stream;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -24,7 +29,9 @@ public record Installation(@Nullable Path home) {
     /** Lists the hash of each shipped pack, as {@code id=hash}, and its cache entry, as {@code id:name}. */
     private static final String SHIPPED = "shipped.txt";
 
-    public static Installation current() {
+    private static final String SNAPSHOT = ".parsed";
+
+public static Installation current() {
         String home = System.getProperty("clausecheck.home");
         return new Installation(home == null ? null : Path.of(home));
     }
@@ -37,22 +44,35 @@ public record Installation(@Nullable Path home) {
         return ClassCache.ofUser(compiled().stream().toList());
     }
 
-    /** Compiles the shipped packs and records their hashes. A broken pack is left for the tests and lint to report. */
+    /** Parses and compiles the shipped packs, and records their hashes. A broken pack is left for the tests and lint to report. */
     public void compileShipped() throws IOException {
         Path folder = Files.createDirectories(compiled().orElseThrow());
         List<String> hashes = new ArrayList<>();
+List<Pack> packs = new ArrayList<>();
         for (String id : PackFolder.standardsIn(rules())) {
             new Problems().attempt(() -> {
                 Pack pack = PackReader.read(new PackFolder(rules().resolve(id), rules().resolve(PackFolder.COMMON)));
                 hashes.add(id + "=" + pack.sha256());
                 hashes.add(id + ":" + RuleBase.cacheEntryOf(pack));
-                return RuleBase.of(pack, new ClassCache(List.of(folder)));
-            });
-        }
+RuleBase.of(pack, new ClassCache(List.of(folder)));
+return packs.add(pack); }); }
+Set<Path> current = new HashSet<>(Set.of(folder.resolve(SHIPPED)));
+for (Pack pack : packs) {
+ current.add(folder.resolve(RuleBase.cacheEntryOf(pack)));
+ current.add(Files.write(folder.resolve(pack.id() + SNAPSHOT), Snapshot.of(pack.folder())));
+}
+try (Stream<Path> files = Files.list(folder)) {
+ for (Path file : files.filter(each -> !current.contains(each)).toList()) { Files.delete(file); }
+}
         Files.write(folder.resolve(SHIPPED), hashes, StandardCharsets.UTF_8);
     }
 
-    /** Whether a pack differs from the one that shipped. Unknown, and so false, without the product's folder. */
+    /** Parses a pack, unless its files are just those that shipped and were parsed then. */
+Pack read(PackFolder folder) {
+return compiled().flatMap(shipped -> Snapshot.read(shipped.resolve(PackFolder.nameOf(folder.own()) + SNAPSHOT), folder)).orElseGet(() -> PackReader.read(folder));
+}
+
+/** Whether a pack differs from the one that shipped. Unknown, and so false, without the product's folder. */
     boolean isEdited(Pack pack) {
         return home != null && !shipped().contains(pack.id() + "=" + pack.sha256());
     }

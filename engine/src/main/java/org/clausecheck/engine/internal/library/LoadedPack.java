@@ -1,6 +1,6 @@
 package org.clausecheck.engine.internal.library;
 
-import jakarta.validation.Validator;
+
 import java.util.Optional;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Standard;
@@ -27,13 +27,13 @@ public final class LoadedPack {
     private final Standard standard;
 
     LoadedPack(PackFolder folder, Installation installation) {
-        // Drools and the validator start on one core while the rules are read and typed on another.
+        // Drools starts on one core while the rules are read and typed on another.
         String id = PackFolder.nameOf(folder.own());
         Optional<String> likely = installation.shippedEntryOf(id);
         Background<Optional<Network>> network = new Background<>(
                 "load " + id, () -> likely.flatMap(entry -> Network.cached(entry, installation.cache())));
-        Background<Validator> validator = new Background<>("validator of " + id, Constraints::newValidator);
-        Pack pack = PackReader.read(folder);
+        
+        Pack pack = installation.read(folder);
         Background<RuleBase> loading = new Background<>(
                 "compile " + id,
                 () -> RuleBase.of(
@@ -44,7 +44,7 @@ public final class LoadedPack {
         this.standard = new Standard(
                 pack.id(), pack.version(), pack.title(), pack.status(), pack.sha256(), installation.isEdited(pack));
         this.ruleBase = loading.get();
-        this.constraints = new Constraints(validator.get(), ruleBase);
+        this.constraints = new Constraints(pack.schema(), ruleBase);
     }
 
     public Pack pack() {

@@ -34,8 +34,11 @@ public final class PackReader {
         return new PackReader(folder).read();
     }
 
-    private Pack read() {
-        for (Path file : folder.files(".drl", ".csv", PackFolder.MANIFEST, "readings.yaml")) {
+    /** All that a pack is made of. */
+public static List<Path> filesOf(PackFolder folder) { return folder.files(".drl", ".csv", PackFolder.MANIFEST, "readings.yaml"); }
+
+private Pack read() {
+        for (Path file : filesOf(folder)) {
             problems.attempt(() -> SourceText.readRuleFile(file)).ifPresent(source -> sources.put(file, source));
         }
         Registers registers = new Registers(problems);

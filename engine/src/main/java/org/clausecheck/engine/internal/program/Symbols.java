@@ -1,5 +1,11 @@
 package org.clausecheck.engine.internal.program;
 
+import java.util.ArrayDeque;
+import java.util.Collection;
+import org.clausecheck.engine.internal.eval.Definition;
+import java.util.Deque;
+import java.util.HashMap;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -22,6 +28,7 @@ public final class Symbols {
     private final Schema schema;
     private final Map<FactType, Map<String, Symbol>> byType = new LinkedHashMap<>();
     private final List<Symbol> all = new ArrayList<>();
+private final Map<Symbol, List<Symbol>> readers = new HashMap<>();
 
     Symbols(Schema schema, Problems problems) {
         this.schema = schema;
@@ -55,17 +62,27 @@ public final class Symbols {
     }
 
     /** The ids of the symbols whose values can change with any of these. */
-    public BitSet dependentsOf(Set<Symbol> changed) {
-        BitSet dependents = new BitSet();
-        for (int before = -1; before != dependents.cardinality(); ) {
-            before = dependents.cardinality();
-            all.stream()
-                    .filter(symbol -> symbol.uses().symbols().stream()
-                            .anyMatch(read -> changed.contains(read) || dependents.get(read.id())))
-                    .forEach(symbol -> dependents.set(symbol.id()));
-        }
-        return dependents;
-    }
+    public BitSet dependentsOf(Collection<Symbol> changed) {
+BitSet dependents = new BitSet();
+Deque<Symbol> waiting = new ArrayDeque<>(changed);
+while (!waiting.isEmpty()) {
+ for (Symbol reader : readersOf(waiting.remove())) {
+  if (!dependents.get(reader.id())) { dependents.set(reader.id()); waiting.add(reader); }
+ }
+}
+return dependents;
+}
+
+/** The symbols whose own formulas read one. */
+List<Symbol> readersOf(Symbol symbol) { return readers.getOrDefault(symbol, List.of()); }
+
+/** Once all definitions are typed. */
+void link() {
+for (Symbol symbol : all) {
+ for (Definition definition : symbol.definitions()) { symbol.uses().addAll(definition.uses()); }
+ for (Symbol read : symbol.uses().symbols()) { readers.computeIfAbsent(read, fresh -> new ArrayList<>()).add(symbol); }
+}
+}
 
     Symbol derived(FactType type, String name) {
         Symbol known = of(type).get(name);

@@ -141,39 +141,15 @@ final class Workshop {
         }
         // What is typed after this validates inputs, which examples do not exercise.
         mutator = Mutator.NONE;
-        Map<Symbol, List<Symbol>> readers = new HashMap<>();
-        for (Symbol symbol : symbols.all()) {
-            symbol.definitions().forEach(definition -> symbol.uses().addAll(definition.uses()));
-            symbol.uses()
-                    .symbols()
-                    .forEach(read -> readers.computeIfAbsent(read, fresh -> new ArrayList<>())
-                            .add(symbol));
-        }
-        spread(symbols.all().stream().filter(Symbol::isPerCombination).toList(), readers, reader -> {
-            boolean newly =
-                    !reader.isPerCombination() && reader.uses().perCombination().isPresent();
-            if (newly) {
-                reader.markPerCombination();
-            }
-            return newly;
-        });
-        for (Watch watch : watches) {
-            spread(watch.replaced(), readers, reader -> {
-                boolean newly = !watch.affected().get(reader.id());
-                watch.affected().set(reader.id());
-                return newly;
-            });
-        }
-    }
-
-    private static void spread(List<Symbol> from, Map<Symbol, List<Symbol>> readers, Predicate<Symbol> newlyReached) {
-        Deque<Symbol> waiting = new ArrayDeque<>(from);
-        while (!waiting.isEmpty()) {
-            readers.getOrDefault(waiting.remove(), List.of()).stream()
-                    .filter(newlyReached)
-                    .forEach(waiting::add);
-        }
-    }
+symbols.link();
+Deque<Symbol> waiting = symbols.all().stream().filter(Symbol::isPerCombination).collect(Collectors.toCollection(ArrayDeque::new));
+while (!waiting.isEmpty()) {
+ for (Symbol reader : symbols.readersOf(waiting.remove())) {
+  if (!reader.isPerCombination() && reader.uses().perCombination().isPresent()) { reader.markPerCombination(); waiting.add(reader); }
+ }
+}
+for (Watch watch : watches) { watch.affected().or(symbols.dependentsOf(watch.replaced())); }
+}
 
     private void define(Symbol symbol) {
         Type type = symbol.type();

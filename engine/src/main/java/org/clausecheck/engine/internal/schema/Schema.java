@@ -30,9 +30,11 @@ public final class Schema {
 
     private final Map<String, FactType> types = new LinkedHashMap<>();
     private final Map<String, Choice> choices;
+private final List<Declaration> declarations;
 
     public Schema(List<Declaration> declarations, Map<String, Choice> choices, Place pack, Problems problems) {
         this.choices = choices;
+this.declarations = declarations;
         for (Family family : Family.values()) {
             types.put(family.base().getSimpleName(), new FactType(types.size(), family));
         }
@@ -48,7 +50,9 @@ public final class Schema {
         }
     }
 
-    public Collection<FactType> types() {
+    public List<Declaration> declarations() { return declarations; }
+
+public Collection<FactType> types() {
         return types.values();
     }
 

@@ -13,7 +13,7 @@ import org.clausecheck.engine.internal.source.Csv;
 /** A keyed, banded or interpolated table. It never extrapolates. */
 public final class Table {
     /** Values are in base units, and NaN where the standard gives none. */
-    record Row(List<Entry> entries, List<Double> values, boolean unsourced, Place place) {
+    public record Row(List<Entry> entries, List<Double> values, boolean unsourced, Place place) {
         double point(int column) {
             return ((Entry.Band) entries.get(column)).low();
         }
@@ -36,7 +36,7 @@ public final class Table {
     private final List<String> outputNames;
     private final List<Row> rows;
 
-    Table(String id, Csv csv, List<Column> inputs, List<Column> outputs, List<Row> rows) {
+    public Table(String id, Csv csv, List<Column> inputs, List<Column> outputs, List<Row> rows) {
         this.id = id;
         this.csv = csv;
         this.inputs = inputs;
@@ -67,7 +67,7 @@ public final class Table {
         return outputs;
     }
 
-    List<Row> rows() {
+    public List<Row> rows() {
         return rows;
     }
 
@@ -118,16 +118,13 @@ public final class Table {
             return between(candidates, column + 1, output, values);
         }
         double value = values[column];
-        double low = candidates.stream()
-                .mapToDouble(row -> row.point(column))
-                .filter(point -> Operator.AT_MOST.holds(point, value))
-                .max()
-                .orElse(Double.NaN);
-        double high = candidates.stream()
-                .mapToDouble(row -> row.point(column))
-                .filter(point -> Operator.AT_LEAST.holds(point, value))
-                .min()
-                .orElse(Double.NaN);
+double low = Double.NaN;
+double high = Double.NaN;
+for (Row row : candidates) {
+ double point = row.point(column);
+ low = Operator.AT_MOST.holds(point, value) && !(low >= point) ? point : low;
+ high = Operator.AT_LEAST.holds(point, value) && !(high <= point) ? point : high;
+}
         Answer below = between(at(candidates, column, low), column + 1, output, values);
         if (low == high) {
             return below;
@@ -143,6 +140,8 @@ public final class Table {
     }
 
     private static List<Row> at(List<Row> candidates, int column, double point) {
-        return candidates.stream().filter(row -> row.point(column) == point).toList();
+        List<Row> there = new ArrayList<>();
+for (Row row : candidates) { if (row.point(column) == point) { there.add(row); } }
+return there;
     }
 }

@@ -121,9 +121,9 @@ public final class TableReader {
                         .map(String::strip)
                         .map(word -> word.matches("TRUE|FALSE") ? word.toLowerCase(Locale.ROOT) : word)
                         .toList();
-        return new Entry.Options(
+        return Entry.Options.of(
                 words,
-                words.stream().map(word -> (double) Keys.code(word)).toList(),
+                
                 words.stream()
                         .map(word -> word.equals("true") ? "1" : word.equals("false") ? "0" : word)
                         .flatMap(word -> Quantity.parse(word).stream())
