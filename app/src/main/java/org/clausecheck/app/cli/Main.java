@@ -1,5 +1,7 @@
 package org.clausecheck.app.cli;
 
+import java.util.List;
+
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Locale;
@@ -18,21 +20,11 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         version = "clausecheck " + Audit.PRODUCT_VERSION,
-        exitCodeOnExecutionException = Exit.REFUSED,
-        subcommands = {
-            CheckCommand.class,
-            ExplainCommand.class,
-            CompareCommand.class,
-            ServeCommand.class,
-            TemplateCommand.class,
-            ImportCommand.class,
-            ConvertCommand.class,
-            SchemaCommand.class,
-            RulesCommand.class,
-            CompletionCommand.class
-        })
+        exitCodeOnExecutionException = Exit.REFUSED)
 public final class Main {
-    private final Terminal terminal;
+    private static final List<Class<?>> COMMANDS = List.of(CheckCommand.class, ExplainCommand.class, CompareCommand.class, ServeCommand.class, TemplateCommand.class, ImportCommand.class, ConvertCommand.class, SchemaCommand.class, RulesCommand.class, CompletionCommand.class);
+
+private final Terminal terminal;
 
     @Option(
             names = "--lang",
@@ -46,7 +38,9 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
-        int exit = Exit.REFUSED;
+        // No option is a date or a database, and picocli would load the classes of all those.
+System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+int exit = Exit.REFUSED;
         try {
             exit = run(Terminal.ofProcess(), arguments);
         } finally {
@@ -59,7 +53,7 @@ public final class Main {
         Main main = new Main(terminal);
         try {
             PrintWriter help = new PrintWriter(terminal.out(), true, terminal.charset());
-            int exit = ChineseUsage.ifWanted(new CommandLine(main), main.language, arguments)
+            int exit = ChineseUsage.ifWanted(main.commandLine(arguments), main.language, arguments)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
                     .setOut(help)
@@ -83,7 +77,14 @@ public final class Main {
         }
     }
 
-    /** The root of the command that is running. */
+    /** Reading the annotations of every command takes a tenth of a second, so a check reads only its own. */
+CommandLine commandLine(String... arguments) {
+CommandLine line = new CommandLine(this);
+(arguments.length > 0 && arguments[0].equals("check") ? List.<Class<?>>of(CheckCommand.class) : COMMANDS).forEach(line::addSubcommand);
+return line;
+}
+
+/** The root of the command that is running. */
     static Main of(CommandLine.Model.CommandSpec command) {
         return (Main) command.root().userObject();
     }

@@ -31,7 +31,7 @@ class ChineseUsageTest {
     @Test
     void everyCommandAndOptionIsDescribedInHelpZhProperties() {
         List<String> lacking = new ArrayList<>();
-        withSubcommands(ChineseUsage.ifWanted(new CommandLine(new Main(terminal)), Language.ZH))
+        withSubcommands(ChineseUsage.ifWanted(new Main(terminal).commandLine(), Language.ZH))
                 .forEach(command -> {
                     String path = command.qualifiedName(".");
                     if (!command.resourceBundle().containsKey(path + ".usage.description")) {

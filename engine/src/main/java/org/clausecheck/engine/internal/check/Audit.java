@@ -1,5 +1,9 @@
 package org.clausecheck.engine.internal.check;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -67,12 +71,13 @@ public record Audit(
         Ledger ledger = new Ledger(program, design, options, findings);
         // Findings share their notes, so a tower has only a few hundred distinct sets to look through.
         IdentityHashMap<Notes, BitSet> subjectsByNotes = new IdentityHashMap<>();
-        for (Finding finding : findings) {
-            Judgement judgement = (Judgement) finding;
-            subjectsByNotes
-                    .computeIfAbsent(judgement.notes(), fresh -> new BitSet())
-                    .set(judgement.scope().subject().index());
-        }
+        Notes last = null;
+BitSet subjects = new BitSet();
+for (Finding finding : findings) {
+ Judgement judgement = (Judgement) finding;
+ if (judgement.notes() != last) { last = judgement.notes(); subjects = subjectsByNotes.computeIfAbsent(last, fresh -> new BitSet()); }
+ subjects.set(judgement.subjectIndex());
+}
         Set<String> cited = subjectsByNotes.keySet().stream()
                 .flatMap(notes -> notes.of(Note.Kind.READING).stream())
                 .map(Note::key)
@@ -146,11 +151,16 @@ public record Audit(
         return subjects.entrySet().stream()
                 .map(entry -> new Remark(
                         entry.getKey(),
-                        entry.getValue().stream()
-                                .mapToObj(index -> design.subjects().get(index).id())
-                                .distinct()
-                                .sorted(NaturalOrder::compare)
-                                .toList()))
-                .toList();
-    }
+                        idsOf(entry.getValue(), design))).toList(); }
+
+/** In natural order, each once. */
+private static List<String> idsOf(BitSet indexes, Design design) {
+long[] ranked = indexes.stream().mapToLong(index -> (long) design.ranks()[index] << Integer.SIZE | index).toArray();
+Arrays.sort(ranked);
+List<String> ids = new ArrayList<>();
+for (int i = 0; i < ranked.length; i++) {
+ if (i == 0 || ranked[i] >> Integer.SIZE != ranked[i - 1] >> Integer.SIZE) { ids.add(design.subjects().get((int) ranked[i]).id()); }
+}
+return Collections.unmodifiableList(ids);
+}
 }

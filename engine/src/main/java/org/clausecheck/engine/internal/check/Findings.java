@@ -30,23 +30,15 @@ final class Findings {
 
     private final Pack pack;
 
-    /** By a subject's index, the rank of its id. A member shares it with its single part. */
-    private final int[] ranks;
-
+private final Design design;
     private final Map<String, BitSet> judgedByCheck = new HashMap<>();
     private final Map<Key, Series> byKey = new HashMap<>();
     private final IdentityHashMap<Object, Series> bySource = new IdentityHashMap<>();
 
     Findings(Pack pack, Design design) {
         this.pack = pack;
-        this.ranks = new int[design.subjects().size()];
-        List<Subject> sorted = new ArrayList<>(design.subjects());
-        sorted.sort(Comparator.comparing(Subject::id, NaturalOrder::compare));
-        for (int i = 1; i < ranks.length; i++) {
-            Subject before = sorted.get(i - 1);
-            ranks[sorted.get(i).index()] = sorted.get(i).id().equals(before.id()) ? ranks[before.index()] : i;
-        }
-    }
+this.design = design;
+}
 
     /** Refuses a second finding for the same subject and check. */
     void addAll(List<Judgement> findings) { findings.forEach(this::add); }
@@ -90,7 +82,7 @@ private void add(Judgement finding) {
     }
 
     private int rankOf(Judgement finding) {
-        return ranks[finding.scope().subject().index()];
+        return design.ranks()[finding.subjectIndex()];
     }
 
     private RefusedException judgedTwice(Judgement finding) {

@@ -1,5 +1,7 @@
 package org.clausecheck.engine.internal.check;
 
+import org.clausecheck.domain.Text;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -58,7 +60,8 @@ final class Judge {
             return outcome(context.notes().doubt(), -1, null);
         }
         for (Subject holder = forces.holder().subject(); holder != null; holder = holder.owner()) {
-            holder.provenance().cautions().forEach(caution -> context.note(Note.of(Note.Kind.CAUTION, caution)));
+            List<Text> cautions = holder.provenance().cautions();
+for (int i = 0; i < cautions.size(); i++) { context.note(Note.of(Note.Kind.CAUTION, cautions.get(i))); }
         }
         Node formula = requirement.formula();
         Outcome swept = formula == null ? null : Sweep.attempt(forces, rows -> judgeTogether(formula, rows));
@@ -164,7 +167,8 @@ private Outcome judgeInTurn(Swept forces) {
     private @Nullable Outcome settle(List<Condition> conditions, int row) {
         Condition unknown = null;
         Notes clear = context.notes();
-        for (Condition condition : conditions) {
+        for (int i = 0; i < conditions.size(); i++) {
+Condition condition = conditions.get(i);
             Notes before = context.takeNotes();
             double holds = condition.test().value(scope);
             Notes own = context.notes();

@@ -31,10 +31,14 @@ final class Judgement implements Finding {
     private final Requirement requirement;
     private final Requirement.@Nullable National national;
     private final Scope scope;
-    private final Outcome outcome;
-
-/** Kept here too, as a report goes through all its findings many times and reads little else. */
+    // The outcome is taken apart, as a report goes through a million findings many times.
 private final Status status;
+private final double utilisation;
+private final int row;
+private final @Nullable Condition settledBy;
+private final Notes notes;
+private final int subjectIndex;
+
 
     private final @Nullable String combination;
 
@@ -43,7 +47,7 @@ private final Status status;
         this.requirement = requirement;
         this.national = national;
         this.scope = scope;
-        this.outcome = outcome;
+        this.utilisation = outcome.utilisation(); this.row = outcome.row(); this.settledBy = outcome.settledBy(); this.notes = outcome.notes(); this.subjectIndex = scope.subject().index();
 this.status = requireNonNull(outcome.status());
         this.combination = outcome.row() < 0 || outcome.status() == Status.NOT_APPLICABLE
                 ? null
@@ -67,12 +71,14 @@ this.status = requireNonNull(outcome.status());
         return scope;
     }
 
-    List<String> combinations() {
+    int subjectIndex() { return subjectIndex; }
+
+List<String> combinations() {
         return combination == null ? List.of() : replayed(() -> forces().table().ids());
     }
 
     Notes notes() {
-        return outcome.notes();
+        return notes;
     }
 
     @Override
@@ -120,7 +126,7 @@ this.status = requireNonNull(outcome.status());
 
     @Override
     public @Nullable Double utilisation() {
-        return Double.isFinite(outcome.utilisation()) && status() != Status.MANUAL ? outcome.utilisation() : null;
+        return Double.isFinite(utilisation) && status != Status.MANUAL ? utilisation : null;
     }
 
     @Override
@@ -168,7 +174,7 @@ this.status = requireNonNull(outcome.status());
 
     @Override
     public Working working() {
-        return replayed(() -> new WorkingWriter(scope).write(requirement, check(), title(), outcome));
+        return replayed(() -> new WorkingWriter(scope).write(requirement, check(), title(), new Outcome(status, utilisation, row, settledBy, notes)));
     }
 
     @Override
@@ -177,7 +183,7 @@ this.status = requireNonNull(outcome.status());
     }
 
     private Text explanation() {
-        Condition condition = outcome.settledBy();
+        Condition condition = settledBy;
         if (condition != null && condition.test().value(scope) == 0) {
             Message reason = condition.message();
             return Text.of(
@@ -210,7 +216,7 @@ this.status = requireNonNull(outcome.status());
 
     private Text comparison() {
         Node formula = requirement.formula();
-        if (outcome.settledBy() != null || formula == null || Double.isNaN(formula.judge(scope))) {
+        if (settledBy != null || formula == null || Double.isNaN(formula.judge(scope))) {
             return Text.join(SEMICOLON, texts(Note.Kind.FAILED));
         }
         return Text.same(scope.context().deciding().toString());
@@ -230,8 +236,7 @@ this.status = requireNonNull(outcome.status());
         synchronized (context) {
             context.takeNotes();
             context.resume(null);
-            if (outcome.row() >= 0) {
-                forces().enter(outcome.row());
+            if (row >= 0) { forces().enter(row);
             }
             return step.get();
         }

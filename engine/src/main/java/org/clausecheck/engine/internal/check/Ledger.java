@@ -40,8 +40,13 @@ final class Ledger {
         this.design = design;
         this.options = options;
         this.present = design.subjects().stream().map(Subject::type).collect(Collectors.toSet());
-        findings.forEach(finding ->
-                governing.merge(finding.clause(), finding.status(), (one, other) -> one.outranks(other) ? one : other));
+        Finding last = null;
+for (Finding finding : findings) {
+ if (last == null || finding.status() != last.status() || !finding.clause().equals(last.clause())) {
+  governing.merge(finding.clause(), finding.status(), (one, other) -> one.outranks(other) ? one : other);
+ }
+ last = finding;
+}
         this.results = pack.clauses().values().stream().map(this::account).toList();
     }
 

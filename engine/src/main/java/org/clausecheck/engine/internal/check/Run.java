@@ -51,12 +51,10 @@ public final class Run {
     /** The findings of the requirements that are wanted, in the standard's order. Call it once. */
     public List<Finding> judge(Predicate<Requirement> wanted) {
         Design design = context.design();
-        Supplier<Findings> ranking = () -> new Findings(program.pack(), design);
-        // Drools has one thread, so the subjects are put in order beside it.
-        Supplier<Findings> ranked = threads == 1 ? ranking : new Background<>("rank", ranking);
+Findings findings = new Findings(program.pack(), design);
         try (Session session = ruleBase.open(design)) {
             session.fire(first);
-            Findings findings = ranked.get();
+            
             if (!session.matchesViolations()) {
                 examine(first, wanted).forEach(findings::addAll);
                 return findings.sorted();

@@ -87,14 +87,9 @@ return switch (field.kind()) { case NUMBER -> Double.class; case INTEGER -> Inte
                             0, entry.getValue().get(0).bindings().size())
                     .mapToObj(i -> ", $v" + i)
                     .collect(Collectors.joining());
-            drl.append(String.format(
-                    Locale.ROOT,
-                    "rule \"when %d\"\nwhen\n%sthen\n    %s.add(%1$d%s);\nend\n",
-                    number++,
-                    entry.getKey(),
-                    GLOBAL,
-                    variables));
-        }
+drl.append("rule \"when " + number + "\"\nwhen\n" + entry.getKey() + "then\n    " + GLOBAL + ".add(" + number + variables + ");\nend\n");
+number++;
+}
         return drl.toString();
     }
 
@@ -118,7 +113,7 @@ return switch (field.kind()) { case NUMBER -> Double.class; case INTEGER -> Inte
     }
 
     private static String simpleName(FactType type) {
-        return className(type).replaceFirst(".*\\.", "");
+        return className(type).substring(className(type).lastIndexOf('.') + 1);
     }
 
     private String condition(Rule rule) {
@@ -165,7 +160,7 @@ return switch (field.kind()) { case NUMBER -> Double.class; case INTEGER -> Inte
             return "$v" + rule.positionOf(variable.name()) + "."
                     + access(schema.type(rule.binding(variable.name()).type()), name.name());
         }
-        return name.name().matches("true|false") ? name.name() : access(type, name.name());
+        return name.name().equals("true") || name.name().equals("false") ? name.name() : access(type, name.name());
     }
 
     private static String access(FactType type, String key) {

@@ -1,5 +1,7 @@
 package org.clausecheck.engine.internal.eval;
 
+import java.util.IdentityHashMap;
+
 import java.util.Arrays;
 
 import java.util.HashMap;
@@ -26,12 +28,15 @@ public final class Context {
         }
     }
 
-    private final Design design;
+    private record Missing(String keyPath, Notes notes) {}
+
+private final Design design;
     private final Sheet[] sheets;
 private final @Nullable Scope[] scopes;
     private final Map<List<FactType>, Scope[]> byTypes = new HashMap<>();
     private final Notes none = Notes.none();
-    private final Comparison deciding = new Comparison();
+    private final IdentityHashMap<Symbol, Missing> missing = new IdentityHashMap<>();
+private final Comparison deciding = new Comparison();
     private final @Nullable Object[] locals;
     private final int[] slotCounts;
     private final Lookup.@Nullable Asked[] lookUps = new Lookup.Asked[Lookup.REMEMBERED];
@@ -99,7 +104,17 @@ public Design design() {
         notes = notes.plus(note);
     }
 
-    /** The comparison that settled the last {@link Node#judge}. */
+    /** A tower lacks the same optional inputs on every member, so the note is made once. */
+void noteMissing(Scope scope, Symbol symbol) {
+Missing known = missing.get(symbol);
+if (known == null || !known.keyPath().equals(scope.subject().keyPath())) {
+ known = new Missing(scope.subject().keyPath(), none.plus(scope.missing(symbol)));
+ missing.put(symbol, known);
+}
+note(known.notes());
+}
+
+/** The comparison that settled the last {@link Node#judge}. */
     public Comparison deciding() {
         return deciding;
     }

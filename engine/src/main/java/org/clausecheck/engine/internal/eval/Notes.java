@@ -49,7 +49,9 @@ public final class Notes {
     private final Pool pool;
     private final boolean isEmpty;
     private @Nullable IdentityHashMap<Object, Notes> unions;
-    private @Nullable Status doubt;
+    private @Nullable Notes lastAdded;
+private Notes lastUnion = this;
+private @Nullable Status doubt;
 
     private Notes(BitSet members, Pool pool) {
         this.members = members;
@@ -67,10 +69,13 @@ public final class Notes {
         if (other == this || other.isEmpty) {
             return this;
         }
-        if (isEmpty) {
-            return other;
-        }
-        Notes union = unions().get(other);
+        if (isEmpty) { return other; }
+if (other != lastAdded) { lastUnion = unionWith(other); lastAdded = other; }
+return lastUnion;
+}
+
+private Notes unionWith(Notes other) {
+Notes union = unions().get(other);
         if (union == null) {
             union = changed(all -> all.or(other.members));
             unions().put(other, union);

@@ -15,13 +15,10 @@ public final class Read extends Node {
         super(type, written);
         this.holder = holder;
         this.symbols = symbols;
-        this.byType = new Symbol
-                [symbols.stream()
-                                .mapToInt(symbol -> symbol.owner().index())
-                                .max()
-                                .orElse(0)
-                        + 1];
-        symbols.forEach(symbol -> byType[symbol.owner().index()] = symbol);
+        int last = 0;
+for (Symbol symbol : symbols) { last = Math.max(last, symbol.owner().index()); }
+this.byType = new Symbol[last + 1];
+for (Symbol symbol : symbols) { byType[symbol.owner().index()] = symbol; }
     }
 
     public List<Symbol> symbols() {

@@ -178,7 +178,7 @@ return rows.keep(this, symbol, given == null ? defined(definition, rows) : given
         if (definition == null) {
             throw Sweep.abandon();
         }
-        context.note(definition.notes());
+        definition.noteIn(context);
         return requireNonNull(definition.node()).column(this, rows);
     }
 
@@ -252,7 +252,7 @@ stamps = Arrays.copyOf(stamps, room);
         }
         Node formula = known == null && definition != null ? definition.node() : null;
         if (formula != null && definition != null) {
-            context.note(definition.notes());
+            definition.noteIn(context);
             if (scalar) {
                 double value = formula.value(this);
                 values[cell] = value;
@@ -295,7 +295,7 @@ targets[cell] = scopes;
                     ? new double[0]
                     : new Subject[0];
         }
-        context.note(missing(symbol));
+        context.noteMissing(this, symbol);
         return null;
     }
 }

@@ -1,5 +1,8 @@
 package org.clausecheck.engine.internal.eval;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
@@ -13,7 +16,7 @@ public final class Uses {
     private final Set<Symbol> all = new LinkedHashSet<>();
     private final Set<Symbol> outsideSweeps = new LinkedHashSet<>();
     private final Set<Table> tables = new LinkedHashSet<>();
-    private final Set<Call.Let> functions = new LinkedHashSet<>();
+    private final Set<Call.Let> functions = Collections.newSetFromMap(new IdentityHashMap<>(2));
     private final Set<String> readings = new LinkedHashSet<>();
 
     /** {@code inSweep} says that the formula itself runs over the combinations there. */

@@ -1,5 +1,7 @@
 package org.clausecheck.engine.internal.eval;
 
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
@@ -20,14 +22,14 @@ public final class Variation {
             Subject subject, Symbol symbol, double value, Notes notes, Node formula, Scope origin, String source) {}
 
     private final String name;
-    private final List<Replacement> replacements;
+    private final Replacement[] replacements;
     private final BitSet affected;
     private final IdentityHashMap<Scope, Scope> views = new IdentityHashMap<>(4);
 
     /** {@code affected} has the ids of the symbols that depend on those replaced. An empty name is made from the values. */
     Variation(String name, List<Replacement> replacements, BitSet affected) {
         this.name = name;
-        this.replacements = replacements;
+        this.replacements = replacements.toArray(new Replacement[0]);
         this.affected = affected;
     }
 
@@ -50,7 +52,7 @@ public final class Variation {
     String name() {
         return !name.isEmpty()
                 ? name
-                : replacements.stream()
+                : Arrays.stream(replacements)
                         .map(each -> each.symbol().name() + " = "
                                 + FormulaPrinter.print(Display.literal(
                                         each.value(), each.symbol().type(), Digits.USUAL)))

@@ -33,7 +33,7 @@ final class Binder {
     private final List<Bound> bound = new ArrayList<>();
     private final Map<FactType, Set<String>> keys = new HashMap<>();
     private final Map<FactType, ForcesReader> forcesReaders = new HashMap<>();
-    private final Map<FactType, List<FactType>> concrete = new HashMap<>();
+    
 
     Binder(Details details, Values values) {
         this.schema = values.schema();
@@ -60,17 +60,14 @@ final class Binder {
 
     /** The type that an entry names, among those that extend {@code expected}; it need not name the only one. */
     Optional<FactType> typeOf(Tree.Mapping entry, FactType expected, String path) {
-        List<FactType> candidates = concrete.computeIfAbsent(expected, schema::concrete);
+        List<FactType> candidates = schema.concrete(expected);
         String typed = Spelling.plain(entry.text("type"));
         boolean implied = typed.isEmpty()
                 && candidates.size() == 1
-                && !Set.of(Family.MEMBER, Family.CONNECTION).contains(expected.family());
+                && expected.family() != Family.MEMBER && expected.family() != Family.CONNECTION;
+for (FactType candidate : candidates) { if (implied || typed.equals(candidate.key())) { return Optional.of(candidate); } }
         Optional<FactType> type = candidates.stream()
-                .filter(each -> implied
-                        || typed.equals(each.key())
-                        || (!typed.isEmpty()
-                                && typed.equals(
-                                        Spelling.plain(each.named().name().zh()))))
+                .filter(each -> !typed.isEmpty() && typed.equals(Spelling.plain(each.named().name().zh())))
                 .findFirst();
         if (candidates.isEmpty()) {
             faults.add(
@@ -99,10 +96,11 @@ final class Binder {
         Limit.SUBJECTS.require(bound.size(), entry.place());
         subject.setProvenance(Provenance.parse(entry.text("source"), entry.text("caution")));
         faults.refuseOtherKeys(entry, keys.computeIfAbsent(type, this::keysOf), path);
-        for (Field field : type.fields()) {
-            Tree value = entry.get(field.key());
+        for (int position = 0; position < type.fields().size(); position++) {
+Field field = type.fields().get(position);
+Tree value = entry.get(field.key());
             String at = value == null && !field.has(Field.Trait.IMPLIED) ? path : path + "." + field.key();
-            int position = type.positionOf(field.key());
+            
             if (field.has(Field.Trait.SPREAD)) {
                 subject.setInput(position, spread(subject, field, entry, path));
             } else if (value == null && field.has(Field.Trait.IMPLIED)) {

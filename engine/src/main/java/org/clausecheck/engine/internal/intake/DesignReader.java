@@ -123,7 +123,7 @@ public final class DesignReader {
                 .flatMap(tree -> faults.scalar(tree, "name"))
                 .map(Tree.Scalar::text)
                 .orElse("");
-        Design design = new Design(name, sha256, subjects, declaredNone(subjects));
+        Design design = Design.of(name, sha256, subjects, declaredNone(subjects));
         crossCheck(program.newContext(design));
         return design;
     }
@@ -197,9 +197,7 @@ public final class DesignReader {
     }
 
     private void crossCheck(Context context) {
-        for (Binder.Bound bound : binder.bound()) {
-            for (Program.CrossCheck check :
-                    program.crossChecksOf(bound.subject().type())) {
+        for (Binder.Bound bound : binder.bound()) { for (Program.CrossCheck check : program.crossChecksOf(bound.subject().type())) {
                 if (check.condition().value(context.scopeOf(bound.subject())) == 0) {
                     faults.add(
                             "cross-check",

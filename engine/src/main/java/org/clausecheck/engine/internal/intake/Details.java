@@ -28,11 +28,15 @@ final class Details {
         if (!entry.entries().containsKey("use")) {
             return entry;
         }
-        Tree.Mapping merged = Tree.Mapping.empty(entry.place());
-        for (Tree.Scalar name : faults.words(entry.get("use"), path + ".use")) {
-            merged = merged.overlaid(named(name, path + ".use"));
-        }
-        return merged.overlaid(entry.without(List.of("use")));
+        Tree.Mapping used = Tree.Mapping.empty(entry.place());
+for (Tree.Scalar name : faults.words(entry.get("use"), path + ".use")) {
+ Tree.Mapping detail = named(name, path + ".use");
+ used = used.entries().isEmpty() ? detail : used.overlaid(detail);
+}
+Tree.Mapping merged = used.overlaid(entry);
+// An overlay is a fresh copy, and a tower has too many entries to make another.
+merged.entries().remove("use");
+return merged;
     }
 
     private Tree.Mapping named(Tree.Scalar name, String path) {

@@ -1,5 +1,7 @@
 package org.clausecheck.engine.internal.intake;
 
+import java.util.function.Function;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -83,16 +85,9 @@ return type.fields().stream().filter(field -> field.kind() == Field.Kind.REFEREN
             return;
         }
         String path = bound.path() + "." + field.key();
-        List<Tree.Scalar> names = field.isList()
-                ? faults.words(value, path)
-                : faults.scalar(value, path).stream().toList();
-        Subject[] found = names.stream()
-                .flatMap(name -> find(bound.subject(), schema.type(field.target()), name, path).stream())
-                .toArray(Subject[]::new);
-        bound.subject()
-                .setInput(
-                        bound.subject().type().positionOf(field.key()),
-                        field.isList() ? found : found.length == 0 ? null : found[0]);
+        Subject from = bound.subject();
+Function<Tree.Scalar, Optional<Subject>> find = name -> find(from, schema.type(field.target()), name, path);
+from.setInput(from.type().positionOf(field.key()), field.isList() ? faults.words(value, path).stream().flatMap(name -> find.apply(name).stream()).toArray(Subject[]::new) : faults.scalar(value, path).flatMap(find).orElse(null));
     }
 
     private Optional<Subject> find(Subject from, FactType type, Tree.Scalar name, String path) {

@@ -73,7 +73,7 @@ public record PackFolder(Path own, Path common) {
     private static List<Path> filesIn(Path folder) {
         try (Stream<Path> found = Files.walk(folder, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
             return found.filter(Files::isRegularFile)
-                    .filter(file -> !nameOf(file).matches("[.~].*"))
+                    .filter(file -> !nameOf(file).startsWith(".") && !nameOf(file).startsWith("~"))
                     .sorted(Comparator.comparing(file -> file.toString().replace('\\', '/'), NaturalOrder::compare))
                     .toList();
         } catch (IOException | UncheckedIOException unreadable) {

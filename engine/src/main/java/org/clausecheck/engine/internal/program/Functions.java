@@ -1,5 +1,8 @@
 package org.clausecheck.engine.internal.program;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -79,7 +82,9 @@ final class Functions {
     static final Set<String> BUILT_IN = Stream.concat(OF_PURE_NUMBER.keySet().stream(), SIGNATURES.keySet().stream())
             .collect(Collectors.toUnmodifiableSet());
 
-    private final Workshop workshop;
+    private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
+
+private final Workshop workshop;
     private final Names names;
     private final Uses uses;
     private final @Nullable Symbol defining;
@@ -101,10 +106,9 @@ final class Functions {
         }
         List<Expr> given = call.arguments();
         List<String> signature = SIGNATURES.getOrDefault(name, List.of(".", "x"));
-        if (!given.stream()
-                .map(argument -> argument instanceof Expr.Quoted ? "q" : "x")
-                .collect(Collectors.joining())
-                .matches(signature.get(0))) {
+        StringBuilder kinds = new StringBuilder();
+for (Expr argument : given) { kinds.append(argument instanceof Expr.Quoted ? 'q' : 'x'); }
+if (!PATTERNS.computeIfAbsent(signature.get(0), Pattern::compile).matcher(kinds).matches()) {
             return misused(call, signature.get(1));
         }
         Place place = call.place();
@@ -223,7 +227,7 @@ final class Functions {
                             : new Logic(call, Operator.OR, any, new Logic(call, Operator.OR, none, needs));
         }
         Node read = workshop.mention(() -> typer.type(argument));
-        if (function.matches("given|needs")
+        if ((function.equals("given") || function.equals("needs"))
                 && read instanceof Read input
                 && input.symbols().stream().allMatch(symbol -> symbol.input() != null)) {
             return function.equals("given") ? Presence.given(call, input) : Presence.needs(call, input, wanted);

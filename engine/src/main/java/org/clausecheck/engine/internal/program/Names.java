@@ -1,5 +1,8 @@
 package org.clausecheck.engine.internal.program;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -67,15 +70,13 @@ final class Names {
         if (name.name().equals("position")) {
             return Navigation.position(name, holder);
         }
-        Set<String> known = new TreeSet<>();
+        List<FactType> searched = new ArrayList<>();
         Node way = holder;
         List<FactType> level = types;
         // A part that can be written inside itself would lead outwards for ever.
         for (int depth = 0; !level.isEmpty() && depth < 8; depth++) {
-            List<Symbol> found = level.stream()
-                    .map(type -> workshop.symbols().of(type).get(name.name()))
-                    .filter(Objects::nonNull)
-                    .toList();
+            List<Symbol> found = new ArrayList<>(level.size());
+for (FactType type : level) { Symbol symbol = workshop.symbols().of(type).get(name.name()); if (symbol != null) { found.add(symbol); } }
             if (found.size() == level.size()) {
                 return read(way, found, name);
             } else if (!found.isEmpty()) {
@@ -89,11 +90,10 @@ final class Names {
                         found.stream().map(Symbol::owner).toList(),
                         level);
             }
-            level.forEach(type -> known.addAll(workshop.symbols().of(type).keySet()));
-            level = level.stream()
-                    .flatMap(type -> workshop.symbols().ownersOf(type).stream())
-                    .distinct()
-                    .toList();
+            searched.addAll(level);
+            Set<FactType> owners = new LinkedHashSet<>();
+for (FactType type : level) { owners.addAll(workshop.symbols().ownersOf(type)); }
+level = List.copyOf(owners);
             way = Navigation.owner(new Type.Reference(level), name, way);
             if (name.name().equals("owner") && !level.isEmpty()) {
                 return way;
@@ -107,7 +107,7 @@ final class Names {
                 "%s has no symbol %s. %s",
                 types.stream().map(FactType::name).collect(Collectors.joining(", ")),
                 name.name(),
-                Spelling.hint(name.name(), known));
+                Spelling.hint(name.name(), searched.stream().flatMap(type -> workshop.symbols().of(type).keySet().stream()).collect(Collectors.toCollection(TreeSet::new))));
     }
 
     private Node read(@Nullable Node holder, List<Symbol> symbols, Expr.Name name) {

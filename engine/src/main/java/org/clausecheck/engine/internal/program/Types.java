@@ -15,11 +15,12 @@ import org.clausecheck.engine.internal.source.Problems;
 /** The rules by which types combine. A mismatch is reported, and gives a type that fits everything. */
 record Types(Problems problems) {
     /** The type of something that is either of two values, or of the sides of a sum or comparison. */
-    Type common(Type one, Type other, Place place) {
+    @SuppressWarnings("ReferenceEquality") // Types that are merely equal come to the same below.
+Type common(Type one, Type other, Place place) {
         if (one == Type.Plain.ANY || (one == Type.Plain.ZERO && other instanceof Type.Amount)) {
             return other;
         } else if (other == Type.Plain.ANY
-                || one.equals(other)
+                || one == other
                 || (other == Type.Plain.ZERO && one instanceof Type.Amount)) {
             return one;
         } else if (one instanceof Type.Amount a
@@ -27,6 +28,7 @@ record Types(Problems problems) {
                 && a.dimension().equals(b.dimension())) {
             return one;
         } else if (one instanceof Type.Option a && other instanceof Type.Option b) {
+if (a.choice() == b.choice() && a.keys().equals(b.keys())) { return one; }
             Set<String> keys = new LinkedHashSet<>(a.keys());
             keys.addAll(b.keys());
             return new Type.Option(

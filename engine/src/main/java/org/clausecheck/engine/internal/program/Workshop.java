@@ -41,7 +41,11 @@ final class Workshop {
     private final Problems weaknesses = new Problems();
     private final Symbols symbols;
     private final Map<String, Macro> macros = new TreeMap<>();
-    private final List<Symbol> inProgress = new ArrayList<>();
+    
+/** By type and symbol. A pack's own row replaces a common one. */
+private final Map<String, SymbolName> symbolNames = new HashMap<>();
+
+private final List<Symbol> inProgress = new ArrayList<>();
     private final Set<Symbol> started = new HashSet<>();
     private final Deque<Runnable> deferred = new ArrayDeque<>();
     private final List<Watch> watches = new ArrayList<>();
@@ -52,6 +56,7 @@ final class Workshop {
         this.pack = pack;
         this.mutator = mutator;
         this.symbols = new Symbols(pack.schema(), problems);
+for (SymbolName row : pack.symbolNames()) { symbolNames.put(row.type() + " " + row.symbol(), row); }
     }
 
     Pack pack() {
@@ -176,16 +181,13 @@ for (Watch watch : watches) { watch.affected().or(symbols.dependentsOf(watch.rep
     private Type named(Symbol symbol, Type type, Types types) {
         for (FactType owner = symbol.owner(); ; owner = owner.parent()) {
             String wanted = owner == null ? "" : owner.name();
-            Optional<SymbolName> row = pack.symbolNames().stream()
-                    .filter(each ->
-                            each.symbol().equals(symbol.name()) && each.type().equals(wanted))
-                    .reduce((common, own) -> own);
-            if (row.isPresent()) {
-                symbol.setLabel(row.get().name());
-                Unit unit = row.get().unit();
+            SymbolName row = symbolNames.get(wanted + " " + symbol.name());
+if (row != null) {
+                symbol.setLabel(row.name());
+                Unit unit = row.unit();
                 return unit == null
                         ? type
-                        : types.common(new Type.Amount(unit), type, row.get().place());
+                        : types.common(new Type.Amount(unit), type, row.place());
             }
             if (owner == null) {
                 return type;

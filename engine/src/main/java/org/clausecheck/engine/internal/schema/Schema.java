@@ -1,5 +1,7 @@
 package org.clausecheck.engine.internal.schema;
 
+import java.util.concurrent.ConcurrentHashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -31,6 +33,8 @@ public final class Schema {
     private final Map<String, FactType> types = new LinkedHashMap<>();
     private final Map<String, Choice> choices;
 private final List<Declaration> declarations;
+private final Map<FactType, List<FactType>> concrete = new ConcurrentHashMap<>();
+private final Map<FactType, List<FactType>> owners = new ConcurrentHashMap<>();
 
     public Schema(List<Declaration> declarations, Map<String, Choice> choices, Place pack, Problems problems) {
         this.choices = choices;
@@ -74,18 +78,12 @@ public Collection<FactType> types() {
 
     /** The types that facts can have and that are, or extend, this one. */
     public List<FactType> concrete(FactType type) {
-        return types.values().stream()
-                .filter(each -> !each.isAbstract() && each.is(type))
-                .toList();
+        return concrete.computeIfAbsent(type, fresh -> types.values().stream() .filter(each -> !each.isAbstract() && each.is(type)) .toList());
     }
 
     /** The types in which a part can be written. */
     public List<FactType> ownersOf(FactType part) {
-        return types.values().stream()
-                .filter(type -> !type.isAbstract())
-                .filter(type -> type.fields().stream()
-                        .anyMatch(field -> field.kind() == Field.Kind.PART && part.is(type(field.target()))))
-                .toList();
+        return owners.computeIfAbsent(part, fresh -> types.values().stream() .filter(type -> !type.isAbstract()) .filter(type -> type.fields().stream() .anyMatch(field -> field.kind() == Field.Kind.PART && part.is(type(field.target())))) .toList());
     }
 
     /** The inputs that a design may write on a fact: its own, then those that it spreads over its parts. */

@@ -127,12 +127,12 @@ void addAsItIs(Tree item) { others.put(size, item); endRow(new Place(file, 0, 0)
         return cells[STRIDE * cell];
     }
 
-    /** The number of a key for the next cell; negative if the row has that key already, or there are too many. */
+    /** Whether rows usually have this key where the next cell stands. */
+boolean expects(String key) { int position = cellCount - firstCell(size); return position < keys.size() && keys.get(position).equals(key); }
+
+/** The number of a key for the next cell; negative if the row has that key already, or there are too many. */
     int admit(String key) {
-        int number = cellCount - firstCell(size);
-        if (number >= keys.size() || !keys.get(number).equals(key)) {
-            number = keys.indexOf(key);
-        }
+        int number = expects(key) ? cellCount - firstCell(size) : keys.indexOf(key);
         if (number < 0 && keys.size() < MOST_KEYS) {
             number = keys.size();
             keys.add(key);

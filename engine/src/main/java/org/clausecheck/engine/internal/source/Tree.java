@@ -28,7 +28,7 @@ public sealed interface Tree {
         /** The value under a key; null if it is absent or blank. */
         public @Nullable Tree get(String key) {
             Tree value = entries.get(key);
-            return value == null || value.isBlank() ? null : value;
+            return value instanceof Scalar scalar && scalar.text().isEmpty() ? null : value;
         }
 
         /** The text under a key; empty if there is none. */

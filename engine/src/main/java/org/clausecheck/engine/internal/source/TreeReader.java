@@ -166,7 +166,7 @@ Place place = place();
 values++;
 while (json.nextToken() == JsonToken.FIELD_NAME) {
  String name = json.currentName();
- int key = isPlainKey(name) ? rows.admit(name) : -1;
+ int key = rows.expects(name) || isPlainKey(name) ? rows.admit(name) : -1;
  if (key < 0) { rows.add(rest(rows.abandonRow(place), place, depth)); return; }
  JsonToken token = json.nextToken();
  if (token.isStructStart() || token == JsonToken.VALUE_NULL || values >= Limit.VALUES.most()

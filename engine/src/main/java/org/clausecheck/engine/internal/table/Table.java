@@ -87,7 +87,9 @@ public final class Table {
 
     /** Whether some row answers to this choice in a key column. */
     public boolean lists(int input, String key) {
-        return rows.stream().anyMatch(row -> row.entries().get(input).matches(Keys.code(key), true));
+        int code = Keys.code(key);
+for (Row row : rows) { if (row.entries().get(input).matches(code, true)) { return true; } }
+return false;
     }
 
     /** {@code areKeys} says which of the values are codes of choices. */
