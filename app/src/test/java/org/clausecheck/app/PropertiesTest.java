@@ -253,7 +253,7 @@ class PropertiesTest {
         }
         Tree.Mapping design = faulty(standard).get(0);
         Report shuffled = new Library(rules, Installation.current())
-                .check(design, "", new Problems(), CheckOptions.DEFAULT.withStage(Stage.CONSTRUCTION));
+                .check(design, () -> "", new Problems(), CheckOptions.DEFAULT.withStage(Stage.CONSTRUCTION));
         assertThat(Product.digest(shuffled)).isEqualTo(Product.digest(Product.check(design)));
     }
 

@@ -45,7 +45,7 @@ class RemediesTest {
     @MethodSource("org.clausecheck.app.WorkbookTest#fixtures")
     void aRemedyCuresItsViolationAndBreaksNothingOnTheMember(Path fixture) {
         LoadedPack pack = Product.LIBRARY.load(fixture.getParent().getFileName().toString());
-        Report before = pack.check(pack.read(Product.tree(fixture), "", new Problems()), CheckOptions.DEFAULT);
+        Report before = pack.check(pack.read(Product.tree(fixture), () -> "", new Problems()), CheckOptions.DEFAULT);
         Set<String> unmet = unmet(before);
         List<Map.Entry<String, Remedy>> remedies = new ArrayList<>();
         new TreeMap<>(Suggestions.of(before, new ReportOptions(Language.EN, false))
@@ -57,7 +57,7 @@ class RemediesTest {
         for (Map.Entry<String, Remedy> tried : remedies.subList(
                 0, Math.min(Boolean.getBoolean("thorough") ? Integer.MAX_VALUE : TRIED, remedies.size()))) {
             Remedy remedy = tried.getValue();
-            Design design = pack.read(Product.tree(fixture), "", new Problems());
+            Design design = pack.read(Product.tree(fixture), () -> "", new Problems());
             // A straight wall and its one limb share an id.
             Subject subject = design.subjects().stream()
                     .filter(each -> each.id().equals(remedy.subject())

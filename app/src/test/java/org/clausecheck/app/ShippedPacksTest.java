@@ -123,7 +123,7 @@ class ShippedPacksTest {
     void fixturesUseEveryKindOfMemberAndConnection(String standard) {
         LoadedPack pack = Product.LIBRARY.load(standard);
         Set<FactType> used = Product.fixtures(standard, "").stream()
-                .flatMap(fixture -> pack.read(Product.tree(fixture), "", new Problems()).subjects().stream())
+                .flatMap(fixture -> pack.read(Product.tree(fixture), () -> "", new Problems()).subjects().stream())
                 .map(Subject::type)
                 .collect(Collectors.toSet());
         Schema schema = pack.pack().schema();

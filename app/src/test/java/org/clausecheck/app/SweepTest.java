@@ -38,7 +38,7 @@ class SweepTest {
         List<Design> designs = Stream.concat(
                         Product.fixtures(standard, "faulty").stream().map(Product::tree),
                         examples.stream().map(Example::design))
-                .map(tree -> pack.read(tree, "", new Problems()))
+                .map(tree -> pack.read(tree, () -> "", new Problems()))
                 .filter(design -> multiplyCombinations(design, pack.pack().schema()))
                 .limit(EXAMPLES)
                 .toList();

@@ -21,7 +21,7 @@ import org.drools.modelcompiler.KieBaseBuilder;
 
 /** The yardstick for a cold start: it loads a pack's cached classes into Drools, opens a session and checks nothing. */
 public final class BareDrools extends ClassLoader {
-    private static final int CHECKSUM_LENGTH = 64;
+    private static final int CHECKSUM_LENGTH = 8;
 
     private final Map<String, byte[]> files = new HashMap<>();
 

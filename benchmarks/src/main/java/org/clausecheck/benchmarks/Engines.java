@@ -39,9 +39,7 @@ record Engines(Path home, Path work, LoadedPack pack) {
         List<Wall> walls = Tower.USUAL.walls().toList();
         Problems problems = new Problems();
         Design design = pack.read(
-                TreeReader.read(SourceText.read(Tower.USUAL.write(work.resolve("tower.json"))), problems),
-                "",
-                problems);
+                TreeReader.read(SourceText.read(Tower.USUAL.write(work.resolve("tower.json"))), problems), () -> "", problems);
         Timed<Report> own = timed(() -> pack.check(design, CheckOptions.DEFAULT.withOnly(List.of("6.2"))));
         Timed<List<PlainLoops>> plain =
                 timed(() -> walls.stream().map(PlainLoops::new).toList());

@@ -1,5 +1,8 @@
 package org.clausecheck.domain;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
@@ -39,4 +42,12 @@ public record Text(String zh, String en) {
                 .toArray();
         return String.format(Locale.ROOT, template, local);
     }
+
+
+/** Written out, as the one that a record is given is slow to start. */
+@Override
+public boolean equals(@Nullable Object other) { return other instanceof Text that && Objects.equals(zh, that.zh) && Objects.equals(en, that.en); }
+
+@Override
+public int hashCode() { return 31 * Objects.hashCode(zh) + Objects.hashCode(en); }
 }

@@ -94,7 +94,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Main main = Main.of(spec);
-        Library library = rules.library();
+        Library library = main.headStart().library().orElseGet(rules::library);
         ReportOptions options = new ReportOptions(main.language(), steps == Steps.ALL, members, suggest, Map.of());
         if (BatchFiles.isBatch(designs)) {
             return new Batch(
@@ -105,16 +105,11 @@ final class CheckCommand implements Callable<Integer> {
                             output)
                     .run(designs);
         }
-        Path design = designs.get(0);
-        Report report = check(design, library);
         if (output == null && format != null && format.isBinary()) {
-            throw Problems.refusal(
-                    "output",
-                    Place.NOWHERE,
-                    "这种格式要写入文件。请加上 -o 报告.%s。",
-                    "This format goes to a file. Add -o report.%s.",
-                    format.extension());
-        }
+throw Problems.refusal("output", Place.NOWHERE, "这种格式要写入文件。请加上 -o 报告.%s。", "This format goes to a file. Add -o report.%s.", format.extension());
+}
+Path design = designs.get(0);
+        Report report = check(design, library);
         if (output == null) {
             Objects.requireNonNullElse(format, ReportFormat.TEXT)
                     .write(

@@ -2,7 +2,9 @@ package org.clausecheck.app.cli;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.LoggerContext;
-import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
+import ch.qos.logback.classic.spi.ThrowableProxyUtil;
+import ch.qos.logback.core.LayoutBase;
+import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
@@ -13,7 +15,15 @@ import org.slf4j.LoggerFactory;
 
 /** Sends Logback to stderr, quietly. In code, because reading a logback.xml slows every start. */
 public final class Logging extends ContextAwareBase implements Configurator {
-    static void beVerbose() {
+    /** A message is one line, whatever a user's text in it holds. A pattern layout would take longer to start than to use. */
+private static final class Line extends LayoutBase<ILoggingEvent> {
+@Override
+public String doLayout(ILoggingEvent event) {
+return event.getLevel() + " " + String.valueOf(event.getFormattedMessage()).replace('\r', ' ').replace('\n', ' ') + System.lineSeparator() + ThrowableProxyUtil.asString(event.getThrowableProxy());
+}
+}
+
+static void beVerbose() {
         ((LoggerContext) LoggerFactory.getILoggerFactory())
                 .getLogger("org.clausecheck")
                 .setLevel(Level.DEBUG);
@@ -21,10 +31,10 @@ public final class Logging extends ContextAwareBase implements Configurator {
 
     @Override
     public ExecutionStatus configure(LoggerContext context) {
-        PatternLayoutEncoder encoder = new PatternLayoutEncoder();
-        encoder.setContext(context);
-        encoder.setCharset(StandardCharsets.UTF_8);
-        encoder.setPattern("%level %replace(%msg){'[\\r\\n]', ' '}%n");
+        LayoutWrappingEncoder<ILoggingEvent> encoder = new LayoutWrappingEncoder<>();
+encoder.setContext(context);
+encoder.setCharset(StandardCharsets.UTF_8);
+encoder.setLayout(new Line());
         encoder.start();
         ConsoleAppender<ILoggingEvent> stderr = new ConsoleAppender<>();
         stderr.setContext(context);

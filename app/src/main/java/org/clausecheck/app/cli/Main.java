@@ -25,6 +25,7 @@ public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(CheckCommand.class, ExplainCommand.class, CompareCommand.class, ServeCommand.class, TemplateCommand.class, ImportCommand.class, ConvertCommand.class, SchemaCommand.class, RulesCommand.class, CompletionCommand.class);
 
 private final Terminal terminal;
+private final HeadStart headStart;
 
     @Option(
             names = "--lang",
@@ -33,8 +34,7 @@ private final Terminal terminal;
             description = "Language of reports and messages; by default the system's.")
     private Language language = Language.of(Locale.getDefault());
 
-    Main(Terminal terminal) {
-        this.terminal = terminal;
+    Main(Terminal terminal, String... arguments) { this.terminal = terminal; this.headStart = new HeadStart(arguments);
     }
 
     public static void main(String[] arguments) {
@@ -42,7 +42,8 @@ private final Terminal terminal;
 System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
 int exit = Exit.REFUSED;
         try {
-            exit = run(Terminal.ofProcess(), arguments);
+            StartArchive.removeIfStale();
+exit = run(Terminal.ofProcess(), arguments);
         } finally {
             // Also if there is no memory left in which to word a failure.
             System.exit(exit);
@@ -50,10 +51,12 @@ int exit = Exit.REFUSED;
     }
 
     public static int run(Terminal terminal, String... arguments) {
-        Main main = new Main(terminal);
+        Main main = new Main(terminal, arguments);
         try {
             PrintWriter help = new PrintWriter(terminal.out(), true, terminal.charset());
-            int exit = ChineseUsage.ifWanted(main.commandLine(arguments), main.language, arguments)
+            CommandLine line = main.commandLine(arguments);
+main.headStart.awaitLogging();
+int exit = ChineseUsage.ifWanted(line, main.language, arguments)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
                     .setOut(help)
@@ -89,7 +92,9 @@ return line;
         return (Main) command.root().userObject();
     }
 
-    Terminal terminal() {
+    HeadStart headStart() { return headStart; }
+
+Terminal terminal() {
         return terminal;
     }
 

@@ -1,5 +1,8 @@
 package org.clausecheck.app.design;
 
+import org.clausecheck.engine.internal.source.Background;
+import java.util.function.Supplier;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,7 +33,7 @@ import org.clausecheck.engine.internal.source.Tree;
  *
  * @param problems the faults found in reading it, to which validation adds
  */
-public record DesignFile(Tree.Mapping root, String sha256, Problems problems) {
+public record DesignFile(Tree.Mapping root, Supplier<String> sha256, Problems problems) {
     public static DesignFile read(Path path, Library library) {
         return read(path, path.toString(), library);
     }
@@ -52,7 +55,7 @@ public record DesignFile(Tree.Mapping root, String sha256, Problems problems) {
                     .collect(Collectors.joining());
             return new DesignFile(
                     SheetsReader.read(CsvFolder.read(files), Place.of(name), library, problems),
-                    Sha256.of(hashes),
+                    () -> Sha256.of(hashes),
                     problems);
         }
         Survey.ifLarge(path, name);
@@ -60,7 +63,7 @@ public record DesignFile(Tree.Mapping root, String sha256, Problems problems) {
         if (Workbooks.isWorkbook(name, bytes)) {
             return new DesignFile(
                     SheetsReader.read(Workbooks.read(path, name, sheet -> true), Place.of(name), library, problems),
-                    Sha256.of(bytes),
+                    new Background<>("hash", () -> Sha256.of(bytes)),
                     problems);
         }
         Library.Parsed parsed = library.parse(name, bytes, problems);

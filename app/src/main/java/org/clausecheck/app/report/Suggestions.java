@@ -16,7 +16,12 @@ public record Suggestions(Map<String, List<Remedy>> byFinding) {
     private static final int WORDED = 3;
 
     public static Suggestions of(Report report, ReportOptions options) {
-        Stream<Finding> violations = report.findings().stream().filter(Finding::isViolation);
+        return of(report, report.findings(), options);
+}
+
+/** {@code findings} include all the report's violations. */
+static Suggestions of(Report report, List<Finding> findings, ReportOptions options) {
+Stream<Finding> violations = findings.stream().filter(Finding::isViolation);
         return of(
                 report,
                 options.suggestAll()

@@ -20,17 +20,22 @@ import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.design.Subject;
 
 /** The report for a terminal: the verdict first, then what needs doing, most pressing first. */
-record TextReport(Report report, ReportOptions options, Page page) {
-    void write() {
+record TextReport(Report report, List<Finding> open, ReportOptions options, Page page) {
+/** The findings that are {@code open} are picked out once, as a tower has a hundred times as many that are not. */
+TextReport(Report report, ReportOptions options, Page page) {
+this(report, report.findings().stream().filter(finding -> finding.status() != Status.PASS && finding.status() != Status.NOT_APPLICABLE).toList(), options, page);
+}
+
+void write() {
         summary();
-        FailureList failures = new FailureList(report, options, Suggestions.of(report, options), page);
+        FailureList failures = new FailureList(report, options, Suggestions.of(report, open, options), page);
         failures.write(
                 new Text("违反条文", "Violations"),
-                report.findings().stream().filter(Finding::isViolation).toList(),
+                open.stream().filter(Finding::isViolation).toList(),
                 true);
         failures.write(
                 new Text("建议性条文（宜、可）未满足", "Advisories (a should or may is not met)"),
-                report.findings().stream().filter(Finding::isAdvisory).toList(),
+                open.stream().filter(Finding::isAdvisory).toList(),
                 false);
         missingData();
         grouped(Status.OUTSIDE_SCOPE, new Text("标准未给出答案", "Outside the standard"));
@@ -226,7 +231,7 @@ record TextReport(Report report, ReportOptions options, Page page) {
     }
 
     private Stream<Finding> with(Status status) {
-        return report.findings().stream().filter(finding -> finding.status() == status);
+        return open.stream().filter(finding -> finding.status() == status);
     }
 
     private Text subjects(List<Finding> findings) {

@@ -1,5 +1,7 @@
 package org.clausecheck.domain.internal.unit;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -57,4 +59,12 @@ public record Dimension(int force, int length, int time, int temperature) {
     private static int scaled(int power, double exponent) {
         return (int) Math.round(power * exponent);
     }
+
+
+/** Written out, as the one that a record is given is slow to start. */
+@Override
+public boolean equals(@Nullable Object other) { return other instanceof Dimension that && force == that.force && length == that.length && time == that.time && temperature == that.temperature; }
+
+@Override
+public int hashCode() { return ((force * 31 + length) * 31 + time) * 31 + temperature; }
 }

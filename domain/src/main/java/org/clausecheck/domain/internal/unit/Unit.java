@@ -1,5 +1,7 @@
 package org.clausecheck.domain.internal.unit;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -118,4 +120,12 @@ public record Unit(String symbol, Dimension dimension, BigDecimal factor) {
             NAMED.put(sides[0], new Unit(sides[0], dimension, new BigDecimal(sides[1])));
         }
     }
+
+
+/** Written out, as the one that a record is given is slow to start. */
+@Override
+public boolean equals(@Nullable Object other) { return other instanceof Unit that && symbol.equals(that.symbol) && dimension.equals(that.dimension) && factor.compareTo(that.factor) == 0; }
+
+@Override
+public int hashCode() { return symbol.hashCode(); }
 }

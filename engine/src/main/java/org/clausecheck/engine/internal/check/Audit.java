@@ -67,17 +67,10 @@ public record Audit(
                 .map(Clause::id)
                 .collect(Collectors.toSet());
         Run run = new Run(program, ruleBase, design);
-        List<Finding> findings = run.judge(requirement -> inScope.contains(requirement.clause()));
-        Ledger ledger = new Ledger(program, design, options, findings);
-        // Findings share their notes, so a tower has only a few hundred distinct sets to look through.
-        IdentityHashMap<Notes, BitSet> subjectsByNotes = new IdentityHashMap<>();
-        Notes last = null;
-BitSet subjects = new BitSet();
-for (Finding finding : findings) {
- Judgement judgement = (Judgement) finding;
- if (judgement.notes() != last) { last = judgement.notes(); subjects = subjectsByNotes.computeIfAbsent(last, fresh -> new BitSet()); }
- subjects.set(judgement.subjectIndex());
-}
+Findings gathered = run.gather(requirement -> inScope.contains(requirement.clause()));
+List<Finding> findings = gathered.sorted();
+Ledger ledger = new Ledger(program, design, options, gathered.byClause());
+IdentityHashMap<Notes, BitSet> subjectsByNotes = gathered.subjectsByNotes();
         Set<String> cited = subjectsByNotes.keySet().stream()
                 .flatMap(notes -> notes.of(Note.Kind.READING).stream())
                 .map(Note::key)
@@ -86,7 +79,7 @@ for (Finding finding : findings) {
                 verdictOf(findings, ledger.results()),
                 PRODUCT_VERSION,
                 design.name(),
-                design.sha256(),
+                design.sha256().get(),
                 standard,
                 options.only(),
                 options.stage(),

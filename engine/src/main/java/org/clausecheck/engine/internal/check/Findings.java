@@ -3,67 +3,87 @@ package org.clausecheck.engine.internal.check;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.stream.Collectors;
 import java.util.Comparator;
+import org.clausecheck.engine.internal.design.Design;
+import org.clausecheck.domain.Finding;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.clausecheck.domain.Finding;
-import org.clausecheck.domain.RefusedException;
-import org.clausecheck.engine.internal.design.Design;
-import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.pack.Pack;
-import org.clausecheck.engine.internal.program.Requirement;
 import org.clausecheck.engine.internal.source.NaturalOrder;
+import org.clausecheck.engine.internal.eval.Notes;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.clausecheck.engine.internal.pack.Pack;
 import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.domain.RefusedException;
+import org.clausecheck.domain.Status;
+import java.util.stream.Stream;
 
-/** Gathers the findings of a run, check by check, so that a million of them are put in order without comparing text. */
+/**
+ * Gathers the findings of a run, check by check, so that a million of them are put in order without comparing text.
+ * What a report says of them as a whole is noted as they come, which saves going through them again.
+ */
 final class Findings {
-    private record Key(String clause, String check) {}
+    
 
-    /** {@code judged} has the ranks of the subjects that have a finding of this check, under whatever clause. */
-    private record Series(Key key, BitSet judged, List<Judgement> findings) {}
+    /** The findings of one check under one clause. */
+    private static final class Series {
+        private final String clause;
+private final String check;
+
+        /** The ranks of the subjects that have a finding of this check, under whatever clause. */
+        private final BitSet judged;
+
+        private final List<Judgement> findings = new ArrayList<>();
+        private Status governing = Status.NOT_DESCRIBED;
+        private int lastRank;
+        private boolean inOrder = true;
+        private @Nullable Notes lastNotes;
+        private BitSet subjectsWithLastNotes = new BitSet();
+
+        Series(String clause, String check, BitSet judged) { this.clause = clause; this.check = check;
+            this.judged = judged;
+        }
+    }
 
     private final Pack pack;
-
-private final Design design;
+    private final int[] ranks;
     private final Map<String, BitSet> judgedByCheck = new HashMap<>();
-    private final Map<Key, Series> byKey = new HashMap<>();
+    private final Map<List<String>, Series> byKey = new HashMap<>();
     private final IdentityHashMap<Object, Series> bySource = new IdentityHashMap<>();
+    private final IdentityHashMap<Notes, BitSet> subjectsByNotes = new IdentityHashMap<>();
 
     Findings(Pack pack, Design design) {
         this.pack = pack;
-this.design = design;
-}
+        this.ranks = design.ranks();
+    }
 
     /** Refuses a second finding for the same subject and check. */
-    void addAll(List<Judgement> findings) { findings.forEach(this::add); }
-
-private void add(Judgement finding) {
-        Series series = bySource.get(finding.source());
-        if (series == null) {
-            series = byKey.computeIfAbsent(
-                    new Key(finding.clause(), finding.check()),
-                    key -> new Series(
-                            key, judgedByCheck.computeIfAbsent(key.check(), check -> new BitSet()), new ArrayList<>()));
-            bySource.put(finding.source(), series);
-        }
-        if (series.judged().get(rankOf(finding))) {
+    void add(Judgement finding) {
+        Series series = seriesOf(finding);
+        int rank = rankOf(finding);
+        if (series.judged.get(rank)) {
             throw judgedTwice(finding);
         }
-        series.judged().set(rankOf(finding));
-        series.findings().add(finding);
+        series.judged.set(rank);
+        series.findings.add(finding);
+        series.inOrder &= rank >= series.lastRank;
+        series.lastRank = rank;
+        series.governing = finding.status().outranks(series.governing) ? finding.status() : series.governing;
+        if (finding.notes() != series.lastNotes) {
+            series.lastNotes = finding.notes();
+            series.subjectsWithLastNotes = subjectsByNotes.computeIfAbsent(finding.notes(), fresh -> new BitSet());
+        }
+        series.subjectsWithLastNotes.set(finding.subjectIndex());
     }
 
     /** By clause in the standard's order, then by check and by subject. */
     List<Finding> sorted() {
-        Map<String, List<Series>> byClause = byKey.values().stream()
-                .collect(Collectors.groupingBy(series -> series.key().clause()));
-        List<Finding> sorted = new ArrayList<>();
+        Map<String, List<Series>> byClause =
+                byKey.values().stream().collect(Collectors.groupingBy(series -> series.clause));
+        List<Finding> sorted = new ArrayList<>(byKey.values().stream().mapToInt(series -> series.findings.size()).sum());
         Stream.concat(
                         byClause.keySet().stream()
                                 .filter(clause -> !pack.clauses().containsKey(clause))
@@ -72,22 +92,48 @@ private void add(Judgement finding) {
                 .map(byClause::get)
                 .filter(Objects::nonNull)
                 .flatMap(ofClause -> ofClause.stream()
-                        .sorted(Comparator.comparing(series -> series.key().check(), NaturalOrder::compare)))
+                        .sorted(Comparator.comparing(series -> series.check, NaturalOrder::compare)))
                 .forEachOrdered(series -> {
-                    
-                    series.findings().sort(Comparator.comparingInt(this::rankOf));
-                    sorted.addAll(series.findings());
+                    if (!series.inOrder) {
+                        series.findings.sort(Comparator.comparingInt(this::rankOf));
+                    }
+                    sorted.addAll(series.findings);
                 });
         return Collections.unmodifiableList(sorted);
     }
 
+    /** The status that governs each clause that has findings. */
+    Map<String, Status> byClause() {
+        return byKey.values().stream()
+                .collect(Collectors.toMap(
+                        series -> series.clause,
+                        series -> series.governing,
+                        (one, other) -> one.outranks(other) ? one : other));
+    }
+
+    /** The indexes of the subjects whose findings have each set of notes, of which a tower has only a few hundred. */
+    IdentityHashMap<Notes, BitSet> subjectsByNotes() {
+        return subjectsByNotes;
+    }
+
+    private Series seriesOf(Judgement finding) {
+        Series series = bySource.get(finding.source());
+        if (series == null) {
+            series = byKey.computeIfAbsent(
+                    List.of(finding.clause(), finding.check()),
+                    key -> new Series(finding.clause(), finding.check(), judgedByCheck.computeIfAbsent(finding.check(), check -> new BitSet())));
+            bySource.put(finding.source(), series);
+        }
+        return series;
+    }
+
     private int rankOf(Judgement finding) {
-        return design.ranks()[finding.subjectIndex()];
+        return ranks[finding.subjectIndex()];
     }
 
     private RefusedException judgedTwice(Judgement finding) {
         Judgement other = byKey.values().stream()
-                .flatMap(series -> series.findings().stream())
+                .flatMap(series -> series.findings.stream())
                 .filter(each -> rankOf(each) == rankOf(finding) && each.check().equals(finding.check()))
                 .findFirst()
                 .orElseThrow();

@@ -30,23 +30,18 @@ final class Ledger {
     private final Design design;
     private final CheckOptions options;
     private final Set<FactType> present;
-    private final Map<String, Status> governing = new HashMap<>();
+    private final Map<String, Status> governing;
     private final SortedMap<String, Named> notDescribed = new TreeMap<>();
     private final List<ClauseResult> results;
 
-    Ledger(Program program, Design design, CheckOptions options, List<Finding> findings) {
+/** {@code governing} has the status of each clause that has findings. */
+Ledger(Program program, Design design, CheckOptions options, Map<String, Status> governing) {
         this.program = program;
         this.pack = program.pack();
         this.design = design;
         this.options = options;
         this.present = design.subjects().stream().map(Subject::type).collect(Collectors.toSet());
-        Finding last = null;
-for (Finding finding : findings) {
- if (last == null || finding.status() != last.status() || !finding.clause().equals(last.clause())) {
-  governing.merge(finding.clause(), finding.status(), (one, other) -> one.outranks(other) ? one : other);
- }
- last = finding;
-}
+        this.governing = governing;
         this.results = pack.clauses().values().stream().map(this::account).toList();
     }
 

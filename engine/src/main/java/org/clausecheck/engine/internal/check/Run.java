@@ -49,31 +49,32 @@ public final class Run {
     }
 
     /** The findings of the requirements that are wanted, in the standard's order. Call it once. */
-    public List<Finding> judge(Predicate<Requirement> wanted) {
-        Design design = context.design();
+public List<Finding> judge(Predicate<Requirement> wanted) { return gather(wanted).sorted(); }
+
+Findings gather(Predicate<Requirement> wanted) {
+Design design = context.design();
 Findings findings = new Findings(program.pack(), design);
-        try (Session session = ruleBase.open(design)) {
-            session.fire(first);
-            
-            if (!session.matchesViolations()) {
-                examine(first, wanted).forEach(findings::addAll);
-                return findings.sorted();
-            }
-            Briefing round = first;
-            while (!round.isEmpty()) {
-                // A rule in scope may build on a violation of one that is not.
-                for (List<Judgement> share : examine(round, requirement -> true)) {
-                    findings.addAll(share);
-                    share.stream().filter(each -> each.status() == Status.FAIL).forEach(session::insertViolation);
-                }
-                round = new Briefing(program, context);
-                session.fire(round);
-            }
-            return findings.sorted().stream()
-                    .filter(finding -> wanted.test(((Judgement) finding).requirement()))
-                    .toList();
-        }
-    }
+try (Session session = ruleBase.open(design)) {
+ session.fire(first);
+ if (!session.matchesViolations()) {
+  examine(first, wanted).forEach(share -> share.forEach(findings::add));
+  return findings;
+ }
+ // A rule in scope may build on a violation of one that is not.
+ Findings all = new Findings(program.pack(), design);
+ Briefing round = first;
+ while (!round.isEmpty()) {
+  for (List<Judgement> share : examine(round, requirement -> true)) {
+   share.forEach(all::add);
+   share.stream().filter(each -> wanted.test(each.requirement())).forEach(findings::add);
+   share.stream().filter(each -> each.status() == Status.FAIL).forEach(session::insertViolation);
+  }
+  round = new Briefing(program, context);
+  session.fire(round);
+ }
+ return findings;
+}
+}
 
     /** All that Drools applied to a subject for what it is, wanted or not. */
     List<Requirement> requirementsOn(Subject subject) {

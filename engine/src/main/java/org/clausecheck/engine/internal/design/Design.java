@@ -1,5 +1,7 @@
 package org.clausecheck.engine.internal.design;
 
+import java.util.function.Supplier;
+
 import java.util.ArrayList;
 import org.clausecheck.engine.internal.source.NaturalOrder;
 
@@ -10,13 +12,14 @@ import org.clausecheck.engine.internal.schema.FactType;
 /**
  * A validated design.
  *
+ * @param sha256 of its file; that of a large one is still being computed while it is judged
  * @param subjects the building, the storeys from the bottom up, then the rest by id, each followed by its parts
  * @param declaredNone the types of which the design says that it has none
  * @param ranks by a subject's index, the place of its id in natural order; a member shares it with its single part
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Design(String name, String sha256, List<Subject> subjects, Set<FactType> declaredNone, int[] ranks) {
-public static Design of(String name, String sha256, List<Subject> subjects, Set<FactType> declaredNone) {
+public record Design(String name, Supplier<String> sha256, List<Subject> subjects, Set<FactType> declaredNone, int[] ranks) {
+public static Design of(String name, Supplier<String> sha256, List<Subject> subjects, Set<FactType> declaredNone) {
 for (int index = 0; index < subjects.size(); index++) { subjects.get(index).setIndex(index); }
 List<Subject> sorted = new ArrayList<>(subjects);
 sorted.sort((one, other) -> NaturalOrder.compare(one.id(), other.id()));

@@ -1,5 +1,7 @@
 package org.clausecheck.engine.internal.drools;
 
+import java.util.HexFormat;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
@@ -31,7 +34,7 @@ import org.slf4j.LoggerFactory;
  */
 public record ClassCache(List<Path> folders) {
     private static final Logger LOG = LoggerFactory.getLogger(ClassCache.class);
-    private static final int CHECKSUM_LENGTH = 64;
+    private static final int CHECKSUM_LENGTH = 8;
 
     /** The user's cache folder, after any that ship with the product. */
     public static ClassCache ofUser(List<Path> shipped) {
@@ -79,7 +82,7 @@ public record ClassCache(List<Path> folders) {
             byte[] bytes = Files.readAllBytes(entry);
             byte[] zip = Arrays.copyOfRange(bytes, Math.min(CHECKSUM_LENGTH, bytes.length), bytes.length);
             if (zip.length == 0
-                    || !new String(bytes, 0, CHECKSUM_LENGTH, StandardCharsets.US_ASCII).equals(Sha256.of(zip))) {
+                    || !new String(bytes, 0, CHECKSUM_LENGTH, StandardCharsets.US_ASCII).equals(checksumOf(zip))) {
                 LOG.info("Ignoring the corrupt cache entry {}", entry);
                 return Optional.empty();
             }
@@ -95,7 +98,10 @@ public record ClassCache(List<Path> folders) {
         }
     }
 
-    private static void write(Path folder, String name, Map<String, byte[]> classes) {
+    /** Against damage only, so a fast one will do. */
+private static String checksumOf(byte[] bytes) { CRC32 checksum = new CRC32(); checksum.update(bytes); return HexFormat.of().toHexDigits((int) checksum.getValue()); }
+
+private static void write(Path folder, String name, Map<String, byte[]> classes) {
         try {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
@@ -106,7 +112,7 @@ public record ClassCache(List<Path> folders) {
             }
             Files.createDirectories(folder);
             AtomicFile.write(folder.resolve(name), out -> {
-                out.write(Sha256.of(bytes.toByteArray()).getBytes(StandardCharsets.US_ASCII));
+                out.write(checksumOf(bytes.toByteArray()).getBytes(StandardCharsets.US_ASCII));
                 bytes.writeTo(out);
             });
         } catch (IOException unwritable) {

@@ -51,7 +51,7 @@ public final class Trial {
 
     /** Refuses an example whose design has faults. */
     public static Design designOf(Example example, LoadedPack pack) {
-        return pack.read(example.design(), "", new Problems());
+        return pack.read(example.design(), () -> "", new Problems());
     }
 
     public static List<Mismatch> run(Example example, LoadedPack pack) {

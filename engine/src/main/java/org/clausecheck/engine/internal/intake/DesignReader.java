@@ -1,5 +1,7 @@
 package org.clausecheck.engine.internal.intake;
 
+import java.util.function.Supplier;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -86,14 +88,14 @@ public final class DesignReader {
 
     /** {@code problems} may hold faults that were found while the file was parsed. */
     public static Design read(
-            Program program, Constraints constraints, Tree.Mapping root, String sha256, Problems problems) {
+            Program program, Constraints constraints, Tree.Mapping root, Supplier<String> sha256, Problems problems) {
         Extent.requireWithinLimits(program.pack().schema(), root);
         Design design = new DesignReader(program, constraints, root, problems).read(sha256);
         problems.refuseIfAny();
         return design;
     }
 
-    private Design read(String sha256) {
+    private Design read(Supplier<String> sha256) {
         faults.refuseOtherKeys(root, KEYS, "");
         Tree.Mapping written = Optional.ofNullable(root.get("building"))
                 .flatMap(tree -> faults.mapping(tree, "building"))

@@ -1,5 +1,11 @@
 package org.clausecheck.engine.internal.library;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+
+import java.util.function.Supplier;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +36,7 @@ public final class Library {
     private static final Pattern STANDARD = Pattern.compile("\\bstandard\"?\\s*:\\s*[\"']?([\\w-]+)");
 
     /** The tree of a design file, and the hash of its bytes. */
-    public record Parsed(Tree.Mapping root, String sha256) {}
+    public record Parsed(Tree.Mapping root, Supplier<String> sha256) {}
 
     private final Path folder;
     private final Installation installation;
@@ -83,22 +89,32 @@ public final class Library {
         return check(parsed.root(), parsed.sha256(), problems, options);
     }
 
-    /** Parses JSON or YAML. Beside a large file, its hash is computed and the pack that it seems to name is loaded. */
+    /** Parses JSON or YAML. Beside a large file the pack that it seems to name is loaded, and after it its hash is computed. */
     public Parsed parse(String name, byte[] content, Problems problems) {
         if (content.length < LARGE) {
-            return new Parsed(TreeReader.read(SourceText.decode(name, content), problems), Sha256.of(content));
+            String sha256 = Sha256.of(content);
+return new Parsed(TreeReader.read(SourceText.decode(name, content), problems), () -> sha256);
         }
-        Matcher named = STANDARD.matcher(new String(content, 0, HEAD, StandardCharsets.ISO_8859_1));
-        if (named.find()) {
-            // A failure shows again when the pack is asked for.
-            new Background<>("preload", () -> load(named.group(1)));
-        }
-        Background<String> sha256 = new Background<>("hash", () -> Sha256.of(content));
-        return new Parsed(TreeReader.read(SourceText.decode(name, content), problems), sha256.get());
+// A failure shows again when the pack is asked for.
+standardIn(content).ifPresent(id -> new Background<>("preload", () -> load(id)));
+        Tree.Mapping root = TreeReader.read(SourceText.decode(name, content), problems);
+return new Parsed(root, new Background<>("hash", () -> Sha256.of(content)));
     }
 
-    /** {@code problems} may hold faults that were found while the tree was read. */
-    public Report check(Tree.Mapping root, String sha256, Problems problems, CheckOptions options) {
+    /** Loads the pack that a JSON or YAML file seems to name, without parsing the file; false if it names none. */
+public boolean loadFor(Path design) throws IOException {
+// What is read from a pipe is gone.
+if (!Files.isRegularFile(design)) { return false; }
+try (InputStream in = Files.newInputStream(design)) { return standardIn(in.readNBytes(HEAD)).map(this::load).isPresent(); }
+}
+
+private static Optional<String> standardIn(byte[] content) {
+Matcher named = STANDARD.matcher(new String(content, 0, Math.min(HEAD, content.length), StandardCharsets.ISO_8859_1));
+return named.find() ? Optional.of(named.group(1)) : Optional.empty();
+}
+
+/** {@code problems} may hold faults that were found while the tree was read. */
+    public Report check(Tree.Mapping root, Supplier<String> sha256, Problems problems, CheckOptions options) {
         LoadedPack pack = load(DesignReader.standardOf(root, standards(), problems));
         return pack.check(pack.read(root, sha256, problems), options);
     }

@@ -1,5 +1,7 @@
 package org.clausecheck.engine.internal.library;
 
+import java.util.function.Supplier;
+
 
 import java.util.Optional;
 import org.clausecheck.domain.Report;
@@ -60,7 +62,7 @@ public final class LoadedPack {
     }
 
     /** {@code problems} may hold faults that were found while the file was parsed. */
-    public Design read(Tree.Mapping root, String sha256, Problems problems) {
+    public Design read(Tree.Mapping root, Supplier<String> sha256, Problems problems) {
         return DesignReader.read(program, constraints, root, sha256, problems);
     }
 

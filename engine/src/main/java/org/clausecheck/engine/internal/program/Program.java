@@ -25,7 +25,7 @@ public final class Program {
     /** A field's {@code @Holds}, typed for one fact type. */
     public record CrossCheck(Field field, Node condition, Text remedy) {}
 
-    private record Firing(RuleGroup rules, int variable, FactType subject) {}
+    
 
     private final Pack pack;
     private final Symbols symbols;
@@ -35,7 +35,7 @@ public final class Program {
     private final List<Problem> weaknesses;
     private final int loopVariables;
     private final Map<String, List<Rule>> demandingRules;
-    private final Map<Firing, Plan> merged = new ConcurrentHashMap<>();
+    private final Map<List<Object>, Plan> merged = new ConcurrentHashMap<>();
 
     Program(
             Pack pack,
@@ -80,14 +80,14 @@ public final class Program {
 
     /** All that rules do to the subject that they bind to the variable at a position. */
     public Plan planOf(RuleGroup rules, int variable, FactType subject) {
-        return merged.computeIfAbsent(new Firing(rules, variable, subject), this::merge);
+        return merged.computeIfAbsent(List.of(rules, variable, subject), fresh -> merge(rules, variable, subject));
     }
 
-    private Plan merge(Firing firing) {
-        List<Plan> parts = firing.rules().rules().stream()
+    private Plan merge(RuleGroup rules, int variable, FactType subject) {
+        List<Plan> parts = rules.rules().stream()
                 .flatMap(rule ->
-                        rule.chains().stream().filter(chain -> rule.positionOf(chain.subject()) == firing.variable()))
-                .map(chain -> planOf(chain, firing.subject()))
+                        rule.chains().stream().filter(chain -> rule.positionOf(chain.subject()) == variable))
+                .map(chain -> planOf(chain, subject))
                 .toList();
         return Plan.of(
                 parts.stream().flatMap(plan -> plan.definitions().stream()).toList(),

@@ -79,7 +79,8 @@ final class Typer {
         return new Noted(where, List.of(), null);
     }
 
-    Node type(Expr expr) {
+@SuppressWarnings("ReferenceEquality") // The very formula of a definition is meant.
+Node type(Expr expr) {
         if (expr instanceof Expr.Num number) {
             return number(number);
         } else if (expr instanceof Expr.Quoted quoted) {
@@ -111,7 +112,7 @@ final class Typer {
         boolean whole = defining != null
                 && defining.definitions().stream()
                         .anyMatch(each -> each.call() instanceof Call.Let let
-                                && let.definition().body().equals(expr));
+                                && let.definition().body() == expr);
         return varied((Expr.With) expr, whole ? requireNonNull(defining).name() : "");
     }
 
