@@ -7,8 +7,10 @@ rem A variable of this name would hide the real exit code.
 set "ERRORLEVEL="
 set "CLAUSECHECK_HOME=%~dp0."
 set "JAVA=java"
+set "JDK=path"
 if not defined JAVA_HOME goto find
 set "JAVA=%JAVA_HOME:"=%\bin\java"
+for %%D in ("%JAVA_HOME:"=%") do set "JDK=%%~nxD"
 
 :find
 set "JAR=%CLAUSECHECK_HOME%\clausecheck.jar"
@@ -26,13 +28,28 @@ echo The build failed; it needs JDK 17 and Maven 3.8 or later. 1>&2
 exit /b 2
 
 :try
+rem For short runs. Java's own log would go to stdout, into the report.
+set "OPTIONS=-XX:TieredStopAtLevel=1 -XX:InitialRAMPercentage=10 -XX:MetaspaceSize=128m -XX:-UsePerfData -Xlog:disable"
+set "COLLECTOR=-XX:+UseParallelGC"
 rem A Java that cannot start exits 1, which would read as a violation.
-"%JAVA%" -XX:+UseSerialGC %JAVA_OPTS% --dry-run -jar "%JAR%" >nul 2>&1
-if "%ERRORLEVEL%"=="0" goto run
-"%JAVA%" -XX:+UseSerialGC %JAVA_OPTS% --dry-run -jar "%JAR%" 1>&2
+"%JAVA%" %COLLECTOR% %OPTIONS% %JAVA_OPTS% --dry-run -jar "%JAR%" >nul 2>&1
+if "%ERRORLEVEL%"=="0" goto prepare
+rem The user's options may name another collector, and Java takes only one.
+set "COLLECTOR="
+"%JAVA%" %OPTIONS% %JAVA_OPTS% --dry-run -jar "%JAR%" 1>&2
+if "%ERRORLEVEL%"=="0" goto prepare
 echo Java could not start. It must be 17 or later; check JAVA_HOME and JAVA_OPTS. 1>&2
 exit /b 2
 
+:prepare
+rem The first check makes an archive of classes for this JDK, with which later ones start faster.
+for %%F in ("%JAR%") do set "ARCHIVE=%%~dpFcompiled\start-%JDK%.jsa"
+if not "%~1"=="check" goto run
+if exist "%ARCHIVE%" goto run
+"%JAVA%" %OPTIONS% "-Dclausecheck.home=%CLAUSECHECK_HOME%" -cp "%JAR%" org.clausecheck.app.cli.StartArchive "%ARCHIVE%" 1>&2
+
 :run
-"%JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=128m %JAVA_OPTS% "-Dclausecheck.home=%CLAUSECHECK_HOME%" -jar "%JAR%" %*
+set "SHARED=-Xshare:auto"
+if exist "%ARCHIVE%" for %%F in ("%ARCHIVE%") do if not "%%~zF"=="0" set "SHARED=-XX:SharedArchiveFile=%%~fF"
+"%JAVA%" "%SHARED%" %COLLECTOR% %OPTIONS% %JAVA_OPTS% "-Dclausecheck.home=%CLAUSECHECK_HOME%" "-Dclausecheck.archive=%ARCHIVE%" -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

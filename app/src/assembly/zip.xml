@@ -43,6 +43,9 @@
     <fileSet>
       <directory>${project.build.directory}/compiled</directory>
       <outputDirectory>compiled</outputDirectory>
+      <excludes>
+        <exclude>start-*</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
   <dependencySets>

@@ -95,7 +95,9 @@ final class Product {
     /** {@code only} is empty for the whole standard. */
     static Report check(Tree.Mapping design, List<String> only) {
         return LIBRARY.check(
-                design, () -> "", new Problems(),
+                design,
+                () -> "",
+                new Problems(),
                 CheckOptions.DEFAULT.withStage(Stage.CONSTRUCTION).withOnly(only));
     }
 

@@ -3,6 +3,7 @@ package org.clausecheck.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.domain.internal.unit.Quantity;
@@ -24,6 +25,9 @@ class RepeatedRowsTest {
                 ROW,
                 "{}",
                 "{\"id\": \" C2 \"}",
+                "{\"id\": \"C\u00A02\", \" N\": \"\u3000 1\", \"V\": \"\"}",
+                "{\"id\": \"C2\", \"<<\": {\"N\": 1}}",
+                "[1]",
                 "{\"id\": \"C2\", \"N\": null, \"V\": true}",
                 "{\"id\": \"C2\", \"N\": [{\"id\": 1, \"N\": 2}], \"V\": 1}",
                 "{\"id\": \"C2\", \"V\": 1, \"N\": 2}",
@@ -31,7 +35,7 @@ class RepeatedRowsTest {
                 "{\"id\": \"C2\", \"N\": 1, \"N\": 2}"
             })
     void jsonRowsAreReadAsYamlReadsThem(String row) {
-        String text = "{\"rows\": [" + String.join(",\n", ROW, ROW, row, ROW) + "]}";
+        String text = "{\"rows\": [" + String.join(",\n", ROW, ROW, ROW, ROW, ROW, row, ROW) + "]}";
         assertThat(described("a.json", text)).isEqualTo(described("a.yaml", text));
     }
 
@@ -50,6 +54,9 @@ class RepeatedRowsTest {
             {id: C3, situation: seismik, N: 6000 kN}          | value
             {id: C3, situation: seismic, N: 6000 kN, Mz: 1}   | unknown-key
             {id: C2, situation: seismic, N: 6000 kN}          | id
+                        {id: C3, situation: seismic, N: 6.0.0 kN}         | excel-date
+            {id: C3, situation: seismic, N: 6 000 kN}         | value
+            C3                                                | shape
             {situation: seismic, N: 6000 kN}                  | id
             """)
     void aFaultAfterSoundRowsIsRefused(String row, String kind) {
@@ -59,6 +66,23 @@ class RepeatedRowsTest {
                         refused -> assertThat(refused.problems())
                                 .extracting(Problem::kind)
                                 .containsExactly(kind));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"7000 kN", "7000", "7 MN", "7000000 N", "7000.0kN", "7e3 kN", "14000 /2 kN"})
+    void aForceAfterOthersIsReadInItsOwnUnit(String force) {
+        String expected = Product.finding(Product.check(Product.ONE_WALL), "W1#6.2.3")
+                .message()
+                .en();
+        for (String earlier : List.of("100 kN", "100", "1 MN", "100 N", "200 /2 kN")) {
+            String design = Product.ONE_WALL
+                    .replace("persistent, N: 5200 kN", "seismic, N: " + earlier)
+                    .replace("7000 kN", force);
+            assertThat(Product.finding(Product.check(design), "W1#6.2.3")
+                            .message()
+                            .en())
+                    .isEqualTo(expected);
+        }
     }
 
     @ParameterizedTest

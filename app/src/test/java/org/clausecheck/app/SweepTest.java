@@ -22,7 +22,7 @@ import org.clausecheck.engine.internal.source.Problems;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Judging a column of load combinations at once must say just what judging them one by one says. */
+/** Judging a column of load combinations at once, or on several threads, must say just what judging one by one says. */
 class SweepTest {
     private static final int EXAMPLES = Boolean.getBoolean("thorough") ? Integer.MAX_VALUE : 60;
     private static final double[] FACTORS = {1, 1, 0, -1, 0.3, -0.4, 1.7, 6, 60};
@@ -48,6 +48,17 @@ class SweepTest {
             byRows.context().goRowByRow();
             assertThat(digest(new Run(pack.program(), pack.ruleBase(), design))).isEqualTo(digest(byRows));
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.clausecheck.app.Product#standards")
+    void severalThreadsGiveTheFindingsOfOne(String standard) {
+        LoadedPack pack = Product.LIBRARY.load(standard);
+        Design design =
+                pack.read(Product.tree(Product.fixtures(standard, "faulty").get(0)), () -> "", new Problems());
+        assertThat(digest(new Run(pack.program(), pack.ruleBase(), design, 3)))
+                .isNotEmpty()
+                .isEqualTo(digest(new Run(pack.program(), pack.ruleBase(), design, 1)));
     }
 
     private static List<Object> digest(Run run) {

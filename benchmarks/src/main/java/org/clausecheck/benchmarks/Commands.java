@@ -11,16 +11,22 @@ import org.clausecheck.engine.internal.library.LoadedPack;
 
 /** Times the launcher from a cold JVM, against {@link BareDrools}. Rivals take turns, so that a busy moment slows both. */
 record Commands(Path home, Path work, LoadedPack pack) {
-    private static final int START_RUNS = 7;
-    private static final int TOWER_RUNS = 3;
+    private static final int START_RUNS = 15;
+    private static final int TOWER_RUNS = 7;
 
     /** The exit codes of a check that reached a verdict. */
     private static final Set<Integer> JUDGED = Set.of(0, 1, 3);
 
     void measureStart(Tables tables) throws IOException, InterruptedException {
         Path design = Tower.ONE_WALL.write(work.resolve("one-wall.json"));
-        // Whatever a first run leaves in the cache is not part of the measurement.
+        // The first check makes the launcher's class archive, which is not part of the measurement.
         check(design, "");
+        Path classes = work.resolve("bare.classes");
+        String archive = "-XX:SharedArchiveFile=" + work.resolve("bare.jsa");
+        bare("-XX:DumpLoadedClassList=" + classes);
+        bare("-Xshare:dump", "-XX:SharedClassListFile=" + classes, archive);
+        List<Execution> archived = new ArrayList<>();
+        List<Execution> unarchived = new ArrayList<>();
         List<Execution> bare = new ArrayList<>();
         List<Execution> checks = new ArrayList<>();
         List<Execution> helps = new ArrayList<>();
@@ -28,6 +34,8 @@ record Commands(Path home, Path work, LoadedPack pack) {
             bare.add(bare());
             checks.add(check(design, ""));
             helps.add(help(""));
+            archived.add(bare("-Xshare:on", archive));
+            unarchived.add(check(design, "-XX:SharedArchiveFile=" + Path.of(System.getProperty("java.home"), "lib/server/classes.jsa")));
         }
         Path log = work.resolve("classes.log");
         help("-Xlog:class+load:file=" + log + "::filecount=0");
@@ -36,6 +44,16 @@ record Commands(Path home, Path work, LoadedPack pack) {
         double oneWall = Execution.fastest(checks).seconds();
         tables.figure("Cold: bare Drools", "%.2f s", yardstick);
         tables.figure("Cold: one wall, every rule", "%.2f s", oneWall);
+        double archivedBare = Execution.fastest(archived).seconds();
+        tables.figure(
+                "Cold: bare Drools with a class archive of its own",
+                "%.2f s; one wall takes %.1f times that",
+                archivedBare,
+                oneWall / archivedBare);
+        tables.figure(
+                "Cold: one wall with only the JDK's own class archive",
+                "%.2f s",
+                Execution.fastest(unarchived).seconds());
         tables.figure(
                 "Cold: `--help`",
                 "%.2f s; %d of its %,d classes are Drools'",
@@ -49,6 +67,7 @@ record Commands(Path home, Path work, LoadedPack pack) {
 
     void measureTowers(Tables tables) throws IOException, InterruptedException {
         Path design = Tower.USUAL.write(work.resolve("tower.json"));
+        check(design, "");
         List<Execution> bare = new ArrayList<>();
         List<Execution> checks = new ArrayList<>();
         for (int run = 0; run < TOWER_RUNS; run++) {
@@ -93,25 +112,27 @@ record Commands(Path home, Path work, LoadedPack pack) {
                 List.of(home.resolve("clausecheck").toString(), "--help"), javaOptions, output(), Set.of(0));
     }
 
-    /** With the launcher's compiler and collector, which start faster than the defaults, and with no logging. */
-    private Execution bare() throws IOException, InterruptedException {
-        return Execution.of(
-                List.of(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-XX:+UseSerialGC",
-                        "-XX:MetaspaceSize=128m",
-                        "-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider",
-                        "-Dslf4j.internal.verbosity=WARN",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        BareDrools.class.getName(),
-                        home.resolve("app/target/compiled")
-                                .resolve(RuleBase.cacheEntryOf(pack.pack()))
-                                .toString()),
-                "",
-                work.resolve("bare.txt"),
-                Set.of(0));
+    /** With the launcher's options for the JVM and with no logging, and then {@code more}. */
+    private Execution bare(String... more) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseParallelGC",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:InitialRAMPercentage=10",
+                "-XX:MetaspaceSize=128m",
+                "-XX:-UsePerfData",
+                "-Xlog:disable",
+                "-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider",
+                "-Dslf4j.internal.verbosity=WARN"));
+        command.addAll(List.of(more));
+        command.addAll(List.of(
+                "-cp",
+                System.getProperty("java.class.path"),
+                BareDrools.class.getName(),
+                home.resolve("app/target/compiled")
+                        .resolve(RuleBase.cacheEntryOf(pack.pack()))
+                        .toString()));
+        return Execution.of(command, "", work.resolve("bare.txt"), Set.of(0));
     }
 
     private Path output() {

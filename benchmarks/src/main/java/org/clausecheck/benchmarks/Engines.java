@@ -27,8 +27,8 @@ import org.clausecheck.engine.internal.source.TreeReader;
 
 /** Times clausecheck, zen-engine and plain Java on one clause, warm, and insists that they agree. */
 record Engines(Path home, Path work, LoadedPack pack) {
-    private static final int RUNS = 25;
-    private static final int ZEN_RUNS = 3;
+    private static final int RUNS = 60;
+    private static final int ZEN_RUNS = 7;
 
     /** zen-engine works in decimals, and its roots are good to about seven digits. */
     private static final double ZEN_TOLERANCE = 1e-6;
@@ -39,7 +39,9 @@ record Engines(Path home, Path work, LoadedPack pack) {
         List<Wall> walls = Tower.USUAL.walls().toList();
         Problems problems = new Problems();
         Design design = pack.read(
-                TreeReader.read(SourceText.read(Tower.USUAL.write(work.resolve("tower.json"))), problems), () -> "", problems);
+                TreeReader.read(SourceText.read(Tower.USUAL.write(work.resolve("tower.json"))), problems),
+                () -> "",
+                problems);
         Timed<Report> own = timed(() -> pack.check(design, CheckOptions.DEFAULT.withOnly(List.of("6.2"))));
         Timed<List<PlainLoops>> plain =
                 timed(() -> walls.stream().map(PlainLoops::new).toList());

@@ -1,12 +1,11 @@
 package org.clausecheck.domain;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One message in Chinese and in English. */
 public record Text(String zh, String en) {
@@ -43,11 +42,14 @@ public record Text(String zh, String en) {
         return String.format(Locale.ROOT, template, local);
     }
 
+    /** Written out, as the one that a record is given is slow to start. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Text that && Objects.equals(zh, that.zh) && Objects.equals(en, that.en);
+    }
 
-/** Written out, as the one that a record is given is slow to start. */
-@Override
-public boolean equals(@Nullable Object other) { return other instanceof Text that && Objects.equals(zh, that.zh) && Objects.equals(en, that.en); }
-
-@Override
-public int hashCode() { return 31 * Objects.hashCode(zh) + Objects.hashCode(en); }
+    @Override
+    public int hashCode() {
+        return 31 * Objects.hashCode(zh) + Objects.hashCode(en);
+    }
 }

@@ -106,9 +106,14 @@ final class CheckCommand implements Callable<Integer> {
                     .run(designs);
         }
         if (output == null && format != null && format.isBinary()) {
-throw Problems.refusal("output", Place.NOWHERE, "这种格式要写入文件。请加上 -o 报告.%s。", "This format goes to a file. Add -o report.%s.", format.extension());
-}
-Path design = designs.get(0);
+            throw Problems.refusal(
+                    "output",
+                    Place.NOWHERE,
+                    "这种格式要写入文件。请加上 -o 报告.%s。",
+                    "This format goes to a file. Add -o report.%s.",
+                    format.extension());
+        }
+        Path design = designs.get(0);
         Report report = check(design, library);
         if (output == null) {
             Objects.requireNonNullElse(format, ReportFormat.TEXT)

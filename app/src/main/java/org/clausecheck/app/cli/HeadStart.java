@@ -1,13 +1,13 @@
 package org.clausecheck.app.cli;
 
-import java.util.concurrent.CompletableFuture;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.clausecheck.engine.internal.library.Installation;
 import org.clausecheck.engine.internal.library.Library;
-import org.slf4j.LoggerFactory;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
+import org.slf4j.LoggerFactory;
 
 /** Begins to load the pack that a check is likely to need, while picocli is still reading the command line. */
 final class HeadStart {

@@ -1,9 +1,8 @@
 package org.clausecheck.app.cli;
 
-import java.util.List;
-
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Locale;
 import org.clausecheck.app.report.Page;
 import org.clausecheck.domain.Language;
@@ -22,10 +21,20 @@ import picocli.CommandLine.ScopeType;
         version = "clausecheck " + Audit.PRODUCT_VERSION,
         exitCodeOnExecutionException = Exit.REFUSED)
 public final class Main {
-    private static final List<Class<?>> COMMANDS = List.of(CheckCommand.class, ExplainCommand.class, CompareCommand.class, ServeCommand.class, TemplateCommand.class, ImportCommand.class, ConvertCommand.class, SchemaCommand.class, RulesCommand.class, CompletionCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            CheckCommand.class,
+            ExplainCommand.class,
+            CompareCommand.class,
+            ServeCommand.class,
+            TemplateCommand.class,
+            ImportCommand.class,
+            ConvertCommand.class,
+            SchemaCommand.class,
+            RulesCommand.class,
+            CompletionCommand.class);
 
-private final Terminal terminal;
-private final HeadStart headStart;
+    private final Terminal terminal;
+    private final HeadStart headStart;
 
     @Option(
             names = "--lang",
@@ -34,16 +43,18 @@ private final HeadStart headStart;
             description = "Language of reports and messages; by default the system's.")
     private Language language = Language.of(Locale.getDefault());
 
-    Main(Terminal terminal, String... arguments) { this.terminal = terminal; this.headStart = new HeadStart(arguments);
+    Main(Terminal terminal, String... arguments) {
+        this.terminal = terminal;
+        this.headStart = new HeadStart(arguments);
     }
 
     public static void main(String[] arguments) {
         // No option is a date or a database, and picocli would load the classes of all those.
-System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-int exit = Exit.REFUSED;
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        int exit = Exit.REFUSED;
         try {
             StartArchive.removeIfStale();
-exit = run(Terminal.ofProcess(), arguments);
+            exit = run(Terminal.ofProcess(), arguments);
         } finally {
             // Also if there is no memory left in which to word a failure.
             System.exit(exit);
@@ -55,8 +66,8 @@ exit = run(Terminal.ofProcess(), arguments);
         try {
             PrintWriter help = new PrintWriter(terminal.out(), true, terminal.charset());
             CommandLine line = main.commandLine(arguments);
-main.headStart.awaitLogging();
-int exit = ChineseUsage.ifWanted(line, main.language, arguments)
+            main.headStart.awaitLogging();
+            int exit = ChineseUsage.ifWanted(line, main.language, arguments)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
                     .setOut(help)
@@ -81,20 +92,23 @@ int exit = ChineseUsage.ifWanted(line, main.language, arguments)
     }
 
     /** Reading the annotations of every command takes a tenth of a second, so a check reads only its own. */
-CommandLine commandLine(String... arguments) {
-CommandLine line = new CommandLine(this);
-(arguments.length > 0 && arguments[0].equals("check") ? List.<Class<?>>of(CheckCommand.class) : COMMANDS).forEach(line::addSubcommand);
-return line;
-}
+    CommandLine commandLine(String... arguments) {
+        CommandLine line = new CommandLine(this);
+        (arguments.length > 0 && arguments[0].equals("check") ? List.<Class<?>>of(CheckCommand.class) : COMMANDS)
+                .forEach(line::addSubcommand);
+        return line;
+    }
 
-/** The root of the command that is running. */
+    /** The root of the command that is running. */
     static Main of(CommandLine.Model.CommandSpec command) {
         return (Main) command.root().userObject();
     }
 
-    HeadStart headStart() { return headStart; }
+    HeadStart headStart() {
+        return headStart;
+    }
 
-Terminal terminal() {
+    Terminal terminal() {
         return terminal;
     }
 

@@ -1,29 +1,32 @@
 package org.clausecheck.app.cli;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.clausecheck.engine.internal.library.Installation;
-import java.util.List;
-import org.slf4j.LoggerFactory;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.SourceText;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.clausecheck.engine.internal.source.TreeReader;
-import org.clausecheck.engine.internal.source.Unfinished;
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clausecheck.app.report.Page;
+import org.clausecheck.domain.Language;
+import org.clausecheck.engine.internal.library.Installation;
+import org.clausecheck.engine.internal.library.Library;
+import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.internal.source.SourceText;
+import org.clausecheck.engine.internal.source.TreeReader;
+import org.clausecheck.engine.internal.source.Unfinished;
+import org.slf4j.LoggerFactory;
 
 /**
- * The class-data archive with which a JVM starts the program in half the time. It fits only the JDK and the jars that
+ * The class-data archive with which a JVM starts the program faster. It fits only the JDK and the jars that
  * it was made with, so it cannot ship: the launchers run this before the first check, and name the file to later ones.
  */
 public final class StartArchive {
@@ -34,21 +37,35 @@ public final class StartArchive {
     }
 
     /** Takes the archive's path. Where none can be made it leaves an empty file, so that it is not tried again. */
-    public static void main(String[] arguments) throws IOException, InterruptedException {
+    public static void main(String[] arguments) {
         StartArchive start = new StartArchive(Path.of(arguments[0]));
-        try (FileChannel stamp = FileChannel.open(start.stampFile(), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        try (FileChannel stamp =
+                        FileChannel.open(start.stampFile(), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                 FileLock only = stamp.tryLock()) {
             if (only != null && !Files.exists(start.archive)) {
                 stamp.truncate(0).write(StandardCharsets.UTF_8.encode(stamp()));
+                announce(Terminal.ofProcess());
                 start.make();
             }
+        } catch (IOException | InterruptedException | RuntimeException failure) {
+            LoggerFactory.getLogger(StartArchive.class).debug("Checks will start without an archive", failure);
+        }
+    }
+
+    private static void announce(Terminal terminal) {
+        if (terminal.watched()) {
+            Page page = new Page(terminal.err(), terminal.errCharset(), Language.of(Locale.getDefault()));
+            page.line(0, "正在为加快启动做准备，仅此一次……", "Preparing a faster start, once...");
+            page.flush();
         }
     }
 
     /** Removes an archive that the JVM turned down for being of another JDK or other jars, so that the next check makes one. */
     static void removeIfStale() {
         String named = System.getProperty("clausecheck.archive");
-        if (named == null || (System.getProperty("java.vm.info", "").contains("sharing") && Path.of(named).toFile().length() > 0)) {
+        if (named == null
+                || (System.getProperty("java.vm.info", "").contains("sharing")
+                        && Path.of(named).toFile().length() > 0)) {
             return;
         }
         StartArchive start = new StartArchive(Path.of(named));
@@ -81,7 +98,6 @@ public final class StartArchive {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
-                "-XX:+UseParallelGC",
                 "-Dclausecheck.home=" + System.getProperty("clausecheck.home"),
                 "-cp",
                 System.getProperty("java.class.path")));
@@ -102,9 +118,12 @@ public final class StartArchive {
         Path jar = Path.of(System.getProperty("java.class.path"));
         try (Stream<Path> libraries = Files.list(jar.resolveSibling("lib"))) {
             return Stream.concat(Stream.of(jar), libraries.sorted())
-                    .map(file -> file + " " + file.toFile().length() + " " + file.toFile().lastModified())
+                    .map(file -> file + " " + file.toFile().length() + " "
+                            + file.toFile().lastModified())
                     .collect(Collectors.joining(
-                            "\n", System.getProperty("java.home") + " " + System.getProperty("java.vm.version") + "\n", "\n"));
+                            "\n",
+                            System.getProperty("java.home") + " " + System.getProperty("java.vm.version") + "\n",
+                            "\n"));
         }
     }
 
@@ -113,14 +132,25 @@ public final class StartArchive {
         private Rehearsal() {}
 
         public static void main(String[] arguments) throws IOException {
-Terminal nowhere = new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), StandardCharsets.UTF_8);
-try (Stream<Path> files = Files.walk(requireNonNull(Installation.current().home()).resolve("fixtures"))) {
- // A workbook, and the same design as text.
- String workbook = files.map(Path::toString).filter(file -> file.endsWith("faulty.xlsx")).findFirst().orElseThrow();
- Main.run(nowhere, "check", workbook.replaceFirst("xlsx$", "yaml"), "--lang", "en");
- Main.run(nowhere, "check", workbook, "--lang", "zh", "--format", "json");
-}
-            TreeReader.read(new SourceText(".json", "{\"rows\": [{\"a\": 1.5}, {\"a\": \"b\"}, {\"a\": 1}, {\"a\": 1}, {\"a\": 1}]}"), new Problems());
+            Terminal nowhere = new Terminal(
+                    OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), StandardCharsets.UTF_8);
+            try (Stream<Path> files =
+                    Files.walk(requireNonNull(Installation.current().home()).resolve("fixtures"))) {
+                // A workbook, and the same design as text.
+                String workbook = files.map(Path::toString)
+                        .filter(file -> file.endsWith("faulty.xlsx"))
+                        .findFirst()
+                        .orElseThrow();
+                Main.run(nowhere, "check", workbook.replaceFirst("xlsx$", "yaml"), "--lang", "en");
+                Main.run(nowhere, "check", workbook, "--lang", "zh", "--format", "json");
+            }
+            // An edited pack is parsed at every start.
+            Library library = RulesOption.libraryAt(Installation.current().rules());
+            library.program(library.standards().get(0));
+            TreeReader.read(
+                    new SourceText(
+                            ".json", "{\"rows\": [{\"a\": 1.5}, {\"a\": \"b\"}, {\"a\": 1}, {\"a\": 1}, {\"a\": 1}]}"),
+                    new Problems());
         }
     }
 }

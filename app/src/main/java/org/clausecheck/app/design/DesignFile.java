@@ -1,12 +1,10 @@
 package org.clausecheck.app.design;
 
-import org.clausecheck.engine.internal.source.Background;
-import java.util.function.Supplier;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.clausecheck.app.spreadsheet.CsvFolder;
 import org.clausecheck.app.spreadsheet.SheetsReader;
@@ -22,6 +20,7 @@ import org.clausecheck.engine.internal.library.LoadedPack;
 import org.clausecheck.engine.internal.pack.PackFolder;
 import org.clausecheck.engine.internal.program.Program;
 import org.clausecheck.engine.internal.source.AtomicFile;
+import org.clausecheck.engine.internal.source.Background;
 import org.clausecheck.engine.internal.source.Problems;
 import org.clausecheck.engine.internal.source.Sha256;
 import org.clausecheck.engine.internal.source.SourceText;

@@ -1,7 +1,5 @@
 package org.clausecheck.app.importer;
 
-import org.clausecheck.engine.internal.source.FlatRows;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +20,7 @@ import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Family;
 import org.clausecheck.engine.internal.schema.Field;
 import org.clausecheck.engine.internal.schema.Schema;
+import org.clausecheck.engine.internal.source.FlatRows;
 import org.clausecheck.engine.internal.source.NaturalOrder;
 import org.clausecheck.engine.internal.source.Tree;
 
@@ -37,7 +36,7 @@ final class DesignBuilder {
     private final Schema schema;
     private final Symbols symbols;
     private final Analysis analysis;
-    
+
     private final Map<String, Tree> details = new TreeMap<>(NaturalOrder::compare);
 
     DesignBuilder(Program program, Analysis analysis) {
@@ -166,7 +165,11 @@ final class DesignBuilder {
                 .filter(field -> !pier.forces().isEmpty())
                 .map(field -> supported.with(
                         field.key(),
-                        new Tree.Sequence(FlatRows.of(pier.forces().stream().map(forces -> forces(schema.type(field.target()), forces)).toList()), Place.NOWHERE)))
+                        new Tree.Sequence(
+                                FlatRows.of(pier.forces().stream()
+                                        .map(forces -> forces(schema.type(field.target()), forces))
+                                        .toList()),
+                                Place.NOWHERE)))
                 .orElse(supported);
     }
 

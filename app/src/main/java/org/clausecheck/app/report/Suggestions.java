@@ -17,11 +17,11 @@ public record Suggestions(Map<String, List<Remedy>> byFinding) {
 
     public static Suggestions of(Report report, ReportOptions options) {
         return of(report, report.findings(), options);
-}
+    }
 
-/** {@code findings} include all the report's violations. */
-static Suggestions of(Report report, List<Finding> findings, ReportOptions options) {
-Stream<Finding> violations = findings.stream().filter(Finding::isViolation);
+    /** {@code findings} include all the report's violations. */
+    static Suggestions of(Report report, List<Finding> findings, ReportOptions options) {
+        Stream<Finding> violations = findings.stream().filter(Finding::isViolation);
         return of(
                 report,
                 options.suggestAll()

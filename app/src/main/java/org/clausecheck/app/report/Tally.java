@@ -1,7 +1,5 @@
 package org.clausecheck.app.report;
 
-import java.util.List;
-import java.util.function.ToLongFunction;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Status;
@@ -18,15 +16,23 @@ public record Tally(
         long notApplicable,
         long cautions) {
     @SuppressWarnings("EnumOrdinal") // Only as an index.
-public static Tally of(Report report) {
-long[] counts = new long[Status.values().length];
-long violations = 0;
-for (Finding finding : report.findings()) {
- counts[finding.status().ordinal()]++;
- violations += finding.isViolation() ? 1 : 0;
-}
-return new Tally(violations, counts[Status.FAIL.ordinal()] - violations, counts[Status.PASS.ordinal()], counts[Status.NEEDS_DATA.ordinal()], counts[Status.OUTSIDE_SCOPE.ordinal()], counts[Status.MANUAL.ordinal()], counts[Status.NOT_APPLICABLE.ordinal()], report.cautions().size());
-}
+    public static Tally of(Report report) {
+        long[] counts = new long[Status.values().length];
+        long violations = 0;
+        for (Finding finding : report.findings()) {
+            counts[finding.status().ordinal()]++;
+            violations += finding.isViolation() ? 1 : 0;
+        }
+        return new Tally(
+                violations,
+                counts[Status.FAIL.ordinal()] - violations,
+                counts[Status.PASS.ordinal()],
+                counts[Status.NEEDS_DATA.ordinal()],
+                counts[Status.OUTSIDE_SCOPE.ordinal()],
+                counts[Status.MANUAL.ordinal()],
+                counts[Status.NOT_APPLICABLE.ordinal()],
+                report.cautions().size());
+    }
 
     public Text describe() {
         return Text.of(

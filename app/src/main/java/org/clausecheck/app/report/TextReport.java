@@ -21,12 +21,18 @@ import org.clausecheck.engine.internal.design.Subject;
 
 /** The report for a terminal: the verdict first, then what needs doing, most pressing first. */
 record TextReport(Report report, List<Finding> open, ReportOptions options, Page page) {
-/** The findings that are {@code open} are picked out once, as a tower has a hundred times as many that are not. */
-TextReport(Report report, ReportOptions options, Page page) {
-this(report, report.findings().stream().filter(finding -> finding.status() != Status.PASS && finding.status() != Status.NOT_APPLICABLE).toList(), options, page);
-}
+    /** The findings that are {@code open} are picked out once, as a tower has a hundred times as many that are not. */
+    TextReport(Report report, ReportOptions options, Page page) {
+        this(
+                report,
+                report.findings().stream()
+                        .filter(finding -> finding.status() != Status.PASS && finding.status() != Status.NOT_APPLICABLE)
+                        .toList(),
+                options,
+                page);
+    }
 
-void write() {
+    void write() {
         summary();
         FailureList failures = new FailureList(report, options, Suggestions.of(report, open, options), page);
         failures.write(

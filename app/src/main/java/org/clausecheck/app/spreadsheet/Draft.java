@@ -1,14 +1,13 @@
 package org.clausecheck.app.spreadsheet;
 
-import org.clausecheck.engine.internal.source.FlatRows;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
+import org.clausecheck.engine.internal.source.FlatRows;
 import org.clausecheck.engine.internal.source.Tree;
 
 /** An entry of a design while its sheets are being read. */
@@ -20,7 +19,7 @@ final class Draft {
 
     private final Map<String, FlatRows> rows = new LinkedHashMap<>();
 
-Draft(Place place) {
+    Draft(Place place) {
         this.place = place;
     }
 
@@ -53,12 +52,16 @@ Draft(Place place) {
     }
 
     /** For a load combination, which nothing is added to later. */
-void appendRow(String list, Tree.Mapping row) {
-int point = list.indexOf('.');
-if (point >= 0) { part(list.substring(0, point)).appendRow(list.substring(point + 1), row); } else { rows.computeIfAbsent(list, fresh -> new FlatRows()).add(row); }
-}
+    void appendRow(String list, Tree.Mapping row) {
+        int point = list.indexOf('.');
+        if (point >= 0) {
+            part(list.substring(0, point)).appendRow(list.substring(point + 1), row);
+        } else {
+            rows.computeIfAbsent(list, fresh -> new FlatRows()).add(row);
+        }
+    }
 
-Map<String, Tree> values() {
+    Map<String, Tree> values() {
         return values;
     }
 
@@ -67,7 +70,14 @@ Map<String, Tree> values() {
         parts.forEach((key, part) -> entries.put(key, part.build()));
         lists.forEach((key, items) -> entries.put(
                 key, new Tree.Sequence(items.stream().map(Supplier::get).toList(), place)));
-        rows.forEach((key, own) -> entries.put(key, new Tree.Sequence(lists.containsKey(key) ? Stream.concat(lists.get(key).stream().map(Supplier::get), own.stream()).toList() : own, place)));
-return new Tree.Mapping(entries, place);
+        rows.forEach((key, own) -> entries.put(
+                key,
+                new Tree.Sequence(
+                        lists.containsKey(key)
+                                ? Stream.concat(lists.get(key).stream().map(Supplier::get), own.stream())
+                                        .toList()
+                                : own,
+                        place)));
+        return new Tree.Mapping(entries, place);
     }
 }

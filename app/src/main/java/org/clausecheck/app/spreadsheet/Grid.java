@@ -28,7 +28,7 @@ public record Grid(String name, Place origin, List<Row> rows) {
     public String value(Row row, int column, Problems problems) {
         String text = row.cell(column);
         String reason = text.isEmpty() || text.charAt(0) != UNUSABLE
-                ? (text.matches("#[A-Z/0]+[!?A]") ? text : "")
+                ? (text.startsWith("#") && text.matches("#[A-Z/0]+[!?A]") ? text : "")
                 : text.substring(1);
         if (reason.equals("date")) {
             problems.add(

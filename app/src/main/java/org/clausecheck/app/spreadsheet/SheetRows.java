@@ -1,7 +1,5 @@
 package org.clausecheck.app.spreadsheet;
 
-import org.clausecheck.engine.internal.source.FlatRows;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -18,6 +16,7 @@ import org.clausecheck.engine.internal.intake.DesignReader;
 import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Family;
 import org.clausecheck.engine.internal.schema.Schema;
+import org.clausecheck.engine.internal.source.FlatRows;
 import org.clausecheck.engine.internal.source.Problems;
 import org.clausecheck.engine.internal.source.Tree;
 
@@ -31,7 +30,6 @@ final class SheetRows {
     private final List<Tree> detailRows = new ArrayList<>();
     private final Map<FactType, List<Tree>> rows = new HashMap<>();
     private final Map<List<FactType>, Map<String, Heading>> headings = new HashMap<>();
-    
 
     /** An entry being laid out. In an {@code overriding} one a blank value takes away what it would inherit. */
     private record Holder(String path, List<FactType> types, boolean overriding) {}
@@ -81,7 +79,7 @@ final class SheetRows {
     }
 
     /** Each is a mapping, as is each of the details. */
-List<Tree> rowsOf(FactType type) {
+    List<Tree> rowsOf(FactType type) {
         return rows.computeIfAbsent(type, fresh -> type.family() == Family.FORCES ? new FlatRows() : new ArrayList<>());
     }
 

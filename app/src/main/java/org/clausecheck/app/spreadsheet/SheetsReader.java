@@ -39,7 +39,6 @@ public final class SheetsReader {
     private final Map<String, Owner> owners = new HashMap<>();
     private final Map<List<Object>, List<String>> listsByOwner = new HashMap<>();
     private final List<Child> waiting = new ArrayList<>();
-    
 
     private SheetsReader(Layout layout, Place place, Problems problems) {
         this.layout = layout;

@@ -119,10 +119,12 @@ public final class WorkbookWriter {
     }
 
     private static Set<String> keysOf(List<Tree> rows) {
-return rows.stream().flatMap(row -> ((Tree.Mapping) row).entries().keySet().stream()).collect(Collectors.toSet());
-}
+        return rows.stream()
+                .flatMap(row -> ((Tree.Mapping) row).entries().keySet().stream())
+                .collect(Collectors.toSet());
+    }
 
-private void writeSettings(Map<String, Tree> values) {
+    private void writeSettings(Map<String, Tree> values) {
         Sheet sheet = workbook.createSheet(Layout.DESIGN.in(language));
         sheet.setColumnWidth(0, 62 * CHARACTER);
         sheet.setColumnWidth(1, 30 * CHARACTER);
@@ -177,7 +179,7 @@ private void writeSettings(Map<String, Tree> values) {
         }
         int index = 1;
         for (Tree written : rows) {
-Map<String, Tree> values = ((Tree.Mapping) written).entries();
+            Map<String, Tree> values = ((Tree.Mapping) written).entries();
             Row row = sheet.createRow(index++);
             for (int column = 0; column < headings.size(); column++) {
                 Tree value = values.get(headings.get(column).key());

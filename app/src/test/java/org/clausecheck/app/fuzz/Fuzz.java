@@ -146,7 +146,7 @@ public final class Fuzz {
     private static void sheets(String text) {
         Problems problems = new Problems();
         Tree.Mapping design = SheetsReader.read(gridsOf(text), Place.of("design.xlsx"), SHIPPED, problems);
-        SHIPPED.load(STANDARD).read(design, "", problems);
+        SHIPPED.load(STANDARD).read(design, () -> "", problems);
     }
 
     private static void imported(Import.Source source, String text) {

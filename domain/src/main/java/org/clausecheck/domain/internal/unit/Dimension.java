@@ -1,9 +1,8 @@
 package org.clausecheck.domain.internal.unit;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Powers of force, length, time and temperature, counted in 120ths so that roots stay exact. */
 public record Dimension(int force, int length, int time, int temperature) {
@@ -60,11 +59,18 @@ public record Dimension(int force, int length, int time, int temperature) {
         return (int) Math.round(power * exponent);
     }
 
+    /** Written out, as the one that a record is given is slow to start. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Dimension that
+                && force == that.force
+                && length == that.length
+                && time == that.time
+                && temperature == that.temperature;
+    }
 
-/** Written out, as the one that a record is given is slow to start. */
-@Override
-public boolean equals(@Nullable Object other) { return other instanceof Dimension that && force == that.force && length == that.length && time == that.time && temperature == that.temperature; }
-
-@Override
-public int hashCode() { return ((force * 31 + length) * 31 + time) * 31 + temperature; }
+    @Override
+    public int hashCode() {
+        return ((force * 31 + length) * 31 + time) * 31 + temperature;
+    }
 }

@@ -1,7 +1,5 @@
 package org.clausecheck.domain.internal.unit;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -15,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A unit of measure.
@@ -121,11 +120,17 @@ public record Unit(String symbol, Dimension dimension, BigDecimal factor) {
         }
     }
 
+    /** Written out, as the one that a record is given is slow to start. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Unit that
+                && symbol.equals(that.symbol)
+                && dimension.equals(that.dimension)
+                && factor.compareTo(that.factor) == 0;
+    }
 
-/** Written out, as the one that a record is given is slow to start. */
-@Override
-public boolean equals(@Nullable Object other) { return other instanceof Unit that && symbol.equals(that.symbol) && dimension.equals(that.dimension) && factor.compareTo(that.factor) == 0; }
-
-@Override
-public int hashCode() { return symbol.hashCode(); }
+    @Override
+    public int hashCode() {
+        return symbol.hashCode();
+    }
 }

@@ -2,9 +2,8 @@ package org.clausecheck.engine.internal.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -36,7 +35,6 @@ import org.clausecheck.engine.internal.pack.Clause;
 import org.clausecheck.engine.internal.pack.Pack;
 import org.clausecheck.engine.internal.program.Program;
 import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.source.NaturalOrder;
 import org.clausecheck.engine.internal.source.Problems;
 
 /** The {@link Report} of one run. */
@@ -67,10 +65,10 @@ public record Audit(
                 .map(Clause::id)
                 .collect(Collectors.toSet());
         Run run = new Run(program, ruleBase, design);
-Findings gathered = run.gather(requirement -> inScope.contains(requirement.clause()));
-List<Finding> findings = gathered.sorted();
-Ledger ledger = new Ledger(program, design, options, gathered.byClause());
-IdentityHashMap<Notes, BitSet> subjectsByNotes = gathered.subjectsByNotes();
+        Findings gathered = run.gather(requirement -> inScope.contains(requirement.clause()));
+        List<Finding> findings = gathered.sorted();
+        Ledger ledger = new Ledger(program, design, options, gathered.byClause());
+        IdentityHashMap<Notes, BitSet> subjectsByNotes = gathered.subjectsByNotes();
         Set<String> cited = subjectsByNotes.keySet().stream()
                 .flatMap(notes -> notes.of(Note.Kind.READING).stream())
                 .map(Note::key)
@@ -142,18 +140,22 @@ IdentityHashMap<Notes, BitSet> subjectsByNotes = gathered.subjectsByNotes();
                 .forEach(note -> subjects.computeIfAbsent(note.text(), fresh -> new BitSet())
                         .or(ids)));
         return subjects.entrySet().stream()
-                .map(entry -> new Remark(
-                        entry.getKey(),
-                        idsOf(entry.getValue(), design))).toList(); }
+                .map(entry -> new Remark(entry.getKey(), idsOf(entry.getValue(), design)))
+                .toList();
+    }
 
-/** In natural order, each once. */
-private static List<String> idsOf(BitSet indexes, Design design) {
-long[] ranked = indexes.stream().mapToLong(index -> (long) design.ranks()[index] << Integer.SIZE | index).toArray();
-Arrays.sort(ranked);
-List<String> ids = new ArrayList<>();
-for (int i = 0; i < ranked.length; i++) {
- if (i == 0 || ranked[i] >> Integer.SIZE != ranked[i - 1] >> Integer.SIZE) { ids.add(design.subjects().get((int) ranked[i]).id()); }
-}
-return Collections.unmodifiableList(ids);
-}
+    /** In natural order, each once. */
+    private static List<String> idsOf(BitSet indexes, Design design) {
+        long[] ranked = indexes.stream()
+                .mapToLong(index -> (long) design.ranks()[index] << Integer.SIZE | index)
+                .toArray();
+        Arrays.sort(ranked);
+        List<String> ids = new ArrayList<>();
+        for (int i = 0; i < ranked.length; i++) {
+            if (i == 0 || ranked[i] >> Integer.SIZE != ranked[i - 1] >> Integer.SIZE) {
+                ids.add(design.subjects().get((int) ranked[i]).id());
+            }
+        }
+        return Collections.unmodifiableList(ids);
+    }
 }

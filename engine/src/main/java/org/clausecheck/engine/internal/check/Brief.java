@@ -1,17 +1,17 @@
 package org.clausecheck.engine.internal.check;
 
 import java.util.Arrays;
-import org.clausecheck.engine.internal.pack.Call;
-import org.clausecheck.engine.internal.eval.Definition;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.clausecheck.engine.internal.program.Plan;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.domain.RefusedException;
-import org.clausecheck.engine.internal.program.Requirement;
 import java.util.stream.Stream;
+import org.clausecheck.domain.RefusedException;
 import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.eval.Definition;
+import org.clausecheck.engine.internal.pack.Call;
+import org.clausecheck.engine.internal.program.Plan;
+import org.clausecheck.engine.internal.program.Requirement;
+import org.clausecheck.engine.internal.source.Problems;
+import org.jspecify.annotations.Nullable;
 
 /** The definitions and requirements that some firings hand to a subject. Subjects that the same rules matched share one. */
 final class Brief {
@@ -83,6 +83,7 @@ final class Brief {
         return new Brief(
                 Stream.concat(plans.stream(), Stream.of(plan)).toList(),
                 all,
-                Stream.concat(requirements.stream(), plan.requirements().stream()).toList());
+                Stream.concat(requirements.stream(), plan.requirements().stream())
+                        .toList());
     }
 }

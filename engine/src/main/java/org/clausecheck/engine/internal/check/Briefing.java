@@ -1,16 +1,16 @@
 package org.clausecheck.engine.internal.check;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.drools.Session;
 import org.clausecheck.engine.internal.eval.Context;
 import org.clausecheck.engine.internal.eval.Definition;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import org.clausecheck.engine.internal.eval.Sheet;
+import org.clausecheck.engine.internal.pack.RuleGroup;
 import org.clausecheck.engine.internal.program.Plan;
 import org.clausecheck.engine.internal.program.Program;
-import org.clausecheck.engine.internal.pack.RuleGroup;
-import org.clausecheck.engine.internal.drools.Session;
-import org.clausecheck.engine.internal.eval.Sheet;
-import org.clausecheck.engine.internal.design.Subject;
+import org.jspecify.annotations.Nullable;
 
 /** One round of Drools' firings, gathered by subject. */
 final class Briefing implements Session.Listener {

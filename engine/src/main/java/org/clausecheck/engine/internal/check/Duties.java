@@ -1,11 +1,8 @@
 package org.clausecheck.engine.internal.check;
 
-import org.clausecheck.engine.internal.pack.Clause;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,11 +11,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Stage;
-import org.clausecheck.engine.internal.design.Design;
 import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.drools.RuleBase;
-import org.clausecheck.engine.internal.drools.Session;
-import org.clausecheck.engine.internal.program.Program;
+import org.clausecheck.engine.internal.pack.Clause;
 import org.clausecheck.engine.internal.program.Requirement;
 import org.clausecheck.engine.internal.schema.Family;
 
@@ -28,12 +22,15 @@ final class Duties {
     record Duty(Requirement requirement, Subject subject) {}
 
     private final Run run;
-private final Stage stage;
-private final Map<Subject, List<Subject>> families = new HashMap<>();
+    private final Stage stage;
+    private final Map<Subject, List<Subject>> families = new HashMap<>();
     private final Map<Subject, Set<Subject>> joined = new HashMap<>();
     private final Map<Subject, List<Duty>> byEntry = new HashMap<>();
 
-    Duties(Run run, Stage stage) { this.run = run; this.stage = stage; for (Subject subject : run.context().design().subjects()) {
+    Duties(Run run, Stage stage) {
+        this.run = run;
+        this.stage = stage;
+        for (Subject subject : run.context().design().subjects()) {
             Subject entry = entryOf(subject);
             families.computeIfAbsent(entry, fresh -> new ArrayList<>()).add(subject);
             if (entry.type().family() == Family.CONNECTION) {
@@ -42,7 +39,7 @@ private final Map<Subject, List<Subject>> families = new HashMap<>();
                                 .add(entry));
             }
         }
-}
+    }
 
     /** The building, storey, member, connection or inspection that a subject is, or is a part of. */
     static Subject entryOf(Subject subject) {
@@ -77,13 +74,18 @@ private final Map<Subject, List<Subject>> families = new HashMap<>();
     }
 
     private List<Duty> dutiesOf(Subject entry) {
-Map<String, Clause> clauses = run.program().pack().clauses();
-return familyOf(entry).stream().flatMap(subject -> run.requirementsOn(subject).stream()
- .filter(requirement -> requireNonNull(clauses.get(requirement.clause())).stage().compareTo(stage) <= 0)
- .map(requirement -> new Duty(requirement, subject))).toList();
-}
+        Map<String, Clause> clauses = run.program().pack().clauses();
+        return familyOf(entry).stream()
+                .flatMap(subject -> run.requirementsOn(subject).stream()
+                        .filter(requirement -> requireNonNull(clauses.get(requirement.clause()))
+                                        .stage()
+                                        .compareTo(stage)
+                                <= 0)
+                        .map(requirement -> new Duty(requirement, subject)))
+                .toList();
+    }
 
-private Stream<Subject> withConnections(Subject subject) {
+    private Stream<Subject> withConnections(Subject subject) {
         return Stream.concat(Stream.of(entryOf(subject)), joined.getOrDefault(entryOf(subject), Set.of()).stream());
     }
 

@@ -1,19 +1,20 @@
 package org.clausecheck.engine.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.clausecheck.engine.internal.pack.Call;
-import org.clausecheck.engine.internal.eval.Context;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Predicate;
+import org.clausecheck.domain.Status;
+import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.eval.Context;
 import org.clausecheck.engine.internal.eval.Node;
 import org.clausecheck.engine.internal.eval.Note;
 import org.clausecheck.engine.internal.eval.Notes;
-import java.util.function.Predicate;
-import org.clausecheck.engine.internal.program.Requirement;
 import org.clausecheck.engine.internal.eval.Scope;
-import org.clausecheck.domain.Status;
-import org.clausecheck.engine.internal.design.Subject;
-import static java.util.Objects.requireNonNull;
+import org.clausecheck.engine.internal.pack.Call;
+import org.clausecheck.engine.internal.program.Requirement;
 
 /** Judges subjects on one thread, each against all its requirements in a row, so that they share what is worked out. */
 final class Examiner {
@@ -76,12 +77,16 @@ final class Examiner {
         Outcome outcome = Judge.judge(requirement, scope);
         if (outcome.status() == Status.FAIL) {
             findings.add(new Judgement(
-                    requirement, national, scope, outcome.withNotes(outcome.notes().plusConstant(national.readings()))));
+                    requirement,
+                    national,
+                    scope,
+                    outcome.withNotes(outcome.notes().plusConstant(national.readings()))));
         }
     }
 
     private static Judgement undescribed(Requirement requirement, Scope scope, Outcome outcome) {
-        Notes notes = outcome.notes().plus(new Note(Note.Kind.MISSING, scope.subject().keyPath(), requirement.title()));
+        Notes notes =
+                outcome.notes().plus(new Note(Note.Kind.MISSING, scope.subject().keyPath(), requirement.title()));
         return new Judgement(
                 requirement, null, scope, new Outcome(Status.NEEDS_DATA, Double.NaN, outcome.row(), null, notes));
     }

@@ -3,35 +3,34 @@ package org.clausecheck.engine.internal.check;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.clausecheck.engine.internal.design.Design;
-import org.clausecheck.domain.Finding;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.clausecheck.engine.internal.source.NaturalOrder;
-import org.clausecheck.engine.internal.eval.Notes;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.clausecheck.engine.internal.pack.Pack;
-import org.clausecheck.engine.internal.source.Problems;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.domain.Status;
-import java.util.stream.Stream;
+import org.clausecheck.engine.internal.design.Design;
+import org.clausecheck.engine.internal.eval.Notes;
+import org.clausecheck.engine.internal.pack.Pack;
+import org.clausecheck.engine.internal.source.NaturalOrder;
+import org.clausecheck.engine.internal.source.Problems;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers the findings of a run, check by check, so that a million of them are put in order without comparing text.
  * What a report says of them as a whole is noted as they come, which saves going through them again.
  */
 final class Findings {
-    
 
     /** The findings of one check under one clause. */
     private static final class Series {
         private final String clause;
-private final String check;
+        private final String check;
 
         /** The ranks of the subjects that have a finding of this check, under whatever clause. */
         private final BitSet judged;
@@ -43,7 +42,9 @@ private final String check;
         private @Nullable Notes lastNotes;
         private BitSet subjectsWithLastNotes = new BitSet();
 
-        Series(String clause, String check, BitSet judged) { this.clause = clause; this.check = check;
+        Series(String clause, String check, BitSet judged) {
+            this.clause = clause;
+            this.check = check;
             this.judged = judged;
         }
     }
@@ -83,7 +84,9 @@ private final String check;
     List<Finding> sorted() {
         Map<String, List<Series>> byClause =
                 byKey.values().stream().collect(Collectors.groupingBy(series -> series.clause));
-        List<Finding> sorted = new ArrayList<>(byKey.values().stream().mapToInt(series -> series.findings.size()).sum());
+        List<Finding> sorted = new ArrayList<>(byKey.values().stream()
+                .mapToInt(series -> series.findings.size())
+                .sum());
         Stream.concat(
                         byClause.keySet().stream()
                                 .filter(clause -> !pack.clauses().containsKey(clause))
@@ -91,8 +94,8 @@ private final String check;
                         pack.clauses().keySet().stream())
                 .map(byClause::get)
                 .filter(Objects::nonNull)
-                .flatMap(ofClause -> ofClause.stream()
-                        .sorted(Comparator.comparing(series -> series.check, NaturalOrder::compare)))
+                .flatMap(ofClause ->
+                        ofClause.stream().sorted(Comparator.comparing(series -> series.check, NaturalOrder::compare)))
                 .forEachOrdered(series -> {
                     if (!series.inOrder) {
                         series.findings.sort(Comparator.comparingInt(this::rankOf));
@@ -121,7 +124,10 @@ private final String check;
         if (series == null) {
             series = byKey.computeIfAbsent(
                     List.of(finding.clause(), finding.check()),
-                    key -> new Series(finding.clause(), finding.check(), judgedByCheck.computeIfAbsent(finding.check(), check -> new BitSet())));
+                    key -> new Series(
+                            finding.clause(),
+                            finding.check(),
+                            judgedByCheck.computeIfAbsent(finding.check(), check -> new BitSet())));
             bySource.put(finding.source(), series);
         }
         return series;

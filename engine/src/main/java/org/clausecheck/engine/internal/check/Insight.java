@@ -13,7 +13,6 @@ import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Stage;
 import org.clausecheck.engine.internal.design.Design;
 import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.drools.RuleBase;
 import org.clausecheck.engine.internal.eval.Context;
 import org.clausecheck.engine.internal.pack.Call;
 import org.clausecheck.engine.internal.pack.Rule;
@@ -28,9 +27,12 @@ public record Insight(Run run, Stage stage) {
         return report instanceof Audit audit ? Optional.of(audit.insight()) : Optional.empty();
     }
 
-    public Program program() { return run.program(); }
+    public Program program() {
+        return run.program();
+    }
 
-public Design design() { return run.context().design();
+    public Design design() {
+        return run.context().design();
     }
 
     public static Subject subjectOf(Finding finding) {
@@ -47,8 +49,8 @@ public Design design() { return run.context().design();
         if (failures.isEmpty()) {
             return Map.of();
         }
-Context context = run.context();
-Remedies remedies = new Remedies(program(), context, new Duties(run, stage));
+        Context context = run.context();
+        Remedies remedies = new Remedies(program(), context, new Duties(run, stage));
         synchronized (context) {
             context.resume(null);
             return failures.stream()
@@ -59,7 +61,8 @@ Remedies remedies = new Remedies(program(), context, new Duties(run, stage));
 
     public Optional<Interaction> interaction(Finding finding) {
         Judgement judgement = (Judgement) finding;
-synchronized (judgement.scope().context()) { return Interaction.of(program(), judgement);
+        synchronized (judgement.scope().context()) {
+            return Interaction.of(program(), judgement);
         }
     }
 

@@ -1,12 +1,11 @@
 package org.clausecheck.engine.internal.check;
 
-import org.clausecheck.domain.Text;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
 import org.clausecheck.domain.Status;
+import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.eval.Context;
 import org.clausecheck.engine.internal.eval.Node;
@@ -61,7 +60,9 @@ final class Judge {
         }
         for (Subject holder = forces.holder().subject(); holder != null; holder = holder.owner()) {
             List<Text> cautions = holder.provenance().cautions();
-for (int i = 0; i < cautions.size(); i++) { context.note(Note.of(Note.Kind.CAUTION, cautions.get(i))); }
+            for (int i = 0; i < cautions.size(); i++) {
+                context.note(Note.of(Note.Kind.CAUTION, cautions.get(i)));
+            }
         }
         Node formula = requirement.formula();
         Outcome swept = formula == null ? null : Sweep.attempt(forces, rows -> judgeTogether(formula, rows));
@@ -89,8 +90,8 @@ for (int i = 0; i < cautions.size(); i++) { context.note(Note.of(Note.Kind.CAUTI
             }
         }
         Rows.Verdicts verdicts = formula.verdicts(scope, rows);
-int governing = governingOf(verdicts, rows.size());
-boolean failed = Rows.at(verdicts.holds(), governing) == 0;
+        int governing = governingOf(verdicts, rows.size());
+        boolean failed = Rows.at(verdicts.holds(), governing) == 0;
         return new Outcome(
                 failed ? Status.FAIL : Status.PASS,
                 Rows.at(verdicts.utilisations(), governing),
@@ -100,27 +101,34 @@ boolean failed = Rows.at(verdicts.holds(), governing) == 0;
     }
 
     /** The position of the worst failure, or else of the highest utilisation; the first of equals. */
-private static int governingOf(Rows.Verdicts verdicts, int size) {
-double[] holds = verdicts.holds();
-double[] utilisations = verdicts.utilisations();
-int governing = 0;
-double worst = Double.NEGATIVE_INFINITY;
-if (holds.length == 1 && holds[0] != 0) {
- for (int i = 0; i < Math.min(size, utilisations.length); i++) {
-  if (utilisations[i] > worst) { governing = i; worst = utilisations[i]; }
- }
- return governing;
-}
-boolean failed = false;
-for (int i = 0; i < size; i++) {
- boolean fails = Rows.at(holds, i) == 0;
- double severity = Outcome.severity(Rows.at(utilisations, i), fails);
- if (fails == failed ? severity > worst : fails) { governing = i; failed = fails; worst = severity; }
-}
-return governing;
-}
+    private static int governingOf(Rows.Verdicts verdicts, int size) {
+        double[] holds = verdicts.holds();
+        double[] utilisations = verdicts.utilisations();
+        int governing = 0;
+        double worst = Double.NEGATIVE_INFINITY;
+        if (holds.length == 1 && holds[0] != 0) {
+            for (int i = 0; i < Math.min(size, utilisations.length); i++) {
+                if (utilisations[i] > worst) {
+                    governing = i;
+                    worst = utilisations[i];
+                }
+            }
+            return governing;
+        }
+        boolean failed = false;
+        for (int i = 0; i < size; i++) {
+            boolean fails = Rows.at(holds, i) == 0;
+            double severity = Outcome.severity(Rows.at(utilisations, i), fails);
+            if (fails == failed ? severity > worst : fails) {
+                governing = i;
+                failed = fails;
+                worst = severity;
+            }
+        }
+        return governing;
+    }
 
-private Outcome judgeInTurn(Swept forces) {
+    private Outcome judgeInTurn(Swept forces) {
         Notes shared = context.notes();
         Notes all = shared;
         Outcome governing = null;
@@ -168,7 +176,7 @@ private Outcome judgeInTurn(Swept forces) {
         Condition unknown = null;
         Notes clear = context.notes();
         for (int i = 0; i < conditions.size(); i++) {
-Condition condition = conditions.get(i);
+            Condition condition = conditions.get(i);
             Notes before = context.takeNotes();
             double holds = condition.test().value(scope);
             Notes own = context.notes();

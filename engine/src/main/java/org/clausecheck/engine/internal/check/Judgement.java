@@ -32,13 +32,12 @@ final class Judgement implements Finding {
     private final Requirement.@Nullable National national;
     private final Scope scope;
     // The outcome is taken apart, as a report goes through a million findings many times.
-private final Status status;
-private final double utilisation;
-private final int row;
-private final @Nullable Condition settledBy;
-private final Notes notes;
-private final int subjectIndex;
-
+    private final Status status;
+    private final double utilisation;
+    private final int row;
+    private final @Nullable Condition settledBy;
+    private final Notes notes;
+    private final int subjectIndex;
 
     private final @Nullable String combination;
 
@@ -47,8 +46,12 @@ private final int subjectIndex;
         this.requirement = requirement;
         this.national = national;
         this.scope = scope;
-        this.utilisation = outcome.utilisation(); this.row = outcome.row(); this.settledBy = outcome.settledBy(); this.notes = outcome.notes(); this.subjectIndex = scope.subject().index();
-this.status = requireNonNull(outcome.status());
+        this.utilisation = outcome.utilisation();
+        this.row = outcome.row();
+        this.settledBy = outcome.settledBy();
+        this.notes = outcome.notes();
+        this.subjectIndex = scope.subject().index();
+        this.status = requireNonNull(outcome.status());
         this.combination = outcome.row() < 0 || outcome.status() == Status.NOT_APPLICABLE
                 ? null
                 : forces().table().ids().get(outcome.row());
@@ -71,9 +74,11 @@ this.status = requireNonNull(outcome.status());
         return scope;
     }
 
-    int subjectIndex() { return subjectIndex; }
+    int subjectIndex() {
+        return subjectIndex;
+    }
 
-List<String> combinations() {
+    List<String> combinations() {
         return combination == null ? List.of() : replayed(() -> forces().table().ids());
     }
 
@@ -174,7 +179,8 @@ List<String> combinations() {
 
     @Override
     public Working working() {
-        return replayed(() -> new WorkingWriter(scope).write(requirement, check(), title(), new Outcome(status, utilisation, row, settledBy, notes)));
+        return replayed(() -> new WorkingWriter(scope)
+                .write(requirement, check(), title(), new Outcome(status, utilisation, row, settledBy, notes)));
     }
 
     @Override
@@ -236,7 +242,8 @@ List<String> combinations() {
         synchronized (context) {
             context.takeNotes();
             context.resume(null);
-            if (row >= 0) { forces().enter(row);
+            if (row >= 0) {
+                forces().enter(row);
             }
             return step.get();
         }

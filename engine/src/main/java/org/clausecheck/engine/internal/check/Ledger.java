@@ -1,6 +1,5 @@
 package org.clausecheck.engine.internal.check;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -8,7 +7,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.clausecheck.domain.ClauseResult;
-import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Handling;
 import org.clausecheck.domain.Named;
 import org.clausecheck.domain.Status;
@@ -34,8 +32,8 @@ final class Ledger {
     private final SortedMap<String, Named> notDescribed = new TreeMap<>();
     private final List<ClauseResult> results;
 
-/** {@code governing} has the status of each clause that has findings. */
-Ledger(Program program, Design design, CheckOptions options, Map<String, Status> governing) {
+    /** {@code governing} has the status of each clause that has findings. */
+    Ledger(Program program, Design design, CheckOptions options, Map<String, Status> governing) {
         this.program = program;
         this.pack = program.pack();
         this.design = design;

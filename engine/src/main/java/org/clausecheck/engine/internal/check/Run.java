@@ -1,21 +1,19 @@
 package org.clausecheck.engine.internal.check;
 
 import java.util.ArrayList;
-import org.clausecheck.engine.internal.source.Background;
-import org.clausecheck.engine.internal.eval.Context;
-import org.clausecheck.engine.internal.design.Design;
-import org.clausecheck.domain.Finding;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import org.clausecheck.engine.internal.program.Program;
-import org.clausecheck.engine.internal.program.Requirement;
+import org.clausecheck.domain.Finding;
+import org.clausecheck.domain.Status;
+import org.clausecheck.engine.internal.design.Design;
+import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.drools.RuleBase;
 import org.clausecheck.engine.internal.drools.Session;
+import org.clausecheck.engine.internal.eval.Context;
+import org.clausecheck.engine.internal.program.Program;
+import org.clausecheck.engine.internal.program.Requirement;
 import org.clausecheck.engine.internal.source.Shares;
-import org.clausecheck.domain.Status;
-import org.clausecheck.engine.internal.design.Subject;
-import java.util.function.Supplier;
 
 /**
  * One design under one pack. Drools says which rules apply to what; their definitions are all in place before any
@@ -49,32 +47,36 @@ public final class Run {
     }
 
     /** The findings of the requirements that are wanted, in the standard's order. Call it once. */
-public List<Finding> judge(Predicate<Requirement> wanted) { return gather(wanted).sorted(); }
+    public List<Finding> judge(Predicate<Requirement> wanted) {
+        return gather(wanted).sorted();
+    }
 
-Findings gather(Predicate<Requirement> wanted) {
-Design design = context.design();
-Findings findings = new Findings(program.pack(), design);
-try (Session session = ruleBase.open(design)) {
- session.fire(first);
- if (!session.matchesViolations()) {
-  examine(first, wanted).forEach(share -> share.forEach(findings::add));
-  return findings;
- }
- // A rule in scope may build on a violation of one that is not.
- Findings all = new Findings(program.pack(), design);
- Briefing round = first;
- while (!round.isEmpty()) {
-  for (List<Judgement> share : examine(round, requirement -> true)) {
-   share.forEach(all::add);
-   share.stream().filter(each -> wanted.test(each.requirement())).forEach(findings::add);
-   share.stream().filter(each -> each.status() == Status.FAIL).forEach(session::insertViolation);
-  }
-  round = new Briefing(program, context);
-  session.fire(round);
- }
- return findings;
-}
-}
+    Findings gather(Predicate<Requirement> wanted) {
+        Design design = context.design();
+        Findings findings = new Findings(program.pack(), design);
+        try (Session session = ruleBase.open(design)) {
+            session.fire(first);
+            if (!session.matchesViolations()) {
+                examine(first, wanted).forEach(share -> share.forEach(findings::add));
+                return findings;
+            }
+            // A rule in scope may build on a violation of one that is not.
+            Findings all = new Findings(program.pack(), design);
+            Briefing round = first;
+            while (!round.isEmpty()) {
+                for (List<Judgement> share : examine(round, requirement -> true)) {
+                    share.forEach(all::add);
+                    share.stream()
+                            .filter(each -> wanted.test(each.requirement()))
+                            .forEach(findings::add);
+                    share.stream().filter(each -> each.status() == Status.FAIL).forEach(session::insertViolation);
+                }
+                round = new Briefing(program, context);
+                session.fire(round);
+            }
+            return findings;
+        }
+    }
 
     /** All that Drools applied to a subject for what it is, wanted or not. */
     List<Requirement> requirementsOn(Subject subject) {

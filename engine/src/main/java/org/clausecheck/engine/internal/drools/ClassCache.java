@@ -1,7 +1,5 @@
 package org.clausecheck.engine.internal.drools;
 
-import java.util.HexFormat;
-
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,7 +21,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.clausecheck.engine.internal.source.AtomicFile;
-import org.clausecheck.engine.internal.source.Sha256;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -99,9 +97,13 @@ public record ClassCache(List<Path> folders) {
     }
 
     /** Against damage only, so a fast one will do. */
-private static String checksumOf(byte[] bytes) { CRC32 checksum = new CRC32(); checksum.update(bytes); return HexFormat.of().toHexDigits((int) checksum.getValue()); }
+    private static String checksumOf(byte[] bytes) {
+        CRC32 checksum = new CRC32();
+        checksum.update(bytes);
+        return HexFormat.of().toHexDigits((int) checksum.getValue());
+    }
 
-private static void write(Path folder, String name, Map<String, byte[]> classes) {
+    private static void write(Path folder, String name, Map<String, byte[]> classes) {
         try {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             try (ZipOutputStream zip = new ZipOutputStream(bytes)) {

@@ -1,17 +1,17 @@
 package org.clausecheck.engine.internal.drools;
 
-import java.util.ArrayList;
-import org.clausecheck.domain.internal.fact.Fact;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Field;
-import org.clausecheck.engine.internal.formula.Keys;
-import java.util.List;
-import org.clausecheck.domain.internal.fact.Part;
-import org.clausecheck.engine.internal.design.Subject;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import org.clausecheck.domain.internal.fact.Fact;
+import org.clausecheck.domain.internal.fact.Part;
+import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.formula.Keys;
+import org.clausecheck.engine.internal.schema.FactType;
+import org.clausecheck.engine.internal.schema.Field;
 
 /** The class that Drools made of a declared type. It carries the type's Bean Validation constraints. */
 public final class FactClass {
@@ -32,7 +32,8 @@ public final class FactClass {
                     setters.add(new Setter(
                             type.positionOf(field.key()),
                             field.kind(),
-                            beanClass.getMethod("setO" + propertyOf(field).substring(1), GeneratedDrl.javaType(field))));
+                            beanClass.getMethod(
+                                    "setO" + propertyOf(field).substring(1), GeneratedDrl.javaType(field))));
                 }
             }
         } catch (NoSuchMethodException broken) {
@@ -53,7 +54,8 @@ public final class FactClass {
             Fact fact = constructor.newInstance();
             fact.standFor(subject.index(), GeneratedDrl.literal(subject.id()));
             if (fact instanceof Part part) {
-                part.setOwner(GeneratedDrl.literal(requireNonNull(subject.owner()).id()));
+                part.setOwner(
+                        GeneratedDrl.literal(requireNonNull(subject.owner()).id()));
             }
             for (Setter setter : setters) {
                 setter.method().invoke(fact, property(setter.kind(), requireNonNull(subject.input(setter.position()))));

@@ -1,12 +1,12 @@
 package org.clausecheck.engine.internal.drools;
 
 import java.util.Arrays;
-import org.clausecheck.domain.internal.fact.Fact;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.clausecheck.engine.internal.pack.RuleGroup;
-import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.domain.internal.fact.Fact;
 import org.clausecheck.domain.internal.fact.Violation;
+import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.pack.RuleGroup;
+import org.jspecify.annotations.Nullable;
 
 /** The global through which compiled rules hand over what they matched. */
 public final class Firings {

@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -58,10 +57,15 @@ final class GeneratedDrl {
     }
 
     static Class<?> javaType(Field field) {
-return switch (field.kind()) { case NUMBER -> Double.class; case INTEGER -> Integer.class; case BOOLEAN -> Boolean.class; default -> String.class; };
-}
+        return switch (field.kind()) {
+            case NUMBER -> Double.class;
+            case INTEGER -> Integer.class;
+            case BOOLEAN -> Boolean.class;
+            default -> String.class;
+        };
+    }
 
-/** The rules that each generated rule stands for, by its number. */
+    /** The rules that each generated rule stands for, by its number. */
     List<RuleGroup> rules() {
         return rulesByCondition.values().stream().map(RuleGroup::new).toList();
     }
@@ -87,9 +91,10 @@ return switch (field.kind()) { case NUMBER -> Double.class; case INTEGER -> Inte
                             0, entry.getValue().get(0).bindings().size())
                     .mapToObj(i -> ", $v" + i)
                     .collect(Collectors.joining());
-drl.append("rule \"when " + number + "\"\nwhen\n" + entry.getKey() + "then\n    " + GLOBAL + ".add(" + number + variables + ");\nend\n");
-number++;
-}
+            drl.append("rule \"when " + number + "\"\nwhen\n" + entry.getKey() + "then\n    " + GLOBAL + ".add("
+                    + number + variables + ");\nend\n");
+            number++;
+        }
         return drl.toString();
     }
 
@@ -171,9 +176,12 @@ number++;
     static String literal(String text) {
         for (int i = 0; i < text.length(); i++) {
             char next = text.charAt(i);
-            boolean safe = (next >= 'a' && next <= 'z') || (next >= '@' && next <= 'Z') || (next >= '0' && next <= '9') || next == '-'
- || (next == '/' && !text.startsWith("/", i + 1));
-if (!safe) {
+            boolean safe = (next >= 'a' && next <= 'z')
+                    || (next >= '@' && next <= 'Z')
+                    || (next >= '0' && next <= '9')
+                    || next == '-'
+                    || (next == '/' && !text.startsWith("/", i + 1));
+            if (!safe) {
                 return java.net.URLEncoder.encode(text, StandardCharsets.UTF_8);
             }
         }

@@ -1,16 +1,9 @@
 package org.clausecheck.engine.internal.drools;
 
-import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
-import java.util.Properties;
-import org.clausecheck.engine.internal.design.Subject;
-
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -18,17 +11,19 @@ import java.util.stream.Collectors;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.internal.fact.Fact;
 import org.clausecheck.engine.internal.design.Design;
+import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.pack.Pack;
 import org.clausecheck.engine.internal.pack.RuleGroup;
 import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Family;
 import org.clausecheck.engine.internal.source.Sha256;
-import org.kie.api.KieBase;
-import org.kie.internal.utils.ChainedProperties;
-import org.kie.api.runtime.KieSessionConfiguration;
-import org.kie.api.runtime.conf.ThreadSafeOption;
-import org.kie.api.runtime.conf.DirectFiringOption;
 import org.drools.core.impl.RuleBaseFactory;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.KieBase;
+import org.kie.api.runtime.KieSessionConfiguration;
+import org.kie.api.runtime.conf.DirectFiringOption;
+import org.kie.api.runtime.conf.ThreadSafeOption;
+import org.kie.internal.utils.ChainedProperties;
 
 /** A pack's types and conditions, compiled. Safe to share between threads; each check opens its own session. */
 public final class RuleBase {
@@ -39,7 +34,7 @@ public final class RuleBase {
     private final List<RuleGroup> rules;
     private final @Nullable FactClass[] classes;
     private final BitSet matched = new BitSet();
-private final boolean matchesViolations;
+    private final boolean matchesViolations;
 
     private RuleBase(Pack pack, List<RuleGroup> rules, Network network) {
         this.rules = rules;
@@ -49,8 +44,8 @@ private final boolean matchesViolations;
                 .map(match -> pack.schema().type(match.type()))
                 .collect(Collectors.toSet());
         this.classes = new FactClass[pack.schema().types().size()];
-this.matchesViolations = patterns.contains(pack.schema().base(Family.VIOLATION));
-for (FactType type : pack.schema().types()) {
+        this.matchesViolations = patterns.contains(pack.schema().base(Family.VIOLATION));
+        for (FactType type : pack.schema().types()) {
             if (!type.isAbstract()) {
                 classes[type.index()] = new FactClass(type, network.load(GeneratedDrl.className(type), Fact.class));
             }
@@ -88,16 +83,19 @@ for (FactType type : pack.schema().types()) {
 
     /** Inserts the subjects that some rule can match. */
     public Session open(Design design) {
-KieSessionConfiguration options = RuleBaseFactory.newKnowledgeSessionConfiguration(ChainedProperties.getChainedProperties(null), null);
-// A session has one thread, and no rule changes a fact, so firings need no locks and no agenda.
-options.setOption(ThreadSafeOption.NO);
-options.setOption(DirectFiringOption.YES);
-Session session = new Session(kieBase.newKieSession(options, null), design, rules, matchesViolations);
-for (Subject subject : design.subjects()) {
-  if (matched.get(subject.type().index())) { session.insert(classOf(subject.type()).factOf(subject)); }
-}
-return session;
-}
+        KieSessionConfiguration options =
+                RuleBaseFactory.newKnowledgeSessionConfiguration(ChainedProperties.getChainedProperties(null), null);
+        // A session has one thread, and no rule changes a fact, so firings need no locks and no agenda.
+        options.setOption(ThreadSafeOption.NO);
+        options.setOption(DirectFiringOption.YES);
+        Session session = new Session(kieBase.newKieSession(options, null), design, rules, matchesViolations);
+        for (Subject subject : design.subjects()) {
+            if (matched.get(subject.type().index())) {
+                session.insert(classOf(subject.type()).factOf(subject));
+            }
+        }
+        return session;
+    }
 
     public FactClass classOf(FactType type) {
         return requireNonNull(classes[type.index()]);

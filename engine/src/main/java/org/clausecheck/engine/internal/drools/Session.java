@@ -1,19 +1,18 @@
 package org.clausecheck.engine.internal.drools;
 
-import org.clausecheck.engine.internal.design.Design;
-import org.clausecheck.domain.internal.fact.Fact;
-import org.clausecheck.domain.Finding;
 import java.util.List;
-import org.clausecheck.engine.internal.pack.RuleGroup;
+import org.clausecheck.domain.Finding;
+import org.clausecheck.domain.internal.fact.Fact;
 import org.clausecheck.domain.internal.fact.Violation;
-
+import org.clausecheck.engine.internal.design.Design;
+import org.clausecheck.engine.internal.pack.RuleGroup;
 import org.kie.api.runtime.KieSession;
 
 /** One design in a Drools session. */
 public final class Session implements AutoCloseable {
     /** Is told of each firing. */
     public interface Listener {
-        /** @param bound for each of the rules' variables a {@code Subject}, a {@code Subject[]} in the design's order, or a violation */
+        /** For each of the rules' variables, {@code bound} has a {@code Subject}, a {@code Subject[]} in the design's order, or a violation. */
         void fired(RuleGroup rules, Object[] bound);
     }
 

@@ -32,7 +32,9 @@ public final class Arithmetic extends Node {
     }
 
     @Override
-    Shape findShape() { return Shape.of(operator.sign(), left, right); }
+    Shape findShape() {
+        return Shape.of(operator.sign(), left, right);
+    }
 
     @Override
     public Expr show(Scope scope, Display display) {
@@ -54,13 +56,17 @@ public final class Arithmetic extends Node {
 
     /** What is not finite stays so through a sum, a product or a numerator, so only the end result is looked at. */
     private double[] unchecked(Scope scope, Rows rows) {
-double[] a = operator == Operator.POWER ? left.sharedColumn(scope, rows) : termOf(left, scope, rows);
-// A product is often a factor times a long bracket, of which a national code changes only the factor.
-double[] b = operator == Operator.PLUS || operator == Operator.MINUS ? termOf(right, scope, rows) : right.sharedColumn(scope, rows);
-return Columns.apply(operator, a, b, rows);
-}
+        double[] a = operator == Operator.POWER ? left.sharedColumn(scope, rows) : termOf(left, scope, rows);
+        // A product is often a factor times a long bracket, of which a national code changes only the factor.
+        double[] b = operator == Operator.PLUS || operator == Operator.MINUS
+                ? termOf(right, scope, rows)
+                : right.sharedColumn(scope, rows);
+        return Columns.apply(operator, a, b, rows);
+    }
 
-private static double[] termOf(Node term, Scope scope, Rows rows) {
-return term instanceof Arithmetic inner && !inner.shape().isSteady() ? inner.unchecked(scope, rows) : term.sharedColumn(scope, rows);
-}
+    private static double[] termOf(Node term, Scope scope, Rows rows) {
+        return term instanceof Arithmetic inner && !inner.shape().isSteady()
+                ? inner.unchecked(scope, rows)
+                : term.sharedColumn(scope, rows);
+    }
 }

@@ -102,7 +102,9 @@ final class Columns {
         double[] holds = rows.fresh();
         for (int i = rows.size() - 1; i >= 0; i--) {
             double value = a[i];
-            holds[i] = value < low ? below : value > high ? above : value == limit ? at : Node.truth(operator.holds(value, limit));
+            holds[i] = value < low
+                    ? below
+                    : value > high ? above : value == limit ? at : Node.truth(operator.holds(value, limit));
         }
         return holds;
     }

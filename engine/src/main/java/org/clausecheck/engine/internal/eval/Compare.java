@@ -69,13 +69,15 @@ public final class Compare extends Node {
             return super.verdicts(scope, rows);
         }
         double[] a = rows.spread(left.column(scope, rows));
-double[] b = right.sharedColumn(scope, rows);
-if ((operator == Operator.AT_MOST || operator == Operator.BELOW) && b.length == 1 && b[0] > 0
-  && Columns.within(a, 0, b[0] * (1 - 4 * Operator.TOLERANCE), rows.size())) {
-  // The usual case: a demand that is clearly within a limit in every combination.
-  return new Rows.Verdicts(Rows.uniform(1), b[0] == 1 ? a : Columns.apply(Operator.OVER, a, b, rows));
-}
-double[] utilisations = rows.fresh();
+        double[] b = right.sharedColumn(scope, rows);
+        if ((operator == Operator.AT_MOST || operator == Operator.BELOW)
+                && b.length == 1
+                && b[0] > 0
+                && Columns.within(a, 0, b[0] * (1 - 4 * Operator.TOLERANCE), rows.size())) {
+            // The usual case: a demand that is clearly within a limit in every combination.
+            return new Rows.Verdicts(Rows.uniform(1), b[0] == 1 ? a : Columns.apply(Operator.OVER, a, b, rows));
+        }
+        double[] utilisations = rows.fresh();
         for (int i = 0; i < rows.size(); i++) {
             utilisations[i] = Comparison.utilisation(operator, a[i], Rows.at(b, i));
         }
@@ -83,7 +85,9 @@ double[] utilisations = rows.fresh();
     }
 
     @Override
-    Shape findShape() { return sides instanceof Type.Reference ? Shape.IRREGULAR : Shape.of(operator.sign(), left, right); }
+    Shape findShape() {
+        return sides instanceof Type.Reference ? Shape.IRREGULAR : Shape.of(operator.sign(), left, right);
+    }
 
     @Override
     public Expr show(Scope scope, Display display) {
@@ -96,8 +100,10 @@ double[] utilisations = rows.fresh();
         if (a.length == 1 && b.length == 1) {
             return Rows.uniform(compare(a[0], b[0]));
         }
-        if (b.length == 1) { return Columns.compare(operator, a, b[0], rows); }
-double[] holds = rows.fresh();
+        if (b.length == 1) {
+            return Columns.compare(operator, a, b[0], rows);
+        }
+        double[] holds = rows.fresh();
         for (int i = 0; i < rows.size(); i++) {
             holds[i] = truth(operator.holds(Rows.at(a, i), Rows.at(b, i)));
         }

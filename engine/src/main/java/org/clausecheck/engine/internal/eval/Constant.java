@@ -26,7 +26,9 @@ public final class Constant extends Node {
     }
 
     @Override
-    Shape findShape() { return Shape.of(value); }
+    Shape findShape() {
+        return Shape.of(value);
+    }
 
     @Override
     public Expr show(Scope scope, Display display) {

@@ -1,10 +1,8 @@
 package org.clausecheck.engine.internal.eval;
 
-import java.util.IdentityHashMap;
-
 import java.util.Arrays;
-
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.clausecheck.engine.internal.design.Design;
@@ -30,13 +28,13 @@ public final class Context {
 
     private record Missing(String keyPath, Notes notes) {}
 
-private final Design design;
+    private final Design design;
     private final Sheet[] sheets;
-private final @Nullable Scope[] scopes;
+    private final @Nullable Scope[] scopes;
     private final Map<List<FactType>, Scope[]> byTypes = new HashMap<>();
     private final Notes none = Notes.none();
     private final IdentityHashMap<Symbol, Missing> missing = new IdentityHashMap<>();
-private final Comparison deciding = new Comparison();
+    private final Comparison deciding = new Comparison();
     private final @Nullable Object[] locals;
     private final int[] slotCounts;
     private final Lookup.@Nullable Asked[] lookUps = new Lookup.Asked[Lookup.REMEMBERED];
@@ -49,22 +47,28 @@ private final Comparison deciding = new Comparison();
 
     /** {@code slotCounts} has the number of symbols of each type, by its index. */
     public Context(Design design, int[] slotCounts, int loopVariables) {
-this(design, new Sheet[design.subjects().size()], slotCounts, loopVariables);
-Arrays.setAll(sheets, index -> new Sheet());
-}
+        this(design, new Sheet[design.subjects().size()], slotCounts, loopVariables);
+        Arrays.setAll(sheets, index -> new Sheet());
+    }
 
-private Context(Design design, Sheet[] sheets, int[] slotCounts, int loopVariables) { this.design = design; this.sheets = sheets;
+    private Context(Design design, Sheet[] sheets, int[] slotCounts, int loopVariables) {
+        this.design = design;
+        this.sheets = sheets;
         this.scopes = new Scope[design.subjects().size()];
         this.slotCounts = slotCounts;
         this.locals = new Object[loopVariables];
     }
 
     /** One for another thread, with the same sheets and nothing worked out. */
-public Context fork() { return new Context(design, sheets, slotCounts, locals.length); }
+    public Context fork() {
+        return new Context(design, sheets, slotCounts, locals.length);
+    }
 
-public Sheet sheetOf(Subject subject) { return sheets[subject.index()]; }
+    public Sheet sheetOf(Subject subject) {
+        return sheets[subject.index()];
+    }
 
-public Design design() {
+    public Design design() {
         return design;
     }
 
@@ -105,16 +109,16 @@ public Design design() {
     }
 
     /** A tower lacks the same optional inputs on every member, so the note is made once. */
-void noteMissing(Scope scope, Symbol symbol) {
-Missing known = missing.get(symbol);
-if (known == null || !known.keyPath().equals(scope.subject().keyPath())) {
- known = new Missing(scope.subject().keyPath(), none.plus(scope.missing(symbol)));
- missing.put(symbol, known);
-}
-note(known.notes());
-}
+    void noteMissing(Scope scope, Symbol symbol) {
+        Missing known = missing.get(symbol);
+        if (known == null || !known.keyPath().equals(scope.subject().keyPath())) {
+            known = new Missing(scope.subject().keyPath(), none.plus(scope.missing(symbol)));
+            missing.put(symbol, known);
+        }
+        note(known.notes());
+    }
 
-/** The comparison that settled the last {@link Node#judge}. */
+    /** The comparison that settled the last {@link Node#judge}. */
     public Comparison deciding() {
         return deciding;
     }
@@ -158,9 +162,11 @@ note(known.notes());
         return lookUps;
     }
 
-    int slotsOf(Subject subject) { return slotCounts[subject.type().index()]; }
+    int slotsOf(Subject subject) {
+        return slotCounts[subject.type().index()];
+    }
 
-int stamp() {
+    int stamp() {
         return stamp;
     }
 

@@ -51,10 +51,14 @@ public final class Logic extends Node {
             return first;
         }
         Rows.Verdicts second = right.verdicts(scope, open);
-        if (second.holds().length == 1 && (second.holds()[0] != 0) != settling && second.utilisations().length == 1 && Double.isNaN(second.utilisations()[0])) {
-// A proviso that changes nothing.
-return first; }
-double[] holds = rows.fresh();
+        if (second.holds().length == 1
+                && (second.holds()[0] != 0) != settling
+                && second.utilisations().length == 1
+                && Double.isNaN(second.utilisations()[0])) {
+            // A proviso that changes nothing.
+            return first;
+        }
+        double[] holds = rows.fresh();
         double[] utilisations = rows.fresh();
         int next = 0;
         for (int i = 0; i < rows.size(); i++) {
@@ -72,7 +76,9 @@ double[] holds = rows.fresh();
     }
 
     @Override
-    Shape findShape() { return Shape.of(operator.sign(), left, right); }
+    Shape findShape() {
+        return Shape.of(operator.sign(), left, right);
+    }
 
     @Override
     public Expr show(Scope scope, Display display) {

@@ -1,7 +1,5 @@
 package org.clausecheck.engine.internal.eval;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +8,7 @@ import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.formula.Expr;
 import org.clausecheck.engine.internal.formula.Keys;
 import org.clausecheck.engine.internal.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** {@code table(id, column, ...)}. */
 public final class Lookup extends Node {
@@ -17,13 +16,18 @@ public final class Lookup extends Node {
     static final int REMEMBERED = 1021;
 
     @SuppressWarnings("ArrayRecordComponent")
-    record Asked(Lookup lookup, double key, double[] values, double answer, @Nullable Note note) {}
+    record Asked(
+            Lookup lookup,
+            double key,
+            double[] values,
+            double answer,
+            @Nullable Note note) {}
 
     private final Table table;
     private final Node column;
     private final List<Node> arguments;
     private final boolean[] areKeys;
-private final int salt = System.identityHashCode(this);
+    private final int salt = System.identityHashCode(this);
 
     public Lookup(Type type, Expr written, Table table, Node column, List<Node> arguments) {
         super(type, written);
@@ -33,7 +37,7 @@ private final int salt = System.identityHashCode(this);
         this.areKeys = new boolean[arguments.size()];
         IntStream.range(0, areKeys.length)
                 .forEach(i -> areKeys[i] = arguments.get(i).type() instanceof Type.Option);
-}
+    }
 
     /** A look-up by one key reads best as the function that stands for it, such as {@code grade_of(steel)}. */
     public Node calledAs(Expr.Apply call) {
@@ -56,18 +60,31 @@ private final int salt = System.identityHashCode(this);
         Asked asked = scope.context().lookUps()[place];
         if (asked == null || asked.lookup() != this || asked.key() != key || !Arrays.equals(asked.values(), values)) {
             int output = table.outputNamed(Keys.of(key));
-            Table.Answer answer = output < 0 ? new Table.Answer(Double.NaN, false) : table.lookUp(output, values, areKeys);
-asked = new Asked(this, key, values, answer.value(), noteOn(answer));
+            Table.Answer answer =
+                    output < 0 ? new Table.Answer(Double.NaN, false) : table.lookUp(output, values, areKeys);
+            asked = new Asked(this, key, values, answer.value(), noteOn(answer));
             scope.context().lookUps()[place] = asked;
         }
-        if (asked.note() != null) { scope.context().note(asked.note()); }
-return asked.answer();
-}
+        if (asked.note() != null) {
+            scope.context().note(asked.note());
+        }
+        return asked.answer();
+    }
 
-private @Nullable Note noteOn(Table.Answer answer) {
-if (Double.isNaN(answer.value())) { return Note.of(Note.Kind.OUTSIDE, Text.of("表 %s 对这种情况没有给出数值", "table %s gives no value for this case", table.id())); }
-return answer.unsourced() ? Note.of(Note.Kind.CAUTION, Text.of("表 %s 中所用的数值凭记忆录入，未经核对", "The value used from table %s was recalled from memory and has no source", table.id())) : null;
-}
+    private @Nullable Note noteOn(Table.Answer answer) {
+        if (Double.isNaN(answer.value())) {
+            return Note.of(
+                    Note.Kind.OUTSIDE,
+                    Text.of("表 %s 对这种情况没有给出数值", "table %s gives no value for this case", table.id()));
+        }
+        return answer.unsourced()
+                ? Note.of(
+                        Note.Kind.CAUTION,
+                        Text.of(
+                                "表 %s 中所用的数值凭记忆录入，未经核对",
+                                "The value used from table %s was recalled from memory and has no source", table.id()))
+                : null;
+    }
 
     @Override
     public Expr show(Scope scope, Display display) {

@@ -24,7 +24,9 @@ public record Loop(int variable, Node source, @Nullable Node filter) {
         Object outerElement = context.locals()[variable];
         Context.Combination outerCombination = context.combination();
         boolean outerReadForces = context.swapReadForces(false);
-        int size = list instanceof Swept swept ? swept.size() : list instanceof Scope[] subjects ? subjects.length : ((double[]) list).length;
+        int size = list instanceof Swept swept
+                ? swept.size()
+                : list instanceof Scope[] subjects ? subjects.length : ((double[]) list).length;
         for (int i = 0; i < size; i++) {
             if (list instanceof Swept swept) {
                 swept.enter(i);

@@ -23,8 +23,8 @@ public abstract class Node {
     private final Type type;
     private final Expr written;
 
-/** Found on first use, when it is known which symbols differ by combination. Two threads find the same. */
-private @Nullable Shape shape;
+    /** Found on first use, when it is known which symbols differ by combination. Two threads find the same. */
+    private @Nullable Shape shape;
 
     protected Node(Type type, Expr written) {
         this.type = type;
@@ -66,21 +66,30 @@ private @Nullable Shape shape;
         return rows.valuesOneByOne(this, scope);
     }
 
-/** As {@link #column}, and kept for the next formula of the same {@link Shape}. */
-public final double[] sharedColumn(Scope scope, Rows rows) {
- Shape own = shape();
- if (own.isSteady()) { return Rows.uniform(value(scope)); }
- // A symbol keeps its own column.
-return own == Shape.IRREGULAR || this instanceof Read ? column(scope, rows) : rows.columnOf(own.keeper(scope), own.key(), this);
-}
+    /** As {@link #column}, and kept for the next formula of the same {@link Shape}. */
+    public final double[] sharedColumn(Scope scope, Rows rows) {
+        Shape own = shape();
+        if (own.isSteady()) {
+            return Rows.uniform(value(scope));
+        }
+        // A symbol keeps its own column.
+        return own == Shape.IRREGULAR || this instanceof Read
+                ? column(scope, rows)
+                : rows.columnOf(own.keeper(scope), own.key(), this);
+    }
 
-final Shape shape() {
- Shape known = shape;
- if (known == null) { known = findShape(); shape = known; }
- return known;
-}
+    final Shape shape() {
+        Shape known = shape;
+        if (known == null) {
+            known = findShape();
+            shape = known;
+        }
+        return known;
+    }
 
-Shape findShape() { return Shape.IRREGULAR; }
+    Shape findShape() {
+        return Shape.IRREGULAR;
+    }
 
     /** As {@link #judge}, for many load combinations at once. */
     public Rows.Verdicts verdicts(Scope scope, Rows rows) {

@@ -1,8 +1,7 @@
 package org.clausecheck.engine.internal.eval;
 
-import org.jspecify.annotations.Nullable;
-
 import org.clausecheck.domain.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something that a value rests on, or the reason why there is no value.
@@ -28,11 +27,14 @@ public record Note(Kind kind, String key, Text text) {
         return new Note(Kind.READING, id, Text.EMPTY);
     }
 
+    /** Written out, as the one that a record is given is slow to start. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Note that && kind == that.kind && key.equals(that.key) && text.equals(that.text);
+    }
 
-/** Written out, as the one that a record is given is slow to start. */
-@Override
-public boolean equals(@Nullable Object other) { return other instanceof Note that && kind == that.kind && key.equals(that.key) && text.equals(that.text); }
-
-@Override
-public int hashCode() { return 31 * key.hashCode() + text.hashCode(); }
+    @Override
+    public int hashCode() {
+        return 31 * key.hashCode() + text.hashCode();
+    }
 }

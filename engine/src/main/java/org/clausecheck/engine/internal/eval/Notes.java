@@ -50,8 +50,8 @@ public final class Notes {
     private final boolean isEmpty;
     private @Nullable IdentityHashMap<Object, Notes> unions;
     private @Nullable Notes lastAdded;
-private Notes lastUnion = this;
-private @Nullable Status doubt;
+    private Notes lastUnion = this;
+    private @Nullable Status doubt;
 
     private Notes(BitSet members, Pool pool) {
         this.members = members;
@@ -69,13 +69,18 @@ private @Nullable Status doubt;
         if (other == this || other.isEmpty) {
             return this;
         }
-        if (isEmpty) { return other; }
-if (other != lastAdded) { lastUnion = unionWith(other); lastAdded = other; }
-return lastUnion;
-}
+        if (isEmpty) {
+            return other;
+        }
+        if (other != lastAdded) {
+            lastUnion = unionWith(other);
+            lastAdded = other;
+        }
+        return lastUnion;
+    }
 
-private Notes unionWith(Notes other) {
-Notes union = unions().get(other);
+    private Notes unionWith(Notes other) {
+        Notes union = unions().get(other);
         if (union == null) {
             union = changed(all -> all.or(other.members));
             unions().put(other, union);

@@ -44,8 +44,8 @@ public final class Piecewise extends Node {
             return (taking == null ? no : yes).sharedColumn(scope, rows);
         }
         // A steady branch needs no rows of its own.
-Rows rest = no.shape().isSteady() ? rows : requireNonNull(rows.where(holds, false));
-return rows.merge(holds, yes.sharedColumn(scope, taking), no.sharedColumn(scope, rest));
+        Rows rest = no.shape().isSteady() ? rows : requireNonNull(rows.where(holds, false));
+        return rows.merge(holds, yes.sharedColumn(scope, taking), no.sharedColumn(scope, rest));
     }
 
     @Override

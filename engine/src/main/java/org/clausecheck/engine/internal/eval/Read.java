@@ -16,9 +16,13 @@ public final class Read extends Node {
         this.holder = holder;
         this.symbols = symbols;
         int last = 0;
-for (Symbol symbol : symbols) { last = Math.max(last, symbol.owner().index()); }
-this.byType = new Symbol[last + 1];
-for (Symbol symbol : symbols) { byType[symbol.owner().index()] = symbol; }
+        for (Symbol symbol : symbols) {
+            last = Math.max(last, symbol.owner().index());
+        }
+        this.byType = new Symbol[last + 1];
+        for (Symbol symbol : symbols) {
+            byType[symbol.owner().index()] = symbol;
+        }
     }
 
     public List<Symbol> symbols() {
@@ -54,7 +58,9 @@ for (Symbol symbol : symbols) { byType[symbol.owner().index()] = symbol; }
     }
 
     @Override
-    Shape findShape() { return holder == null ? Shape.of(symbols.get(0)) : Shape.IRREGULAR; }
+    Shape findShape() {
+        return holder == null ? Shape.of(symbols.get(0)) : Shape.IRREGULAR;
+    }
 
     @Override
     public Expr show(Scope scope, Display display) {

@@ -1,7 +1,6 @@
 package org.clausecheck.engine.internal.eval;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
 import org.clausecheck.engine.internal.design.ForceTable;
 import org.jspecify.annotations.Nullable;
 
@@ -21,18 +20,25 @@ public final class Rows {
             @Nullable Known next) {}
 
     /** How a test divided these rows. Those that failed it are picked when they are asked for. */
-private static final class Split {
- private final double[] test; private final @Nullable Rows holding; private final @Nullable Split next; private @Nullable Rows failing;
+    private static final class Split {
+        private final double[] test;
+        private final @Nullable Rows holding;
+        private final @Nullable Split next;
+        private @Nullable Rows failing;
 
- Split(double[] test, @Nullable Rows holding, @Nullable Split next) { this.test = test; this.holding = holding; this.next = next; }
-}
+        Split(double[] test, @Nullable Rows holding, @Nullable Split next) {
+            this.test = test;
+            this.holding = holding;
+            this.next = next;
+        }
+    }
 
-private final Sweep sweep;
+    private final Sweep sweep;
     private final Context context;
     private final int[] rows;
     private final Context.Combination first;
     private @Nullable Known known;
-private @Nullable Split splits;
+    private @Nullable Split splits;
 
     Rows(Sweep sweep, int[] rows) {
         this.sweep = sweep;
@@ -69,15 +75,22 @@ private @Nullable Split splits;
         if (test.length == 1) {
             return (test[0] != 0) == wanted ? this : null;
         }
-Split split = splits;
-while (split != null && split.test != test) { split = split.next; }
-if (split == null) { split = new Split(test, select(test, true), splits); splits = split; }
-if (wanted || split.holding == this || split.holding == null) {
-  return wanted ? split.holding : split.holding == null ? this : null;
-}
-if (split.failing == null) { split.failing = select(test, false); }
-return split.failing;
-}
+        Split split = splits;
+        while (split != null && split.test != test) {
+            split = split.next;
+        }
+        if (split == null) {
+            split = new Split(test, select(test, true), splits);
+            splits = split;
+        }
+        if (wanted || split.holding == this || split.holding == null) {
+            return wanted ? split.holding : split.holding == null ? this : null;
+        }
+        if (split.failing == null) {
+            split.failing = select(test, false);
+        }
+        return split.failing;
+    }
 
     private @Nullable Rows select(double[] test, boolean wanted) {
         int[] chosen = sweep.chosen();
@@ -114,16 +127,25 @@ return split.failing;
     double[] merge(double[] test, double[] yes, double[] no) {
         double[] merged = fresh();
         int yesStep = yes.length == 1 ? 0 : 1;
-int noStep = no.length == 1 ? 0 : 1;
-int nextYes = 0; int nextNo = 0;
-for (int i = 0; i < rows.length; i++) {
- if (test[i] != 0) { merged[i] = yes[nextYes]; nextYes += yesStep; } else { merged[i] = no[nextNo]; nextNo += noStep; }
-}
+        int noStep = no.length == 1 ? 0 : 1;
+        int nextYes = 0;
+        int nextNo = 0;
+        for (int i = 0; i < rows.length; i++) {
+            if (test[i] != 0) {
+                merged[i] = yes[nextYes];
+                nextYes += yesStep;
+            } else {
+                merged[i] = no[nextNo];
+                nextNo += noStep;
+            }
+        }
         return merged;
     }
 
     double[] requireFinite(double[] column) {
-        if (!Columns.within(column, -Double.MAX_VALUE, Double.MAX_VALUE, rows.length)) { throw Sweep.abandon(); }
+        if (!Columns.within(column, -Double.MAX_VALUE, Double.MAX_VALUE, rows.length)) {
+            throw Sweep.abandon();
+        }
         return column;
     }
 
@@ -135,15 +157,19 @@ for (int i = 0; i < rows.length; i++) {
 
     /** These rows of a column of the table; null if none of them has a value. */
     double @Nullable [] gather(double[] given) {
-double[] column = given;
-if (rows.length < given.length) {
- column = fresh();
- for (int i = 0; i < rows.length; i++) { column[i] = given[rows[i]]; }
-}
-int absent = 0;
-while (absent < rows.length && Double.isNaN(column[absent])) { absent++; }
-return absent == rows.length ? null : requireFinite(column);
-}
+        double[] column = given;
+        if (rows.length < given.length) {
+            column = fresh();
+            for (int i = 0; i < rows.length; i++) {
+                column[i] = given[rows[i]];
+            }
+        }
+        int absent = 0;
+        while (absent < rows.length && Double.isNaN(column[absent])) {
+            absent++;
+        }
+        return absent == rows.length ? null : requireFinite(column);
+    }
 
     /** The subject that a node leads to, if that is the same in every row. */
     @Nullable
@@ -185,31 +211,34 @@ return absent == rows.length ? null : requireFinite(column);
         return all;
     }
 
-/** The column of a node, worked out once for these rows. */
-double[] columnOf(Scope scope, Object key, Node node) {
- double[] column = recall(scope, key);
- if (column == null) {
-  Notes outer = context.takeNotes();
-  column = keep(scope, key, node.column(scope, this), outer);
- }
- return column;
-}
+    /** The column of a node, worked out once for these rows. */
+    double[] columnOf(Scope scope, Object key, Node node) {
+        double[] column = recall(scope, key);
+        if (column == null) {
+            Notes outer = context.takeNotes();
+            column = keep(scope, key, node.column(scope, this), outer);
+        }
+        return column;
+    }
 
-/** What was kept under a key, whose notes it adds to the context's; null if nothing was. */
-double @Nullable [] recall(Scope scope, Object key) {
- for (Known each = known; each != null; each = each.next()) {
-  if (each.source() == key && each.scope() == scope) { context.note(each.notes()); return each.column(); }
- }
- return null;
-}
+    /** What was kept under a key, whose notes it adds to the context's; null if nothing was. */
+    double @Nullable [] recall(Scope scope, Object key) {
+        for (Known each = known; each != null; each = each.next()) {
+            if (each.source() == key && each.scope() == scope) {
+                context.note(each.notes());
+                return each.column();
+            }
+        }
+        return null;
+    }
 
-/** Keeps a column with the context's notes, which {@code outer}, those from before it was begun, then join. */
-double[] keep(Scope scope, Object key, double[] column, Notes outer) {
- known = new Known(scope, key, column, context.notes(), known);
- sweep.remembered();
- context.setNotes(outer.plus(known.notes()));
- return column;
-}
+    /** Keeps a column with the context's notes, which {@code outer}, those from before it was begun, then join. */
+    double[] keep(Scope scope, Object key, double[] column, Notes outer) {
+        known = new Known(scope, key, column, context.notes(), known);
+        sweep.remembered();
+        context.setNotes(outer.plus(known.notes()));
+        return column;
+    }
 
     private void enterFirst() {
         context.resume(first);

@@ -3,10 +3,7 @@ package org.clausecheck.engine.internal.eval;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.clausecheck.engine.internal.design.ForceTable;
 import org.clausecheck.engine.internal.design.Subject;
@@ -40,7 +37,8 @@ public final class Scope {
     private int[] slots = NO_NUMBERS;
     private int cells;
 
-    Scope(Context context, Subject subject) { this(context, subject, context.sheetOf(subject), null, null);
+    Scope(Context context, Subject subject) {
+        this(context, subject, context.sheetOf(subject), null, null);
     }
 
     Scope(Scope base, Variation variation) {
@@ -161,18 +159,25 @@ public final class Scope {
                     ? Rows.uniform(value(symbol))
                     : null;
         }
-double[] known = rows.recall(this, symbol);
-if (known != null || isReplaced(symbol) || sheet.fixed(symbol) != null) { return known; }
-Definition definition = sheet.definitionOf(symbol);
-Symbol.Input input = symbol.input();
-double[] given = null;
-if (input != null && subject.input(input.field()) != null) {
- if (input.column() < 0 || !(subject.input(input.field()) instanceof ForceTable table) || !rows.areOf(table) || (definition != null && definition.isComputed())) { return null; }
- given = rows.gather(table.columns()[input.column()]);
-}
-Notes outer = context.takeNotes();
-return rows.keep(this, symbol, given == null ? defined(definition, rows) : given, outer);
-}
+        double[] known = rows.recall(this, symbol);
+        if (known != null || isReplaced(symbol) || sheet.fixed(symbol) != null) {
+            return known;
+        }
+        Definition definition = sheet.definitionOf(symbol);
+        Symbol.Input input = symbol.input();
+        double[] given = null;
+        if (input != null && subject.input(input.field()) != null) {
+            if (input.column() < 0
+                    || !(subject.input(input.field()) instanceof ForceTable table)
+                    || !rows.areOf(table)
+                    || (definition != null && definition.isComputed())) {
+                return null;
+            }
+            given = rows.gather(table.columns()[input.column()]);
+        }
+        Notes outer = context.takeNotes();
+        return rows.keep(this, symbol, given == null ? defined(definition, rows) : given, outer);
+    }
 
     private double[] defined(@Nullable Definition definition, Rows rows) {
         if (definition == null) {
@@ -204,11 +209,11 @@ return rows.keep(this, symbol, given == null ? defined(definition, rows) : given
 
     private void makeRoom(int room) {
         boolean first = stamps.length == 0;
-// A typed array is copied through reflection, which is slow beside making one.
-notes = first ? new Notes[room] : Arrays.copyOf(notes, room);
-targets = first ? new Object[room] : Arrays.copyOf(targets, room);
-values = Arrays.copyOf(values, room);
-stamps = Arrays.copyOf(stamps, room);
+        // A typed array is copied through reflection, which is slow beside making one.
+        notes = first ? new Notes[room] : Arrays.copyOf(notes, room);
+        targets = first ? new Object[room] : Arrays.copyOf(targets, room);
+        values = Arrays.copyOf(values, room);
+        stamps = Arrays.copyOf(stamps, room);
     }
 
     /**
@@ -271,8 +276,10 @@ stamps = Arrays.copyOf(stamps, room);
             targets[cell] = alongside(one);
         } else if (known instanceof Subject[] many) {
             Scope[] scopes = new Scope[many.length];
-for (int i = 0; i < many.length; i++) { scopes[i] = alongside(many[i]); }
-targets[cell] = scopes;
+            for (int i = 0; i < many.length; i++) {
+                scopes[i] = alongside(many[i]);
+            }
+            targets[cell] = scopes;
         } else if (!(known instanceof Double)) {
             targets[cell] = known instanceof ForceTable table ? new Swept(this, table) : known;
         }

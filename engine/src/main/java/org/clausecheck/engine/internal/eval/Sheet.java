@@ -1,7 +1,6 @@
 package org.clausecheck.engine.internal.eval;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +11,7 @@ public final class Sheet {
     private static final Definition[] NONE = {};
 
     private @Nullable Definition[] definitions = NONE;
-    private @Nullable Map<Symbol, Object> fixed;
+    private @Nullable IdentityHashMap<Symbol, Object> fixed;
 
     /** By the slots of their symbols. Subjects that the same rules matched share the array. */
     public void setDefinitions(@Nullable Definition[] definitions) {

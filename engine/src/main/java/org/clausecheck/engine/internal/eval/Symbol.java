@@ -24,7 +24,7 @@ public final class Symbol {
     private @Nullable Type type;
     private Text label;
     private boolean perCombination;
-private boolean isScalar = true;
+    private boolean isScalar = true;
 
     /** Worded when first needed, and then kept, as a tower needs them for every wall. Two threads word the same. */
     private @Nullable List<Note> overridden;
@@ -76,7 +76,9 @@ private boolean isScalar = true;
         return type == null ? Type.Plain.ANY : type;
     }
 
-    public void setType(Type type) { this.type = type; this.isScalar = type.isScalar();
+    public void setType(Type type) {
+        this.type = type;
+        this.isScalar = type.isScalar();
     }
 
     public Text label() {

@@ -7,9 +7,9 @@ import org.clausecheck.engine.internal.formula.Expr;
 /** A sign, a {@code not}, or a function of one value. */
 public final class Unary extends Node {
     /** Nearly every check takes the size of a force, so this one has a loop of its own. */
-public static final DoubleUnaryOperator ABS = Math::abs;
+    public static final DoubleUnaryOperator ABS = Math::abs;
 
-private final DoubleUnaryOperator function;
+    private final DoubleUnaryOperator function;
     private final Node operand;
 
     public Unary(Type type, Expr written, DoubleUnaryOperator function, Node operand) {
@@ -29,18 +29,24 @@ private final DoubleUnaryOperator function;
         double[] values = operand.sharedColumn(scope, rows);
         double[] results = values.length == 1 ? new double[1] : rows.fresh();
         int size = Math.min(values.length, rows.size());
-if (function == ABS) {
-for (int i = 0; i < size; i++) { results[i] = Math.abs(values[i]); }
-return results;
-}
-for (int i = 0; i < size; i++) {
+        if (function == ABS) {
+            for (int i = 0; i < size; i++) {
+                results[i] = Math.abs(values[i]);
+            }
+            return results;
+        }
+        for (int i = 0; i < size; i++) {
             results[i] = function.applyAsDouble(values[i]);
         }
         return rows.requireFinite(results);
     }
 
     @Override
-    Shape findShape() { return Shape.of(written() instanceof Expr.Apply apply ? apply.function() : written() instanceof Expr.Not ? "not" : "-", operand); }
+    Shape findShape() {
+        return Shape.of(
+                written() instanceof Expr.Apply apply ? apply.function() : written() instanceof Expr.Not ? "not" : "-",
+                operand);
+    }
 
     @Override
     public Expr show(Scope scope, Display display) {

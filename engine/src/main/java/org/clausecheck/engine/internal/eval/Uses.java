@@ -1,10 +1,9 @@
 package org.clausecheck.engine.internal.eval;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
-
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;

@@ -1,8 +1,7 @@
 package org.clausecheck.engine.internal.eval;
 
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -33,7 +33,6 @@ final class Binder {
     private final List<Bound> bound = new ArrayList<>();
     private final Map<FactType, Set<String>> keys = new HashMap<>();
     private final Map<FactType, ForcesReader> forcesReaders = new HashMap<>();
-    
 
     Binder(Details details, Values values) {
         this.schema = values.schema();
@@ -64,10 +63,16 @@ final class Binder {
         String typed = Spelling.plain(entry.text("type"));
         boolean implied = typed.isEmpty()
                 && candidates.size() == 1
-                && expected.family() != Family.MEMBER && expected.family() != Family.CONNECTION;
-for (FactType candidate : candidates) { if (implied || typed.equals(candidate.key())) { return Optional.of(candidate); } }
+                && expected.family() != Family.MEMBER
+                && expected.family() != Family.CONNECTION;
+        for (FactType candidate : candidates) {
+            if (implied || typed.equals(candidate.key())) {
+                return Optional.of(candidate);
+            }
+        }
         Optional<FactType> type = candidates.stream()
-                .filter(each -> !typed.isEmpty() && typed.equals(Spelling.plain(each.named().name().zh())))
+                .filter(each -> !typed.isEmpty()
+                        && typed.equals(Spelling.plain(each.named().name().zh())))
                 .findFirst();
         if (candidates.isEmpty()) {
             faults.add(
@@ -97,10 +102,10 @@ for (FactType candidate : candidates) { if (implied || typed.equals(candidate.ke
         subject.setProvenance(Provenance.parse(entry.text("source"), entry.text("caution")));
         faults.refuseOtherKeys(entry, keys.computeIfAbsent(type, this::keysOf), path);
         for (int position = 0; position < type.fields().size(); position++) {
-Field field = type.fields().get(position);
-Tree value = entry.get(field.key());
+            Field field = type.fields().get(position);
+            Tree value = entry.get(field.key());
             String at = value == null && !field.has(Field.Trait.IMPLIED) ? path : path + "." + field.key();
-            
+
             if (field.has(Field.Trait.SPREAD)) {
                 subject.setInput(position, spread(subject, field, entry, path));
             } else if (value == null && field.has(Field.Trait.IMPLIED)) {

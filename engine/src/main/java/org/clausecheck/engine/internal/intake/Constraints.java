@@ -1,18 +1,18 @@
 package org.clausecheck.engine.internal.intake;
 
-import org.clausecheck.engine.internal.drools.FactClass;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Field;
-import java.util.IdentityHashMap;
-import org.jspecify.annotations.Nullable;
-import org.clausecheck.engine.internal.drools.RuleBase;
-import org.clausecheck.engine.internal.schema.Schema;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
+import java.util.IdentityHashMap;
+import org.clausecheck.engine.internal.drools.FactClass;
+import org.clausecheck.engine.internal.drools.RuleBase;
+import org.clausecheck.engine.internal.schema.FactType;
+import org.clausecheck.engine.internal.schema.Field;
+import org.clausecheck.engine.internal.schema.Schema;
 import org.hibernate.validator.HibernateValidator;
 import org.hibernate.validator.messageinterpolation.ParameterMessageInterpolator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Asks Bean Validation about the constraints on a pack's declared types. Starting it takes longer than checking a

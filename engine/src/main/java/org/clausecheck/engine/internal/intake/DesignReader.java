@@ -1,7 +1,5 @@
 package org.clausecheck.engine.internal.intake;
 
-import java.util.function.Supplier;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.Text;
@@ -199,7 +198,9 @@ public final class DesignReader {
     }
 
     private void crossCheck(Context context) {
-        for (Binder.Bound bound : binder.bound()) { for (Program.CrossCheck check : program.crossChecksOf(bound.subject().type())) {
+        for (Binder.Bound bound : binder.bound()) {
+            for (Program.CrossCheck check :
+                    program.crossChecksOf(bound.subject().type())) {
                 if (check.condition().value(context.scopeOf(bound.subject())) == 0) {
                     faults.add(
                             "cross-check",

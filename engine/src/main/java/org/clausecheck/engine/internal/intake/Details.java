@@ -2,7 +2,6 @@ package org.clausecheck.engine.internal.intake;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.clausecheck.engine.internal.source.Spelling;
@@ -29,14 +28,14 @@ final class Details {
             return entry;
         }
         Tree.Mapping used = Tree.Mapping.empty(entry.place());
-for (Tree.Scalar name : faults.words(entry.get("use"), path + ".use")) {
- Tree.Mapping detail = named(name, path + ".use");
- used = used.entries().isEmpty() ? detail : used.overlaid(detail);
-}
-Tree.Mapping merged = used.overlaid(entry);
-// An overlay is a fresh copy, and a tower has too many entries to make another.
-merged.entries().remove("use");
-return merged;
+        for (Tree.Scalar name : faults.words(entry.get("use"), path + ".use")) {
+            Tree.Mapping detail = named(name, path + ".use");
+            used = used.entries().isEmpty() ? detail : used.overlaid(detail);
+        }
+        Tree.Mapping merged = used.overlaid(entry);
+        // An overlay is a fresh copy, and a tower has too many entries to make another.
+        merged.entries().remove("use");
+        return merged;
     }
 
     private Tree.Mapping named(Tree.Scalar name, String path) {

@@ -66,8 +66,13 @@ final class Faults {
 
     /** One word, or a list of them. */
     List<Tree.Scalar> words(@Nullable Tree tree, String path) {
-        if (tree == null) { return List.of(); } else if (tree instanceof Tree.Scalar word && !word.isBlank()) { return List.of(word); }
-List<Tree> items = tree instanceof Tree.Scalar ? List.of(tree) : items(tree, path); return items.stream().flatMap(item -> scalar(item, path).stream()).toList();
+        if (tree == null) {
+            return List.of();
+        } else if (tree instanceof Tree.Scalar word && !word.isBlank()) {
+            return List.of(word);
+        }
+        List<Tree> items = tree instanceof Tree.Scalar ? List.of(tree) : items(tree, path);
+        return items.stream().flatMap(item -> scalar(item, path).stream()).toList();
     }
 
     Optional<Tree.Scalar> scalar(Tree tree, String path) {

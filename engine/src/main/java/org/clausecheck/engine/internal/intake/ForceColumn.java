@@ -1,13 +1,13 @@
 package org.clausecheck.engine.internal.intake;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.clausecheck.domain.internal.unit.DecimalUnit;
-import org.clausecheck.engine.internal.schema.Field;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.clausecheck.domain.internal.unit.DecimalUnit;
 import org.clausecheck.domain.internal.unit.Unit;
+import org.clausecheck.engine.internal.schema.Field;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one field of load combinations from bare characters, where the text is like one that {@link Values} accepted.
@@ -17,7 +17,7 @@ final class ForceColumn {
     private static final int MOST_WORDS = 32;
 
     private final Field field;
-private final boolean isRequired;
+    private final boolean isRequired;
     private final double low;
     private final double high;
     private final List<Word> words = new ArrayList<>();
@@ -32,7 +32,7 @@ private final boolean isRequired;
 
     ForceColumn(Field field) {
         this.field = field;
-this.isRequired = field.has(Field.Trait.REQUIRED);
+        this.isRequired = field.has(Field.Trait.REQUIRED);
         this.low = field.min().isEmpty() ? -Double.MAX_VALUE : field.unit().toBase(new BigDecimal(field.min()));
         this.high = field.max().isEmpty() ? Double.MAX_VALUE : field.unit().toBase(new BigDecimal(field.max()));
     }
@@ -49,9 +49,11 @@ this.isRequired = field.has(Field.Trait.REQUIRED);
         return field;
     }
 
-    boolean isRequired() { return isRequired; }
+    boolean isRequired() {
+        return isRequired;
+    }
 
-/** NaN if it must go the long way. */
+    /** NaN if it must go the long way. */
     double read(char[] text, int from, int to) {
         int digitsEnd = to - suffix.length;
         if (unit != null && digitsEnd > from && spells(suffix, text, digitsEnd, to)) {

@@ -2,17 +2,17 @@ package org.clausecheck.engine.internal.intake;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.clausecheck.engine.internal.design.ForceTable;
 import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Field;
 import org.clausecheck.engine.internal.source.FlatRows;
-import org.clausecheck.engine.internal.design.ForceTable;
-import java.util.List;
 import org.clausecheck.engine.internal.source.NaturalOrder;
-import org.jspecify.annotations.Nullable;
-import java.util.SortedMap;
-import java.util.stream.Stream;
 import org.clausecheck.engine.internal.source.Tree;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Reads lists of load combinations of one type into columns. Members mostly repeat the ids and words of the last. */
 final class ForcesReader {
@@ -70,15 +70,8 @@ final class ForcesReader {
                 readCarefully(written, path + "[" + written.id() + "]", table, row);
             }
         }
-        return size == 0
-                ? null
-                : new ForceTable(
-                        order.sorted(),
-                        table,
-                        Arrays.asList(sources));
+        return size == 0 ? null : new ForceTable(order.sorted(), table, Arrays.asList(sources));
     }
-
-    
 
     /** False if anything in the row is new or at fault. */
     private boolean readQuickly(FlatRows items, int item, int[] columnOfKey, double[][] table, String[] sources) {
@@ -124,7 +117,8 @@ final class ForcesReader {
     /** Whether it has just the ids of the last list, which were sound. */
     private boolean repeatsIds(FlatRows items) {
         int key = items.keys().indexOf("id");
-        boolean same = items.size() == order.written().size() && items.size() == order.sorted().size();
+        boolean same = items.size() == order.written().size()
+                && items.size() == order.sorted().size();
         for (int item = 0; same && item < items.size(); item++) {
             int cell = items.firstCell(item);
             while (cell < items.endCell(item) && items.keyOf(cell) != key) {

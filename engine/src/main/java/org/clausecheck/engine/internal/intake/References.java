@@ -1,7 +1,5 @@
 package org.clausecheck.engine.internal.intake;
 
-import java.util.function.Function;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Family;
@@ -25,7 +24,7 @@ final class References {
     private final Faults faults;
     private final Set<String> unbound;
     private final Map<FactType, Field[]> references = new HashMap<>();
-private final Map<String, List<Subject>> byId = new HashMap<>();
+    private final Map<String, List<Subject>> byId = new HashMap<>();
 
     /** {@code unbound} are the ids of entries that were refused; a reference to one is no further fault. */
     References(Schema schema, StoreyRanges storeys, Set<String> unbound, Faults faults) {
@@ -38,24 +37,31 @@ private final Map<String, List<Subject>> byId = new HashMap<>();
     void resolve(List<Binder.Bound> all) {
         all.forEach(this::register);
         // Storeys first, as other references may leave theirs unsaid.
-for (boolean ofStorey : new boolean[] {true, false}) {
- for (Binder.Bound bound : all) {
-  for (Field field : references.computeIfAbsent(bound.subject().type(), References::referencesOf)) {
-   if (field.key().equals(Subject.STOREY) == ofStorey) { resolve(bound, field); }
-  }
- }
-}
-}
+        for (boolean ofStorey : new boolean[] {true, false}) {
+            for (Binder.Bound bound : all) {
+                for (Field field : references.computeIfAbsent(bound.subject().type(), References::referencesOf)) {
+                    if (field.key().equals(Subject.STOREY) == ofStorey) {
+                        resolve(bound, field);
+                    }
+                }
+            }
+        }
+    }
 
-private static Field[] referencesOf(FactType type) {
-return type.fields().stream().filter(field -> field.kind() == Field.Kind.REFERENCE).toArray(Field[]::new);
-}
+    private static Field[] referencesOf(FactType type) {
+        return type.fields().stream()
+                .filter(field -> field.kind() == Field.Kind.REFERENCE)
+                .toArray(Field[]::new);
+    }
 
     private void register(Binder.Bound bound) {
         Subject subject = bound.subject();
         List<Subject> namesakes = byId.computeIfAbsent(subject.id(), fresh -> new ArrayList<>(1));
-        if (namesakes.isEmpty()) { namesakes.add(subject); return; }
-// Storeys are numbered apart, and a member that is its own single part shares its id with it.
+        if (namesakes.isEmpty()) {
+            namesakes.add(subject);
+            return;
+        }
+        // Storeys are numbered apart, and a member that is its own single part shares its id with it.
         boolean clashes = namesakes.stream()
                 .anyMatch(other -> isStorey(other) == isStorey(subject)
                         && (!subject.isWithin(other) || other.type().family() == Family.BUILDING));
@@ -86,16 +92,26 @@ return type.fields().stream().filter(field -> field.kind() == Field.Kind.REFEREN
         }
         String path = bound.path() + "." + field.key();
         Subject from = bound.subject();
-Function<Tree.Scalar, Optional<Subject>> find = name -> find(from, schema.type(field.target()), name, path);
-from.setInput(from.type().positionOf(field.key()), field.isList() ? faults.words(value, path).stream().flatMap(name -> find.apply(name).stream()).toArray(Subject[]::new) : faults.scalar(value, path).flatMap(find).orElse(null));
+        Function<Tree.Scalar, Optional<Subject>> find = name -> find(from, schema.type(field.target()), name, path);
+        from.setInput(
+                from.type().positionOf(field.key()),
+                field.isList()
+                        ? faults.words(value, path).stream()
+                                .flatMap(name -> find.apply(name).stream())
+                                .toArray(Subject[]::new)
+                        : faults.scalar(value, path).flatMap(find).orElse(null));
     }
 
     private Optional<Subject> find(Subject from, FactType type, Tree.Scalar name, String path) {
         List<String> spellings = spellings(from, name.text());
         for (String id : spellings) {
- for (Subject subject : byId.getOrDefault(id, List.of())) { if (subject.type().is(type)) { return Optional.of(subject); } }
-}
-if (Collections.disjoint(spellings, unbound)) {
+            for (Subject subject : byId.getOrDefault(id, List.of())) {
+                if (subject.type().is(type)) {
+                    return Optional.of(subject);
+                }
+            }
+        }
+        if (Collections.disjoint(spellings, unbound)) {
             List<String> known = byId.values().stream()
                     .flatMap(List::stream)
                     .filter(subject -> subject.type().is(type))
@@ -128,8 +144,8 @@ if (Collections.disjoint(spellings, unbound)) {
         String member = written.substring(0, slash);
         if (storey != null) {
             int above = member.endsWith("@below") ? -1 : member.endsWith("@above") ? 1 : 0;
-String mark = above == 0 ? member : member.substring(0, member.lastIndexOf('@'));
-storeys.offset(storey.id(), above).ifPresent(id -> ids.add(mark + "@" + id + written.substring(slash)));
+            String mark = above == 0 ? member : member.substring(0, member.lastIndexOf('@'));
+            storeys.offset(storey.id(), above).ifPresent(id -> ids.add(mark + "@" + id + written.substring(slash)));
         }
         return ids;
     }

@@ -68,7 +68,7 @@ record Values(Schema schema, Constraints constraints, Faults faults) {
 
     private double number(FactType type, Field field, String text, Place place, String path) {
         Unit unit = field.unit();
-        
+
         Quantity quantity = Quantity.parse(text).orElse(null);
         if (quantity == null && text.matches(".*\\d[,，]\\d.*")) {
             faults.add(
@@ -135,10 +135,14 @@ record Values(Schema schema, Constraints constraints, Faults faults) {
     }
 
     private static String exampleOf(Field field) {
-return field.unit().equals(Unit.ONE_IN) ? "1/550" : ((field.kind() == Field.Kind.INTEGER ? "2 " : "1.5 ") + field.unit().symbol()).strip();
-}
+        return field.unit().equals(Unit.ONE_IN)
+                ? "1/550"
+                : ((field.kind() == Field.Kind.INTEGER ? "2 " : "1.5 ")
+                                + field.unit().symbol())
+                        .strip();
+    }
 
-private static String bound(String limit, Unit unit) {
+    private static String bound(String limit, Unit unit) {
         return limit.isEmpty() ? "∞" : Digits.of(unit.toBase(new BigDecimal(limit)), unit, Digits.USUAL);
     }
 }

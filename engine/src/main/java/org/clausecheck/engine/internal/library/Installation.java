@@ -1,22 +1,21 @@
 package org.clausecheck.engine.internal.library;
 
-import java.util.HashSet;
-import java.util.Set;
-import org.clausecheck.engine.internal.snapshot.Snapshot;
-import java.util.stream.Stream;
-
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.clausecheck.engine.internal.drools.ClassCache;
 import org.clausecheck.engine.internal.drools.RuleBase;
 import org.clausecheck.engine.internal.pack.Pack;
 import org.clausecheck.engine.internal.pack.PackFolder;
 import org.clausecheck.engine.internal.pack.PackReader;
+import org.clausecheck.engine.internal.snapshot.Snapshot;
 import org.clausecheck.engine.internal.source.Problems;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ public record Installation(@Nullable Path home) {
 
     private static final String SNAPSHOT = ".parsed";
 
-public static Installation current() {
+    public static Installation current() {
         String home = System.getProperty("clausecheck.home");
         return new Installation(home == null ? null : Path.of(home));
     }
@@ -48,31 +47,37 @@ public static Installation current() {
     public void compileShipped() throws IOException {
         Path folder = Files.createDirectories(compiled().orElseThrow());
         List<String> hashes = new ArrayList<>();
-List<Pack> packs = new ArrayList<>();
+        List<Pack> packs = new ArrayList<>();
         for (String id : PackFolder.standardsIn(rules())) {
             new Problems().attempt(() -> {
                 Pack pack = PackReader.read(new PackFolder(rules().resolve(id), rules().resolve(PackFolder.COMMON)));
                 hashes.add(id + "=" + pack.sha256());
                 hashes.add(id + ":" + RuleBase.cacheEntryOf(pack));
-RuleBase.of(pack, new ClassCache(List.of(folder)));
-return packs.add(pack); }); }
-Set<Path> current = new HashSet<>(Set.of(folder.resolve(SHIPPED)));
-for (Pack pack : packs) {
- current.add(folder.resolve(RuleBase.cacheEntryOf(pack)));
- current.add(Files.write(folder.resolve(pack.id() + SNAPSHOT), Snapshot.of(pack.folder())));
-}
-try (Stream<Path> files = Files.list(folder)) {
- for (Path file : files.filter(each -> !current.contains(each)).toList()) { Files.delete(file); }
-}
+                RuleBase.of(pack, new ClassCache(List.of(folder)));
+                return packs.add(pack);
+            });
+        }
+        Set<Path> current = new HashSet<>(Set.of(folder.resolve(SHIPPED)));
+        for (Pack pack : packs) {
+            current.add(folder.resolve(RuleBase.cacheEntryOf(pack)));
+            current.add(Files.write(folder.resolve(pack.id() + SNAPSHOT), Snapshot.of(pack.folder())));
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.filter(each -> !current.contains(each)).toList()) {
+                Files.delete(file);
+            }
+        }
         Files.write(folder.resolve(SHIPPED), hashes, StandardCharsets.UTF_8);
     }
 
     /** Parses a pack, unless its files are just those that shipped and were parsed then. */
-Pack read(PackFolder folder) {
-return compiled().flatMap(shipped -> Snapshot.read(shipped.resolve(PackFolder.nameOf(folder.own()) + SNAPSHOT), folder)).orElseGet(() -> PackReader.read(folder));
-}
+    Pack read(PackFolder folder) {
+        return compiled()
+                .flatMap(shipped -> Snapshot.read(shipped.resolve(PackFolder.nameOf(folder.own()) + SNAPSHOT), folder))
+                .orElseGet(() -> PackReader.read(folder));
+    }
 
-/** Whether a pack differs from the one that shipped. Unknown, and so false, without the product's folder. */
+    /** Whether a pack differs from the one that shipped. Unknown, and so false, without the product's folder. */
     boolean isEdited(Pack pack) {
         return home != null && !shipped().contains(pack.id() + "=" + pack.sha256());
     }

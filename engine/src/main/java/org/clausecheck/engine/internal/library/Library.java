@@ -2,16 +2,14 @@ package org.clausecheck.engine.internal.library;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Optional;
-
-import java.util.function.Supplier;
-
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.clausecheck.domain.Place;
@@ -93,27 +91,32 @@ public final class Library {
     public Parsed parse(String name, byte[] content, Problems problems) {
         if (content.length < LARGE) {
             String sha256 = Sha256.of(content);
-return new Parsed(TreeReader.read(SourceText.decode(name, content), problems), () -> sha256);
+            return new Parsed(TreeReader.read(SourceText.decode(name, content), problems), () -> sha256);
         }
-// A failure shows again when the pack is asked for.
-standardIn(content).ifPresent(id -> new Background<>("preload", () -> load(id)));
+        // A failure shows again when the pack is asked for.
+        standardIn(content).ifPresent(id -> new Background<>("preload", () -> load(id)));
         Tree.Mapping root = TreeReader.read(SourceText.decode(name, content), problems);
-return new Parsed(root, new Background<>("hash", () -> Sha256.of(content)));
+        return new Parsed(root, new Background<>("hash", () -> Sha256.of(content)));
     }
 
     /** Loads the pack that a JSON or YAML file seems to name, without parsing the file; false if it names none. */
-public boolean loadFor(Path design) throws IOException {
-// What is read from a pipe is gone.
-if (!Files.isRegularFile(design)) { return false; }
-try (InputStream in = Files.newInputStream(design)) { return standardIn(in.readNBytes(HEAD)).map(this::load).isPresent(); }
-}
+    public boolean loadFor(Path design) throws IOException {
+        // What is read from a pipe is gone.
+        if (!Files.isRegularFile(design)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(design)) {
+            return standardIn(in.readNBytes(HEAD)).map(this::load).isPresent();
+        }
+    }
 
-private static Optional<String> standardIn(byte[] content) {
-Matcher named = STANDARD.matcher(new String(content, 0, Math.min(HEAD, content.length), StandardCharsets.ISO_8859_1));
-return named.find() ? Optional.of(named.group(1)) : Optional.empty();
-}
+    private static Optional<String> standardIn(byte[] content) {
+        Matcher named =
+                STANDARD.matcher(new String(content, 0, Math.min(HEAD, content.length), StandardCharsets.ISO_8859_1));
+        return named.find() ? Optional.of(named.group(1)) : Optional.empty();
+    }
 
-/** {@code problems} may hold faults that were found while the tree was read. */
+    /** {@code problems} may hold faults that were found while the tree was read. */
     public Report check(Tree.Mapping root, Supplier<String> sha256, Problems problems, CheckOptions options) {
         LoadedPack pack = load(DesignReader.standardOf(root, standards(), problems));
         return pack.check(pack.read(root, sha256, problems), options);

@@ -1,9 +1,7 @@
 package org.clausecheck.engine.internal.library;
 
-import java.util.function.Supplier;
-
-
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Standard;
 import org.clausecheck.engine.CheckOptions;
@@ -15,7 +13,6 @@ import org.clausecheck.engine.internal.intake.Constraints;
 import org.clausecheck.engine.internal.intake.DesignReader;
 import org.clausecheck.engine.internal.pack.Pack;
 import org.clausecheck.engine.internal.pack.PackFolder;
-import org.clausecheck.engine.internal.pack.PackReader;
 import org.clausecheck.engine.internal.program.Program;
 import org.clausecheck.engine.internal.source.Background;
 import org.clausecheck.engine.internal.source.Problems;
@@ -34,7 +31,7 @@ public final class LoadedPack {
         Optional<String> likely = installation.shippedEntryOf(id);
         Background<Optional<Network>> network = new Background<>(
                 "load " + id, () -> likely.flatMap(entry -> Network.cached(entry, installation.cache())));
-        
+
         Pack pack = installation.read(folder);
         Background<RuleBase> loading = new Background<>(
                 "compile " + id,

@@ -73,8 +73,10 @@ public record PackFolder(Path own, Path common) {
     private static List<Path> filesIn(Path folder) {
         try (Stream<Path> found = Files.walk(folder, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
             return found.filter(Files::isRegularFile)
-                    .filter(file -> !nameOf(file).startsWith(".") && !nameOf(file).startsWith("~"))
-                    .sorted(Comparator.comparing(file -> file.toString().replace('\\', '/'), NaturalOrder::compare)) .toList();
+                    .filter(file ->
+                            !nameOf(file).startsWith(".") && !nameOf(file).startsWith("~"))
+                    .sorted(Comparator.comparing(file -> file.toString().replace('\\', '/'), NaturalOrder::compare))
+                    .toList();
         } catch (IOException | UncheckedIOException unreadable) {
             throw Problems.refusal(
                     "unreadable",

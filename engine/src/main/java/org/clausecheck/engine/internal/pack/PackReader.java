@@ -35,9 +35,11 @@ public final class PackReader {
     }
 
     /** All that a pack is made of. */
-public static List<Path> filesOf(PackFolder folder) { return folder.files(".drl", ".csv", PackFolder.MANIFEST, "readings.yaml"); }
+    public static List<Path> filesOf(PackFolder folder) {
+        return folder.files(".drl", ".csv", PackFolder.MANIFEST, "readings.yaml");
+    }
 
-private Pack read() {
+    private Pack read() {
         for (Path file : filesOf(folder)) {
             problems.attempt(() -> SourceText.readRuleFile(file)).ifPresent(source -> sources.put(file, source));
         }

@@ -67,7 +67,8 @@ public record Stock(IdentityHashMap<Field, List<Double>> steps) {
                 .flatMap(rule -> rule.when().stream())
                 .filter(match -> !match.constraints().isEmpty())
                 .filter(match -> schema.find(match.type())
-                        .filter(type -> type.field(field.key()).filter(field::equals).isPresent())
+                        .filter(type ->
+                                type.field(field.key()).filter(field::equals).isPresent())
                         .isPresent())
                 .flatMap(match -> match.constraints().stream())
                 .anyMatch(constraint ->

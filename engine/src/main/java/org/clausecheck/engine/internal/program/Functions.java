@@ -1,15 +1,14 @@
 package org.clausecheck.engine.internal.program;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
@@ -84,7 +83,7 @@ final class Functions {
 
     private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
 
-private final Workshop workshop;
+    private final Workshop workshop;
     private final Names names;
     private final Uses uses;
     private final @Nullable Symbol defining;
@@ -107,8 +106,12 @@ private final Workshop workshop;
         List<Expr> given = call.arguments();
         List<String> signature = SIGNATURES.getOrDefault(name, List.of(".", "x"));
         StringBuilder kinds = new StringBuilder();
-for (Expr argument : given) { kinds.append(argument instanceof Expr.Quoted ? 'q' : 'x'); }
-if (!PATTERNS.computeIfAbsent(signature.get(0), Pattern::compile).matcher(kinds).matches()) {
+        for (Expr argument : given) {
+            kinds.append(argument instanceof Expr.Quoted ? 'q' : 'x');
+        }
+        if (!PATTERNS.computeIfAbsent(signature.get(0), Pattern::compile)
+                .matcher(kinds)
+                .matches()) {
             return misused(call, signature.get(1));
         }
         Place place = call.place();

@@ -63,10 +63,12 @@ record Lookups(Workshop workshop, Uses uses) {
     private void checkArgument(Table table, int index, Node argument, Types types) {
         Column input = table.inputs().get(index);
         if (input.role() == Column.Role.KEY && argument.type() instanceof Type.Option option) {
-            List<String> unlisted = workshop.pack().folder().isCommon(table.place()) ? List.of() : option.keys().stream()
-                    .filter(key -> !table.lists(index, key))
-                    .toList();
-            if (!unlisted.isEmpty() ) {
+            List<String> unlisted = workshop.pack().folder().isCommon(table.place())
+                    ? List.of()
+                    : option.keys().stream()
+                            .filter(key -> !table.lists(index, key))
+                            .toList();
+            if (!unlisted.isEmpty()) {
                 workshop.weaknesses()
                         .add(
                                 "table-gap",

@@ -2,9 +2,7 @@ package org.clausecheck.engine.internal.program;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
-
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -76,7 +74,12 @@ final class Names {
         // A part that can be written inside itself would lead outwards for ever.
         for (int depth = 0; !level.isEmpty() && depth < 8; depth++) {
             List<Symbol> found = new ArrayList<>(level.size());
-for (FactType type : level) { Symbol symbol = workshop.symbols().of(type).get(name.name()); if (symbol != null) { found.add(symbol); } }
+            for (FactType type : level) {
+                Symbol symbol = workshop.symbols().of(type).get(name.name());
+                if (symbol != null) {
+                    found.add(symbol);
+                }
+            }
             if (found.size() == level.size()) {
                 return read(way, found, name);
             } else if (!found.isEmpty()) {
@@ -92,8 +95,10 @@ for (FactType type : level) { Symbol symbol = workshop.symbols().of(type).get(na
             }
             searched.addAll(level);
             Set<FactType> owners = new LinkedHashSet<>();
-for (FactType type : level) { owners.addAll(workshop.symbols().ownersOf(type)); }
-level = List.copyOf(owners);
+            for (FactType type : level) {
+                owners.addAll(workshop.symbols().ownersOf(type));
+            }
+            level = List.copyOf(owners);
             way = Navigation.owner(new Type.Reference(level), name, way);
             if (name.name().equals("owner") && !level.isEmpty()) {
                 return way;
@@ -107,7 +112,11 @@ level = List.copyOf(owners);
                 "%s has no symbol %s. %s",
                 types.stream().map(FactType::name).collect(Collectors.joining(", ")),
                 name.name(),
-                Spelling.hint(name.name(), searched.stream().flatMap(type -> workshop.symbols().of(type).keySet().stream()).collect(Collectors.toCollection(TreeSet::new))));
+                Spelling.hint(
+                        name.name(),
+                        searched.stream()
+                                .flatMap(type -> workshop.symbols().of(type).keySet().stream())
+                                .collect(Collectors.toCollection(TreeSet::new))));
     }
 
     private Node read(@Nullable Node holder, List<Symbol> symbols, Expr.Name name) {

@@ -1,9 +1,9 @@
 package org.clausecheck.engine.internal.program;
 
 import java.util.ArrayList;
-import org.clausecheck.engine.internal.pack.Call;
-import org.clausecheck.engine.internal.eval.Definition;
 import java.util.List;
+import org.clausecheck.engine.internal.eval.Definition;
+import org.clausecheck.engine.internal.pack.Call;
 
 /**
  * What one {@link Chain}, or one firing, does to a subject of one type.

@@ -25,8 +25,6 @@ public final class Program {
     /** A field's {@code @Holds}, typed for one fact type. */
     public record CrossCheck(Field field, Node condition, Text remedy) {}
 
-    
-
     private final Pack pack;
     private final Symbols symbols;
     private final IdentityHashMap<Chain, Map<FactType, Plan>> plans;
@@ -85,8 +83,7 @@ public final class Program {
 
     private Plan merge(RuleGroup rules, int variable, FactType subject) {
         List<Plan> parts = rules.rules().stream()
-                .flatMap(rule ->
-                        rule.chains().stream().filter(chain -> rule.positionOf(chain.subject()) == variable))
+                .flatMap(rule -> rule.chains().stream().filter(chain -> rule.positionOf(chain.subject()) == variable))
                 .map(chain -> planOf(chain, subject))
                 .toList();
         return Plan.of(

@@ -33,7 +33,7 @@ final class ProgramBuilder {
     private final Map<FactType, List<Program.CrossCheck>> crossChecks = new HashMap<>();
     private final Map<List<Object>, Node> variations = new HashMap<>();
 
-/** Checks that need to know which symbols depend on the load combination. */
+    /** Checks that need to know which symbols depend on the load combination. */
     private final List<Runnable> finalChecks = new ArrayList<>();
 
     private interface ChainVisitor {
@@ -184,7 +184,10 @@ final class ProgramBuilder {
                 own.add(requirement);
                 requirements.add(requirement);
             } else if (call instanceof Call.National national) {
-                Node varied = shared(national, subject, typer.varied(new Expr.With(null, national.replacements(), call.place()), national.suffix()));
+                Node varied = shared(
+                        national,
+                        subject,
+                        typer.varied(new Expr.With(null, national.replacements(), call.place()), national.suffix()));
                 uses.readings().add(national.reading());
                 for (Requirement requirement : own) {
                     requirement
@@ -197,16 +200,19 @@ final class ProgramBuilder {
     }
 
     /** Calls that put the same symbols in the same places get one node, so that a subject is varied once for them all. */
-private Node shared(Call.National national, FactType subject, Node varied) {
-List<Object> key = new ArrayList<>(List.of(subject, national.suffix(), national.code()));
-for (Expr.Definition replacement : national.replacements()) {
- if (!(replacement.body() instanceof Expr.Name name) || name.target() != null) { return varied; }
- key.add(replacement.name()); key.add(name.name());
-}
-return variations.computeIfAbsent(key, fresh -> varied);
-}
+    private Node shared(Call.National national, FactType subject, Node varied) {
+        List<Object> key = new ArrayList<>(List.of(subject, national.suffix(), national.code()));
+        for (Expr.Definition replacement : national.replacements()) {
+            if (!(replacement.body() instanceof Expr.Name name) || name.target() != null) {
+                return varied;
+            }
+            key.add(replacement.name());
+            key.add(name.name());
+        }
+        return variations.computeIfAbsent(key, fresh -> varied);
+    }
 
-private void refusePerCombination(Uses uses, Place place) {
+    private void refusePerCombination(Uses uses, Place place) {
         uses.perCombination()
                 .ifPresent(symbol -> problems.add(
                         "combination",

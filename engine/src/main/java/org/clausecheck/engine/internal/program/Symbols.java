@@ -1,19 +1,17 @@
 package org.clausecheck.engine.internal.program;
 
 import java.util.ArrayDeque;
-import java.util.Collection;
-import org.clausecheck.engine.internal.eval.Definition;
-import java.util.Deque;
-import java.util.HashMap;
-
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import org.clausecheck.engine.internal.eval.Definition;
 import org.clausecheck.engine.internal.eval.Symbol;
 import org.clausecheck.engine.internal.eval.Type;
 import org.clausecheck.engine.internal.schema.FactType;
@@ -28,7 +26,7 @@ public final class Symbols {
     private final Schema schema;
     private final Map<FactType, Map<String, Symbol>> byType = new LinkedHashMap<>();
     private final List<Symbol> all = new ArrayList<>();
-private final Map<Symbol, List<Symbol>> readers = new HashMap<>();
+    private final Map<Symbol, List<Symbol>> readers = new HashMap<>();
 
     Symbols(Schema schema, Problems problems) {
         this.schema = schema;
@@ -63,26 +61,35 @@ private final Map<Symbol, List<Symbol>> readers = new HashMap<>();
 
     /** The ids of the symbols whose values can change with any of these. */
     public BitSet dependentsOf(Collection<Symbol> changed) {
-BitSet dependents = new BitSet();
-Deque<Symbol> waiting = new ArrayDeque<>(changed);
-while (!waiting.isEmpty()) {
- for (Symbol reader : readersOf(waiting.remove())) {
-  if (!dependents.get(reader.id())) { dependents.set(reader.id()); waiting.add(reader); }
- }
-}
-return dependents;
-}
+        BitSet dependents = new BitSet();
+        Deque<Symbol> waiting = new ArrayDeque<>(changed);
+        while (!waiting.isEmpty()) {
+            for (Symbol reader : readersOf(waiting.remove())) {
+                if (!dependents.get(reader.id())) {
+                    dependents.set(reader.id());
+                    waiting.add(reader);
+                }
+            }
+        }
+        return dependents;
+    }
 
-/** The symbols whose own formulas read one. */
-List<Symbol> readersOf(Symbol symbol) { return readers.getOrDefault(symbol, List.of()); }
+    /** The symbols whose own formulas read one. */
+    List<Symbol> readersOf(Symbol symbol) {
+        return readers.getOrDefault(symbol, List.of());
+    }
 
-/** Once all definitions are typed. */
-void link() {
-for (Symbol symbol : all) {
- for (Definition definition : symbol.definitions()) { symbol.uses().addAll(definition.uses()); }
- for (Symbol read : symbol.uses().symbols()) { readers.computeIfAbsent(read, fresh -> new ArrayList<>()).add(symbol); }
-}
-}
+    /** Once all definitions are typed. */
+    void link() {
+        for (Symbol symbol : all) {
+            for (Definition definition : symbol.definitions()) {
+                symbol.uses().addAll(definition.uses());
+            }
+            for (Symbol read : symbol.uses().symbols()) {
+                readers.computeIfAbsent(read, fresh -> new ArrayList<>()).add(symbol);
+            }
+        }
+    }
 
     Symbol derived(FactType type, String name) {
         Symbol known = of(type).get(name);

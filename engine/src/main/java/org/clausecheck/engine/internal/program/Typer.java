@@ -79,8 +79,8 @@ final class Typer {
         return new Noted(where, List.of(), null);
     }
 
-@SuppressWarnings("ReferenceEquality") // The very formula of a definition is meant.
-Node type(Expr expr) {
+    @SuppressWarnings("ReferenceEquality") // The very formula of a definition is meant.
+    Node type(Expr expr) {
         if (expr instanceof Expr.Num number) {
             return number(number);
         } else if (expr instanceof Expr.Quoted quoted) {

@@ -16,7 +16,7 @@ import org.clausecheck.engine.internal.source.Problems;
 record Types(Problems problems) {
     /** The type of something that is either of two values, or of the sides of a sum or comparison. */
     @SuppressWarnings("ReferenceEquality") // Types that are merely equal come to the same below.
-Type common(Type one, Type other, Place place) {
+    Type common(Type one, Type other, Place place) {
         if (one == Type.Plain.ANY || (one == Type.Plain.ZERO && other instanceof Type.Amount)) {
             return other;
         } else if (other == Type.Plain.ANY
@@ -28,7 +28,9 @@ Type common(Type one, Type other, Place place) {
                 && a.dimension().equals(b.dimension())) {
             return one;
         } else if (one instanceof Type.Option a && other instanceof Type.Option b) {
-if (a.choice() == b.choice() && a.keys().equals(b.keys())) { return one; }
+            if (a.choice() == b.choice() && a.keys().equals(b.keys())) {
+                return one;
+            }
             Set<String> keys = new LinkedHashSet<>(a.keys());
             keys.addAll(b.keys());
             return new Type.Option(

@@ -8,10 +8,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.clausecheck.domain.Place;
@@ -41,11 +39,11 @@ final class Workshop {
     private final Problems weaknesses = new Problems();
     private final Symbols symbols;
     private final Map<String, Macro> macros = new TreeMap<>();
-    
-/** By type and symbol. A pack's own row replaces a common one. */
-private final Map<String, SymbolName> symbolNames = new HashMap<>();
 
-private final List<Symbol> inProgress = new ArrayList<>();
+    /** By type and symbol. A pack's own row replaces a common one. */
+    private final Map<String, SymbolName> symbolNames = new HashMap<>();
+
+    private final List<Symbol> inProgress = new ArrayList<>();
     private final Set<Symbol> started = new HashSet<>();
     private final Deque<Runnable> deferred = new ArrayDeque<>();
     private final List<Watch> watches = new ArrayList<>();
@@ -56,7 +54,9 @@ private final List<Symbol> inProgress = new ArrayList<>();
         this.pack = pack;
         this.mutator = mutator;
         this.symbols = new Symbols(pack.schema(), problems);
-for (SymbolName row : pack.symbolNames()) { symbolNames.put(row.type() + " " + row.symbol(), row); }
+        for (SymbolName row : pack.symbolNames()) {
+            symbolNames.put(row.type() + " " + row.symbol(), row);
+        }
     }
 
     Pack pack() {
@@ -146,15 +146,22 @@ for (SymbolName row : pack.symbolNames()) { symbolNames.put(row.type() + " " + r
         }
         // What is typed after this validates inputs, which examples do not exercise.
         mutator = Mutator.NONE;
-symbols.link();
-Deque<Symbol> waiting = symbols.all().stream().filter(Symbol::isPerCombination).collect(Collectors.toCollection(ArrayDeque::new));
-while (!waiting.isEmpty()) {
- for (Symbol reader : symbols.readersOf(waiting.remove())) {
-  if (!reader.isPerCombination() && reader.uses().perCombination().isPresent()) { reader.markPerCombination(); waiting.add(reader); }
- }
-}
-for (Watch watch : watches) { watch.affected().or(symbols.dependentsOf(watch.replaced())); }
-}
+        symbols.link();
+        Deque<Symbol> waiting = symbols.all().stream()
+                .filter(Symbol::isPerCombination)
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        while (!waiting.isEmpty()) {
+            for (Symbol reader : symbols.readersOf(waiting.remove())) {
+                if (!reader.isPerCombination() && reader.uses().perCombination().isPresent()) {
+                    reader.markPerCombination();
+                    waiting.add(reader);
+                }
+            }
+        }
+        for (Watch watch : watches) {
+            watch.affected().or(symbols.dependentsOf(watch.replaced()));
+        }
+    }
 
     private void define(Symbol symbol) {
         Type type = symbol.type();
@@ -182,12 +189,10 @@ for (Watch watch : watches) { watch.affected().or(symbols.dependentsOf(watch.rep
         for (FactType owner = symbol.owner(); ; owner = owner.parent()) {
             String wanted = owner == null ? "" : owner.name();
             SymbolName row = symbolNames.get(wanted + " " + symbol.name());
-if (row != null) {
+            if (row != null) {
                 symbol.setLabel(row.name());
                 Unit unit = row.unit();
-                return unit == null
-                        ? type
-                        : types.common(new Type.Amount(unit), type, row.place());
+                return unit == null ? type : types.common(new Type.Amount(unit), type, row.place());
             }
             if (owner == null) {
                 return type;

@@ -1,7 +1,5 @@
 package org.clausecheck.engine.internal.schema;
 
-import java.util.concurrent.ConcurrentHashMap;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
@@ -32,13 +31,13 @@ public final class Schema {
 
     private final Map<String, FactType> types = new LinkedHashMap<>();
     private final Map<String, Choice> choices;
-private final List<Declaration> declarations;
-private final Map<FactType, List<FactType>> concrete = new ConcurrentHashMap<>();
-private final Map<FactType, List<FactType>> owners = new ConcurrentHashMap<>();
+    private final List<Declaration> declarations;
+    private final Map<FactType, List<FactType>> concrete = new ConcurrentHashMap<>();
+    private final Map<FactType, List<FactType>> owners = new ConcurrentHashMap<>();
 
     public Schema(List<Declaration> declarations, Map<String, Choice> choices, Place pack, Problems problems) {
         this.choices = choices;
-this.declarations = declarations;
+        this.declarations = declarations;
         for (Family family : Family.values()) {
             types.put(family.base().getSimpleName(), new FactType(types.size(), family));
         }
@@ -54,9 +53,11 @@ this.declarations = declarations;
         }
     }
 
-    public List<Declaration> declarations() { return declarations; }
+    public List<Declaration> declarations() {
+        return declarations;
+    }
 
-public Collection<FactType> types() {
+    public Collection<FactType> types() {
         return types.values();
     }
 
@@ -78,12 +79,22 @@ public Collection<FactType> types() {
 
     /** The types that facts can have and that are, or extend, this one. */
     public List<FactType> concrete(FactType type) {
-        return concrete.computeIfAbsent(type, fresh -> types.values().stream() .filter(each -> !each.isAbstract() && each.is(type)) .toList());
+        return concrete.computeIfAbsent(
+                type,
+                fresh -> types.values().stream()
+                        .filter(each -> !each.isAbstract() && each.is(type))
+                        .toList());
     }
 
     /** The types in which a part can be written. */
     public List<FactType> ownersOf(FactType part) {
-        return owners.computeIfAbsent(part, fresh -> types.values().stream() .filter(type -> !type.isAbstract()) .filter(type -> type.fields().stream() .anyMatch(field -> field.kind() == Field.Kind.PART && part.is(type(field.target())))) .toList());
+        return owners.computeIfAbsent(
+                part,
+                fresh -> types.values().stream()
+                        .filter(type -> !type.isAbstract())
+                        .filter(type -> type.fields().stream()
+                                .anyMatch(field -> field.kind() == Field.Kind.PART && part.is(type(field.target()))))
+                        .toList());
     }
 
     /** The inputs that a design may write on a fact: its own, then those that it spreads over its parts. */

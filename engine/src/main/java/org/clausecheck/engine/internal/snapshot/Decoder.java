@@ -1,37 +1,38 @@
 package org.clausecheck.engine.internal.snapshot;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import org.clausecheck.engine.internal.pack.Call;
-import org.clausecheck.engine.internal.pack.Chain;
-import org.clausecheck.engine.internal.schema.Choice;
-import org.clausecheck.engine.internal.pack.Clause;
-import org.clausecheck.engine.internal.table.Column;
-import org.clausecheck.engine.internal.source.Csv;
-import org.clausecheck.engine.internal.table.Entry;
 import java.util.EnumSet;
-import org.clausecheck.engine.internal.formula.Expr;
-import org.clausecheck.engine.internal.schema.Field;
-import org.clausecheck.domain.Force;
-import org.clausecheck.domain.Handling;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.clausecheck.engine.internal.pack.Match;
-import org.jspecify.annotations.Nullable;
-import org.clausecheck.engine.internal.formula.Operator;
+import java.util.Set;
+import org.clausecheck.domain.Force;
+import org.clausecheck.domain.Handling;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Reading;
-import org.clausecheck.engine.internal.pack.Rule;
-import org.clausecheck.engine.internal.schema.Schema;
-import java.util.Set;
 import org.clausecheck.domain.Stage;
-import java.nio.charset.StandardCharsets;
-import org.clausecheck.engine.internal.pack.SymbolName;
-import org.clausecheck.engine.internal.pack.Template;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.internal.unit.Unit;
-import static java.util.Objects.requireNonNull;
+import org.clausecheck.engine.internal.formula.Expr;
+import org.clausecheck.engine.internal.formula.Operator;
+import org.clausecheck.engine.internal.pack.Call;
+import org.clausecheck.engine.internal.pack.Chain;
+import org.clausecheck.engine.internal.pack.Clause;
+import org.clausecheck.engine.internal.pack.Match;
+import org.clausecheck.engine.internal.pack.Rule;
+import org.clausecheck.engine.internal.pack.SymbolName;
+import org.clausecheck.engine.internal.pack.Template;
+import org.clausecheck.engine.internal.schema.Choice;
+import org.clausecheck.engine.internal.schema.Field;
+import org.clausecheck.engine.internal.schema.Schema;
+import org.clausecheck.engine.internal.source.Csv;
+import org.clausecheck.engine.internal.table.Column;
+import org.clausecheck.engine.internal.table.Entry;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads what {@link Encoder} wrote. It calls each constructor by name, as the reflection and method handles that a
@@ -111,7 +112,8 @@ final class Decoder {
             case "Call$Bind" -> new Call.Bind(next(), next(), next());
             case "Call$Sweep" -> new Call.Sweep(next(), next());
             case "Call$Condition" -> new Call.Condition(Call.Effect.valueOf(next()), next(), maybe(), next());
-            case "Call$Demand" -> new Call.Demand(Call.Kind.valueOf(next()), Force.valueOf(next()), next(), maybe(), maybe(), next());
+            case "Call$Demand" ->
+                new Call.Demand(Call.Kind.valueOf(next()), Force.valueOf(next()), next(), maybe(), maybe(), next());
             case "Call$National" -> new Call.National(next(), next(), next(), next(), next());
             default -> register(name);
         };
@@ -130,18 +132,33 @@ final class Decoder {
             case "Choice$Option" -> new Choice.Option(next(), next(), next(), next());
             case "Schema$Declaration" -> new Schema.Declaration(next(), next(), next(), next(), next(), next());
             case "Field$CrossCheck" -> new Field.CrossCheck(next(), next());
-            case "Field" -> new Field(next(), next(), next(), Field.Kind.valueOf(next()), next(), unit(next()), next(), traits(), next(), next(), maybe(), next());
+            case "Field" ->
+                new Field(
+                        next(),
+                        next(),
+                        next(),
+                        Field.Kind.valueOf(next()),
+                        next(),
+                        unit(next()),
+                        next(),
+                        traits(),
+                        next(),
+                        next(),
+                        maybe(),
+                        next());
             default -> throw new IllegalStateException(name + " cannot be read back");
         };
     }
 
     private <V> Map<String, V> map() {
-List<String> keys = next();
-Iterator<V> values = this.<List<V>>next().iterator();
-Map<String, V> map = new LinkedHashMap<>();
-for (String key : keys) { map.put(key, values.next()); }
-return map;
-}
+        List<String> keys = next();
+        Iterator<V> values = this.<List<V>>next().iterator();
+        Map<String, V> map = new LinkedHashMap<>();
+        for (String key : keys) {
+            map.put(key, values.next());
+        }
+        return map;
+    }
 
     private Set<Field.Trait> traits() {
         Set<Field.Trait> traits = EnumSet.noneOf(Field.Trait.class);

@@ -1,19 +1,18 @@
 package org.clausecheck.engine.internal.snapshot;
 
 import java.io.ByteArrayOutputStream;
-import java.util.Collection;
-import org.clausecheck.engine.internal.table.Entry;
-import java.util.HashMap;
+import java.io.DataOutputStream;
 import java.io.IOException;
+import java.lang.reflect.RecordComponent;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.clausecheck.domain.Place;
-import java.nio.charset.StandardCharsets;
 import org.clausecheck.domain.internal.unit.Unit;
-
-import java.io.DataOutputStream;
-import java.lang.reflect.RecordComponent;
+import org.clausecheck.engine.internal.table.Entry;
+import org.jspecify.annotations.Nullable;
 
 /** Writes records, lists and plain values for {@link Decoder}. A text is written once, and by its number from then on. */
 final class Encoder {
@@ -58,7 +57,7 @@ final class Encoder {
             }
         } else if (value instanceof Map<?, ?> map) {
             write(map.keySet());
-write(map.values());
+            write(map.values());
         } else if (value instanceof Enum<?> constant) {
             write(constant.name());
         } else if (value instanceof Unit unit) {
@@ -70,11 +69,16 @@ write(map.values());
 
     private void writeRecord(Record value) throws IOException {
         out.write(Decoder.RECORD);
-        text(value.getClass().getName().substring(value.getClass().getPackageName().length() + 1));
+        text(value.getClass()
+                .getName()
+                .substring(value.getClass().getPackageName().length() + 1));
         if (value instanceof Entry.Options options) {
-// Without their codes, which differ from one process to the next.
-write(options.words()); write(options.numbers()); return; }
-for (RecordComponent component : value.getClass().getRecordComponents()) {
+            // Without their codes, which differ from one process to the next.
+            write(options.words());
+            write(options.numbers());
+            return;
+        }
+        for (RecordComponent component : value.getClass().getRecordComponents()) {
             try {
                 write(component.getAccessor().invoke(value));
             } catch (ReflectiveOperationException hidden) {

@@ -1,38 +1,37 @@
 package org.clausecheck.engine.internal.snapshot;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.clausecheck.engine.internal.check.Audit;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import org.clausecheck.engine.internal.schema.Choice;
-import org.clausecheck.engine.internal.pack.Clause;
-import org.clausecheck.engine.internal.schema.Field;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import org.clausecheck.engine.internal.formula.Keys;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Reading;
+import org.clausecheck.domain.Text;
+import org.clausecheck.engine.internal.check.Audit;
+import org.clausecheck.engine.internal.formula.Keys;
+import org.clausecheck.engine.internal.pack.Clause;
 import org.clausecheck.engine.internal.pack.Pack;
 import org.clausecheck.engine.internal.pack.PackFolder;
 import org.clausecheck.engine.internal.pack.PackReader;
-import java.nio.file.Path;
-import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.domain.Reading;
 import org.clausecheck.engine.internal.pack.Rule;
-import org.clausecheck.engine.internal.schema.Schema;
-import java.nio.charset.StandardCharsets;
 import org.clausecheck.engine.internal.pack.Stock;
 import org.clausecheck.engine.internal.pack.SymbolName;
+import org.clausecheck.engine.internal.schema.Choice;
+import org.clausecheck.engine.internal.schema.Field;
+import org.clausecheck.engine.internal.schema.Schema;
+import org.clausecheck.engine.internal.source.Problems;
 import org.clausecheck.engine.internal.table.Table;
-import org.clausecheck.domain.Text;
-
-import java.util.zip.CRC32;
 
 /**
  * A parsed pack, after a copy of the files that it was parsed from. It is used only for a folder whose files are those
@@ -44,10 +43,12 @@ public final class Snapshot {
     private Snapshot() {}
 
     public static byte[] of(PackFolder folder) throws IOException {
-List<Path> files = PackReader.filesOf(folder);
-byte[] sources = sources(folder, files);
-Pack pack = PackReader.read(folder);
-if (endOfSources(sources, folder, PackReader.filesOf(folder)) < 0) { throw new IOException(folder.own() + " changed while it was being read"); }
+        List<Path> files = PackReader.filesOf(folder);
+        byte[] sources = sources(folder, files);
+        Pack pack = PackReader.read(folder);
+        if (endOfSources(sources, folder, PackReader.filesOf(folder)) < 0) {
+            throw new IOException(folder.own() + " changed while it was being read");
+        }
         Encoder out = new Encoder(namesOf(files));
         out.write(List.of(pack.version(), pack.title(), pack.status(), pack.sha256()));
         out.write(pack.clauses().values());
@@ -62,7 +63,9 @@ if (endOfSources(sources, folder, PackReader.filesOf(folder)) < 0) { throw new I
         ByteArrayOutputStream all = new ByteArrayOutputStream();
         all.write(sources);
         all.write(out.bytes());
-        all.write(ByteBuffer.allocate(Long.BYTES).putLong(checksum(all.toByteArray(), all.size())).array());
+        all.write(ByteBuffer.allocate(Long.BYTES)
+                .putLong(checksum(all.toByteArray(), all.size()))
+                .array());
         return all.toByteArray();
     }
 
@@ -149,13 +152,19 @@ if (endOfSources(sources, folder, PackReader.filesOf(folder)) < 0) { throw new I
     }
 
     private static void write(Table table, Encoder out) throws IOException {
-        for (Object part : List.of(table.id(), table.csv(), table.inputs(), table.outputs(), table.rows().size())) {
+        for (Object part : List.of(
+                table.id(),
+                table.csv(),
+                table.inputs(),
+                table.outputs(),
+                table.rows().size())) {
             out.write(part);
         }
         for (Table.Row row : table.rows()) {
             out.write(row.entries());
             out.write(IntStream.range(0, row.values().size())
-                    .mapToObj(i -> portable(row.values().get(i), table.outputs().get(i).holdsText()))
+                    .mapToObj(i ->
+                            portable(row.values().get(i), table.outputs().get(i).holdsText()))
                     .toList());
             out.write(row.unsourced());
             out.write(row.place());

@@ -1,5 +1,8 @@
 package org.clausecheck.engine.internal.source;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,11 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.clausecheck.domain.Place;
-import static java.util.Objects.requireNonNull;
-
-import java.util.AbstractList;
 import java.util.RandomAccess;
+import org.clausecheck.domain.Place;
 
 /**
  * The items of a long list, of which most are rows: mappings that hold only scalars. A tower has half a million, so
@@ -24,9 +24,9 @@ public final class FlatRows extends AbstractList<Tree> implements RandomAccess {
     private static final int MOST_KEYS = Long.SIZE;
 
     /** A text that is a string already may be shared by a million cells, so a long one is not copied. */
-private static final int LONGEST_COPIED = 48;
+    private static final int LONGEST_COPIED = 48;
 
-private static final int STRIDE = 3;
+    private static final int STRIDE = 3;
 
     private final List<String> keys = new ArrayList<>();
 
@@ -87,10 +87,18 @@ private static final int STRIDE = 3;
     public boolean add(Tree item) {
         if (item instanceof Tree.Mapping mapping && addCells(mapping)) {
             endRow(item.place());
-        } else { dropCells(); addAsItIs(item); } return true; }
+        } else {
+            dropCells();
+            addAsItIs(item);
+        }
+        return true;
+    }
 
-/** Without copying anything of it. */
-void addAsItIs(Tree item) { others.put(size, item); endRow(new Place(file, 0, 0)); }
+    /** Without copying anything of it. */
+    void addAsItIs(Tree item) {
+        others.put(size, item);
+        endRow(new Place(file, 0, 0));
+    }
 
     public boolean isRow(int row) {
         return others.isEmpty() || !others.containsKey(row);
@@ -128,9 +136,12 @@ void addAsItIs(Tree item) { others.put(size, item); endRow(new Place(file, 0, 0)
     }
 
     /** Whether rows usually have this key where the next cell stands. */
-boolean expects(String key) { int position = cellCount - firstCell(size); return position < keys.size() && keys.get(position).equals(key); }
+    boolean expects(String key) {
+        int position = cellCount - firstCell(size);
+        return position < keys.size() && keys.get(position).equals(key);
+    }
 
-/** The number of a key for the next cell; negative if the row has that key already, or there are too many. */
+    /** The number of a key for the next cell; negative if the row has that key already, or there are too many. */
     int admit(String key) {
         int number = expects(key) ? cellCount - firstCell(size) : keys.indexOf(key);
         if (number < 0 && keys.size() < MOST_KEYS) {
@@ -191,11 +202,18 @@ boolean expects(String key) { int position = cellCount - firstCell(size); return
             int key = admit(entry.getKey());
             if (key < 0
                     || !(entry.getValue() instanceof Tree.Scalar scalar)
-                    || scalar.text().length() > LONGEST_COPIED || !scalar.place().file().equals(own)) {
+                    || scalar.text().length() > LONGEST_COPIED
+                    || !scalar.place().file().equals(own)) {
                 return false;
             }
             char[] characters = scalar.text().toCharArray();
-            addCell(key, characters, 0, characters.length, scalar.place().line(), scalar.place().column());
+            addCell(
+                    key,
+                    characters,
+                    0,
+                    characters.length,
+                    scalar.place().line(),
+                    scalar.place().column());
         }
         return true;
     }

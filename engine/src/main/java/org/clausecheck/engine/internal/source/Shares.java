@@ -1,13 +1,13 @@
 package org.clausecheck.engine.internal.source;
 
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.List;
 import java.util.SortedMap;
-import java.util.function.Supplier;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Shares the items of a long list among threads. What comes of it, a failure too, is what one thread would give. */
 public final class Shares<T, R> {

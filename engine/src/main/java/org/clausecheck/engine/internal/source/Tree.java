@@ -33,7 +33,7 @@ public sealed interface Tree {
 
         /** The text under a key; empty if there is none. */
         public String text(String key) {
-            
+
             return entries.get(key) instanceof Scalar scalar ? scalar.text() : "";
         }
 

@@ -1,11 +1,11 @@
 package org.clausecheck.engine.internal.source;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.base.ParserBase;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.base.ParserBase;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.StringReader;
@@ -31,17 +31,17 @@ public final class TreeReader {
             .build();
 
     /** A list that begins with so many rows is kept as {@link FlatRows}. */
-private static final int FEWEST_ROWS = 4;
+    private static final int FEWEST_ROWS = 4;
 
-private record Anchored(Tree tree, long size, int height) {}
+    private record Anchored(Tree tree, long size, int height) {}
 
     private final JsonParser parser;
     private final String file;
     private final Problems problems;
     private final Map<String, Anchored> anchors = new HashMap<>();
 
-/** The last long list of rows, which tells how much room the next will need. */
-private FlatRows lastRows = new FlatRows();
+    /** The last long list of rows, which tells how much room the next will need. */
+    private FlatRows lastRows = new FlatRows();
 
     private long values;
     private long aliasedValues;
@@ -155,45 +155,68 @@ private FlatRows lastRows = new FlatRows();
         return anchored.tree();
     }
 
-private Tree mapping(Place place, int depth) throws IOException {
-parser.nextToken();
-return rest(new LinkedHashMap<>(), place, depth);
-}
+    private Tree mapping(Place place, int depth) throws IOException {
+        parser.nextToken();
+        return rest(new LinkedHashMap<>(), place, depth);
+    }
 
-/** Reads a JSON object into a list, without making a tree of it for as long as it holds only plain values. */
-private void row(FlatRows rows, ParserBase json, int depth) throws IOException {
-Place place = place();
-values++;
-while (json.nextToken() == JsonToken.FIELD_NAME) {
- String name = json.currentName();
- int key = rows.expects(name) || isPlainKey(name) ? rows.admit(name) : -1;
- if (key < 0) { rows.add(rest(rows.abandonRow(place), place, depth)); return; }
- JsonToken token = json.nextToken();
- if (token.isStructStart() || token == JsonToken.VALUE_NULL || values >= Limit.VALUES.most()
-   || !isTrimmed(json.getTextCharacters(), json.getTextOffset(), json.getTextLength())) {
-  Map<String, Tree> entries = rows.abandonRow(place);
-  entries.put(name, value(depth + 1));
-  json.nextToken();
-  rows.add(rest(entries, place, depth));
-  return;
- }
- values++;
- rows.addCell(key, json.getTextCharacters(), json.getTextOffset(), json.getTextLength(), json.getTokenLineNr(), json.getTokenColumnNr());
-}
-rows.endRow(place);
-}
+    /** Reads a JSON object into a list, without making a tree of it for as long as it holds only plain values. */
+    private void row(FlatRows rows, ParserBase json, int depth) throws IOException {
+        Place place = place();
+        values++;
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+            String name = json.currentName();
+            int key = rows.expects(name) || isPlainKey(name) ? rows.admit(name) : -1;
+            if (key < 0) {
+                rows.add(rest(rows.abandonRow(place), place, depth));
+                return;
+            }
+            JsonToken token = json.nextToken();
+            if (token.isStructStart()
+                    || token == JsonToken.VALUE_NULL
+                    || values >= Limit.VALUES.most()
+                    || !isTrimmed(json.getTextCharacters(), json.getTextOffset(), json.getTextLength())) {
+                Map<String, Tree> entries = rows.abandonRow(place);
+                entries.put(name, value(depth + 1));
+                json.nextToken();
+                rows.add(rest(entries, place, depth));
+                return;
+            }
+            values++;
+            rows.addCell(
+                    key,
+                    json.getTextCharacters(),
+                    json.getTextOffset(),
+                    json.getTextLength(),
+                    json.getTokenLineNr(),
+                    json.getTokenColumnNr() - 1);
+        }
+        rows.endRow(place);
+    }
 
-private static boolean isPlainKey(String key) {
-return !key.isEmpty() && key.length() <= Limit.TEXT.most() && isPlainEnd(key.charAt(0)) && key.charAt(0) != '<' && isPlainEnd(key.charAt(key.length() - 1)) && key.indexOf('\u00A0') < 0;
-}
+    private static boolean isPlainKey(String key) {
+        return !key.isEmpty()
+                && key.length() <= Limit.TEXT.most()
+                && isPlainEnd(key.charAt(0))
+                && key.charAt(0) != '<'
+                && isPlainEnd(key.charAt(key.length() - 1))
+                && key.indexOf('\u00A0') < 0;
+    }
 
-/** Whether {@link #trimmed} would leave the text as it is. */
-private static boolean isTrimmed(char[] text, int from, int length) {
-for (int i = from; i < from + length; i++) { if (text[i] == '\u00A0') { return false; } }
-return length == 0 || (length <= Limit.TEXT.most() && isPlainEnd(text[from]) && isPlainEnd(text[from + length - 1]));
-}
+    /** Whether {@link #trimmed} would leave the text as it is. */
+    private static boolean isTrimmed(char[] text, int from, int length) {
+        for (int i = from; i < from + length; i++) {
+            if (text[i] == '\u00A0') {
+                return false;
+            }
+        }
+        return length == 0
+                || (length <= Limit.TEXT.most() && isPlainEnd(text[from]) && isPlainEnd(text[from + length - 1]));
+    }
 
-private static boolean isPlainEnd(char end) { return (end > ' ' && end <= '~') || !Character.isWhitespace(end); }
+    private static boolean isPlainEnd(char end) {
+        return (end > ' ' && end <= '~') || !Character.isWhitespace(end);
+    }
 
     /** Reads on from the current token, after the entries that were read already. */
     private Tree rest(Map<String, Tree> entries, Place place, int depth) throws IOException {
@@ -225,30 +248,41 @@ private static boolean isPlainEnd(char end) { return (end > ' ' && end <= '~') |
     }
 
     private Tree sequence(Place place, int depth) throws IOException {
-List<Tree> items = new ArrayList<>();
-long aliasedBefore = aliasedValues;
-while (parser.nextToken() != JsonToken.END_ARRAY) {
- Limit.ITEMS.require(items.size() + 1L, place);
- if (items instanceof FlatRows rows && parser.currentToken() == JsonToken.START_OBJECT && !(parser instanceof AnchorParser) && values < Limit.VALUES.most()) {
-  row(rows, (ParserBase) parser, depth + 1);
- } else {
-  Tree item = value(depth + 1);
-// What an alias stands for is shared, and must not be copied for each use.
-if (items instanceof FlatRows rows && aliasedValues > aliasedBefore) { rows.addAsItIs(item); } else { items.add(item); }
-}
-if (items.size() == FEWEST_ROWS && aliasedValues == aliasedBefore && items.stream().allMatch(TreeReader::isRow)) {
-  List<Tree> first = items;
-  items = lastRows.another();
-  items.addAll(first);
- }
-}
-lastRows = items instanceof FlatRows rows ? rows : lastRows;
-return new Tree.Sequence(items, place);
-}
+        List<Tree> items = new ArrayList<>();
+        long aliasedBefore = aliasedValues;
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            Limit.ITEMS.require(items.size() + 1L, place);
+            if (items instanceof FlatRows rows
+                    && parser.currentToken() == JsonToken.START_OBJECT
+                    && !(parser instanceof AnchorParser)
+                    && values < Limit.VALUES.most()) {
+                row(rows, (ParserBase) parser, depth + 1);
+            } else {
+                Tree item = value(depth + 1);
+                // What an alias stands for is shared, and must not be copied for each use.
+                if (items instanceof FlatRows rows && aliasedValues > aliasedBefore) {
+                    rows.addAsItIs(item);
+                } else {
+                    items.add(item);
+                }
+            }
+            if (items.size() == FEWEST_ROWS
+                    && aliasedValues == aliasedBefore
+                    && items.stream().allMatch(TreeReader::isRow)) {
+                List<Tree> first = items;
+                items = lastRows.another();
+                items.addAll(first);
+            }
+        }
+        lastRows = items instanceof FlatRows rows ? rows : lastRows;
+        return new Tree.Sequence(items, place);
+    }
 
-private static boolean isRow(Tree item) {
-return item instanceof Tree.Mapping row && !row.entries().isEmpty() && row.entries().values().stream().allMatch(Tree.Scalar.class::isInstance);
-}
+    private static boolean isRow(Tree item) {
+        return item instanceof Tree.Mapping row
+                && !row.entries().isEmpty()
+                && row.entries().values().stream().allMatch(Tree.Scalar.class::isInstance);
+    }
 
     private Place place() {
         JsonLocation at = parser.currentTokenLocation();

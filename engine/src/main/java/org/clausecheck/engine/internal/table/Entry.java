@@ -1,10 +1,9 @@
 package org.clausecheck.engine.internal.table;
 
 import java.util.ArrayList;
-import org.clausecheck.engine.internal.formula.Keys;
-
 import java.util.Collections;
 import java.util.List;
+import org.clausecheck.engine.internal.formula.Keys;
 import org.clausecheck.engine.internal.formula.Operator;
 
 /** What a row says in a column that is looked up by. */
@@ -16,11 +15,13 @@ public sealed interface Entry {
 
     /** Keys or numbers that match exactly; none stands for any. */
     record Options(List<String> words, List<Double> codes, List<Double> numbers) implements Entry {
-public static Options of(List<String> words, List<Double> numbers) {
-List<Double> codes = new ArrayList<>(words.size());
-for (String word : words) { codes.add((double) Keys.code(word)); }
-return new Options(words, codes, numbers);
-}
+        public static Options of(List<String> words, List<Double> numbers) {
+            List<Double> codes = new ArrayList<>(words.size());
+            for (String word : words) {
+                codes.add((double) Keys.code(word));
+            }
+            return new Options(words, codes, numbers);
+        }
 
         @Override
         public boolean matches(double value, boolean isKey) {

@@ -88,8 +88,12 @@ public final class Table {
     /** Whether some row answers to this choice in a key column. */
     public boolean lists(int input, String key) {
         int code = Keys.code(key);
-for (Row row : rows) { if (row.entries().get(input).matches(code, true)) { return true; } }
-return false;
+        for (Row row : rows) {
+            if (row.entries().get(input).matches(code, true)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** {@code areKeys} says which of the values are codes of choices. */
@@ -120,13 +124,13 @@ return false;
             return between(candidates, column + 1, output, values);
         }
         double value = values[column];
-double low = Double.NaN;
-double high = Double.NaN;
-for (Row row : candidates) {
- double point = row.point(column);
- low = Operator.AT_MOST.holds(point, value) && !(low >= point) ? point : low;
- high = Operator.AT_LEAST.holds(point, value) && !(high <= point) ? point : high;
-}
+        double low = Double.NaN;
+        double high = Double.NaN;
+        for (Row row : candidates) {
+            double point = row.point(column);
+            low = Operator.AT_MOST.holds(point, value) && !(low >= point) ? point : low;
+            high = Operator.AT_LEAST.holds(point, value) && !(high <= point) ? point : high;
+        }
         Answer below = between(at(candidates, column, low), column + 1, output, values);
         if (low == high) {
             return below;
@@ -143,7 +147,11 @@ for (Row row : candidates) {
 
     private static List<Row> at(List<Row> candidates, int column, double point) {
         List<Row> there = new ArrayList<>();
-for (Row row : candidates) { if (row.point(column) == point) { there.add(row); } }
-return there;
+        for (Row row : candidates) {
+            if (row.point(column) == point) {
+                there.add(row);
+            }
+        }
+        return there;
     }
 }

@@ -123,7 +123,6 @@ public final class TableReader {
                         .toList();
         return Entry.Options.of(
                 words,
-                
                 words.stream()
                         .map(word -> word.equals("true") ? "1" : word.equals("false") ? "0" : word)
                         .flatMap(word -> Quantity.parse(word).stream())
