@@ -28,9 +28,10 @@ echo The build failed; it needs JDK 17 and Maven 3.8 or later. 1>&2
 exit /b 2
 
 :try
-rem For short runs. Java's own log would go to stdout, into the report.
-set "OPTIONS=-XX:TieredStopAtLevel=1 -XX:InitialRAMPercentage=10 -XX:MetaspaceSize=128m -XX:-UsePerfData -Xlog:disable"
-set "COLLECTOR=-XX:+UseParallelGC"
+rem For short runs: docs\performance.md says what each option is for.
+set "COLLECTOR=-XX:+UseParallelGC -XX:MaxTenuringThreshold=0"
+set "OPTIONS=-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:C1InlineStackLimit=3"
+set "OPTIONS=%OPTIONS% -XX:InitialRAMPercentage=10 -XX:MetaspaceSize=128m -XX:-UsePerfData -Xlog:disable"
 rem A Java that cannot start exits 1, which would read as a violation.
 "%JAVA%" %COLLECTOR% %OPTIONS% %JAVA_OPTS% --dry-run -jar "%JAR%" >nul 2>&1
 if "%ERRORLEVEL%"=="0" goto prepare

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.clausecheck.engine.internal.drools.RuleBase;
 import org.clausecheck.engine.internal.library.LoadedPack;
 
@@ -13,6 +14,7 @@ import org.clausecheck.engine.internal.library.LoadedPack;
 record Commands(Path home, Path work, LoadedPack pack) {
     private static final int START_RUNS = 15;
     private static final int TOWER_RUNS = 7;
+    private static final int TENFOLD_RUNS = 3;
 
     /** The exit codes of a check that reached a verdict. */
     private static final Set<Integer> JUDGED = Set.of(0, 1, 3);
@@ -35,7 +37,9 @@ record Commands(Path home, Path work, LoadedPack pack) {
             checks.add(check(design, ""));
             helps.add(help(""));
             archived.add(bare("-Xshare:on", archive));
-            unarchived.add(check(design, "-XX:SharedArchiveFile=" + Path.of(System.getProperty("java.home"), "lib/server/classes.jsa")));
+            unarchived.add(check(
+                    design,
+                    "-XX:SharedArchiveFile=" + Path.of(System.getProperty("java.home"), "lib/server/classes.jsa")));
         }
         Path log = work.resolve("classes.log");
         help("-Xlog:class+load:file=" + log + "::filecount=0");
@@ -77,7 +81,11 @@ record Commands(Path home, Path work, LoadedPack pack) {
         Execution usual = Execution.fastest(checks);
         describe("The tower in a 1 GB heap", design, usual, tables);
         Path large = Tower.TENFOLD.write(work.resolve("tenfold.json"));
-        Execution tenfold = check(large, "-Xmx10g");
+        List<Execution> larger = new ArrayList<>();
+        for (int run = 0; run < TENFOLD_RUNS; run++) {
+            larger.add(check(large, "-Xmx10g"));
+        }
+        Execution tenfold = Execution.fastest(larger);
         describe("Ten times the tower in a 10 GB heap", large, tenfold, tables);
         Files.delete(large);
         tables.atMost(
@@ -116,14 +124,13 @@ record Commands(Path home, Path work, LoadedPack pack) {
     private Execution bare(String... more) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseParallelGC",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:InitialRAMPercentage=10",
-                "-XX:MetaspaceSize=128m",
-                "-XX:-UsePerfData",
-                "-Xlog:disable",
                 "-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider",
                 "-Dslf4j.internal.verbosity=WARN"));
+        Files.readAllLines(home.resolve("clausecheck")).stream()
+                .filter(line -> line.matches("(collector|options)=.*"))
+                .flatMap(line -> Stream.of(line.split("[ \"]", -1)))
+                .filter(word -> word.startsWith("-X"))
+                .forEach(command::add);
         command.addAll(List.of(more));
         command.addAll(List.of(
                 "-cp",

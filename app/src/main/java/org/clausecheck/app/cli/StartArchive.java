@@ -20,7 +20,6 @@ import org.clausecheck.domain.Language;
 import org.clausecheck.engine.internal.library.Installation;
 import org.clausecheck.engine.internal.library.Library;
 import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.SourceText;
 import org.clausecheck.engine.internal.source.TreeReader;
 import org.clausecheck.engine.internal.source.Unfinished;
 import org.slf4j.LoggerFactory;
@@ -148,8 +147,9 @@ public final class StartArchive {
             Library library = RulesOption.libraryAt(Installation.current().rules());
             library.program(library.standards().get(0));
             TreeReader.read(
-                    new SourceText(
-                            ".json", "{\"rows\": [{\"a\": 1.5}, {\"a\": \"b\"}, {\"a\": 1}, {\"a\": 1}, {\"a\": 1}]}"),
+                    ".json",
+                    "{\"rows\": [{\"a\": 1.5}, {\"a\": \"b\"}, {\"a\": 1}, {\"a\": 1}, {\"a\": 1}]}"
+                            .getBytes(StandardCharsets.UTF_8),
                     new Problems());
         }
     }

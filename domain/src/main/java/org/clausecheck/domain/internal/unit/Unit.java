@@ -28,7 +28,7 @@ public record Unit(String symbol, Dimension dimension, BigDecimal factor) {
 
     private static final Pattern TERM = Pattern.compile("([*/]?)([^*/^0-9]+)\\^?([1-9]?)");
     private static final Map<String, Unit> NAMED = new HashMap<>();
-    private static final Map<Dimension, Unit> USUAL = new HashMap<>();
+    private static final Map<Dimension, Unit> USUAL = new ConcurrentHashMap<>();
 
     /** A tower repeats a handful of units a million times. Bounded, as the spellings come from users. */
     private static final Map<String, Optional<Unit>> SEEN = new ConcurrentHashMap<>();
@@ -97,7 +97,7 @@ public record Unit(String symbol, Dimension dimension, BigDecimal factor) {
 
     /** The unit in which engineers usually state a quantity of this dimension. */
     public static Unit usualFor(Dimension dimension) {
-        return USUAL.getOrDefault(dimension, new Unit(dimension.toString(), dimension, BigDecimal.ONE));
+        return USUAL.computeIfAbsent(dimension, odd -> new Unit(odd.toString(), odd, BigDecimal.ONE));
     }
 
     /** Converts in decimal, so that 24 m and 24000 mm are the same double. */

@@ -97,7 +97,9 @@ public final class Context {
     }
 
     public void note(Notes more) {
-        notes = notes.plus(more);
+        if (more != none && more != notes) {
+            notes = notes.plus(more);
+        }
     }
 
     public void note(List<Note> constant) {

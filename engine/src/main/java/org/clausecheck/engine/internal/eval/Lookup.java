@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** {@code table(id, column, ...)}. */
 public final class Lookup extends Node {
     /** How many answers a run keeps. The members of a building ask the same few questions over and over. */
-    static final int REMEMBERED = 1021;
+    static final int REMEMBERED = 8191;
 
     @SuppressWarnings("ArrayRecordComponent")
     record Asked(

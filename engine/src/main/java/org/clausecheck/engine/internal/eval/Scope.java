@@ -69,6 +69,11 @@ public final class Scope {
 
     /** A number, 1 or 0, or the code of a choice; NaN if there is none, for a reason left in the context's notes. */
     public double value(Symbol symbol) {
+        int slot = symbol.slot();
+        if (variation == null && slot < stamps.length && stamps[slot] == Context.ALWAYS) {
+            context.note(notes[slot]);
+            return values[slot];
+        }
         Scope origin = origin(symbol);
         int cell = origin.remembered(symbol);
         return origin.values[cell];

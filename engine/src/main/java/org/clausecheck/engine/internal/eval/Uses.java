@@ -52,7 +52,12 @@ public final class Uses {
 
     /** A symbol that needs a current load combination, if any is read. */
     public Optional<Symbol> perCombination() {
-        return outsideSweeps.stream().filter(Symbol::isPerCombination).findFirst();
+        for (Symbol symbol : outsideSweeps) {
+            if (symbol.isPerCombination()) {
+                return Optional.of(symbol);
+            }
+        }
+        return Optional.empty();
     }
 
     /** These, with all that the symbols among them read in turn. */
@@ -62,7 +67,11 @@ public final class Uses {
         Deque<Symbol> waiting = new ArrayDeque<>(all);
         while (!waiting.isEmpty()) {
             Uses next = waiting.remove().uses();
-            next.all.stream().filter(symbol -> !closure.all.contains(symbol)).forEach(waiting::add);
+            for (Symbol symbol : next.all) {
+                if (!closure.all.contains(symbol)) {
+                    waiting.add(symbol);
+                }
+            }
             closure.addAll(next);
         }
         return closure;

@@ -104,19 +104,18 @@ final class Binder {
         for (int position = 0; position < type.fields().size(); position++) {
             Field field = type.fields().get(position);
             Tree value = entry.get(field.key());
-            String at = value == null && !field.has(Field.Trait.IMPLIED) ? path : path + "." + field.key();
 
             if (field.has(Field.Trait.SPREAD)) {
                 subject.setInput(position, spread(subject, field, entry, path));
             } else if (value == null && field.has(Field.Trait.IMPLIED)) {
                 subject.setInput(
                         position,
-                        part(subject, field, Tree.Mapping.empty(entry.place()), 1, at)
+                        part(subject, field, Tree.Mapping.empty(entry.place()), 1, path + "." + field.key())
                                 .orElse(null));
             } else if (value == null && values.constraints().isRequired(type, field)) {
                 reportAbsent(field, entry, path, faults);
             } else if (value != null && field.kind() != Field.Kind.REFERENCE) {
-                subject.setInput(position, read(subject, field, value, at));
+                subject.setInput(position, read(subject, field, value, path + "." + field.key()));
             }
         }
         return subject;

@@ -1,15 +1,13 @@
 package org.clausecheck.engine.internal.intake;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
-import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.clausecheck.engine.internal.drools.FactClass;
 import org.clausecheck.engine.internal.drools.RuleBase;
 import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Field;
-import org.clausecheck.engine.internal.schema.Schema;
 import org.hibernate.validator.HibernateValidator;
 import org.hibernate.validator.messageinterpolation.ParameterMessageInterpolator;
 import org.jspecify.annotations.Nullable;
@@ -19,25 +17,15 @@ import org.jspecify.annotations.Nullable;
  * wall, so it is asked only about what a declaration does not plainly allow. Safe to share between threads.
  */
 public final class Constraints {
-    private record Bounds(double low, double high) {}
 
     private final RuleBase ruleBase;
-    private final IdentityHashMap<Field, Bounds> bounds = new IdentityHashMap<>();
+    private final Map<String, Double> bounds = new ConcurrentHashMap<>();
 
     /** Each pack needs its own, because a validator holds on to the classes that it has seen. */
     private @Nullable Validator validator;
 
-    public Constraints(Schema schema, RuleBase ruleBase) {
+    public Constraints(RuleBase ruleBase) {
         this.ruleBase = ruleBase;
-        for (FactType type : schema.types()) {
-            for (Field field : type.ownFields()) {
-                bounds.put(
-                        field,
-                        new Bounds(
-                                field.min().isEmpty() ? -Double.MAX_VALUE : Double.parseDouble(field.min()),
-                                field.max().isEmpty() ? Double.MAX_VALUE : Double.parseDouble(field.max())));
-            }
-        }
     }
 
     boolean isRequired(FactType type, Field field) {
@@ -46,9 +34,13 @@ public final class Constraints {
 
     /** {@code value} is in the field's own unit. */
     boolean isPlausible(FactType type, Field field, double value) {
-        Bounds declared = requireNonNull(bounds.get(field));
-        return (value >= declared.low() && value <= declared.high())
+
+        return (value >= bound(field.min(), -Double.MAX_VALUE) && value <= bound(field.max(), Double.MAX_VALUE))
                 || accepts(type, field, field.kind() == Field.Kind.INTEGER ? (Object) (int) value : (Object) value);
+    }
+
+    private double bound(String declared, double otherwise) {
+        return declared.isEmpty() ? otherwise : bounds.computeIfAbsent(declared, Double::valueOf);
     }
 
     private synchronized boolean accepts(FactType type, Field field, @Nullable Object value) {

@@ -25,6 +25,7 @@ final class References {
     private final Set<String> unbound;
     private final Map<FactType, Field[]> references = new HashMap<>();
     private final Map<String, List<Subject>> byId = new HashMap<>();
+    private boolean hasSlashedEntry;
 
     /** {@code unbound} are the ids of entries that were refused; a reference to one is no further fault. */
     References(Schema schema, StoreyRanges storeys, Set<String> unbound, Faults faults) {
@@ -57,6 +58,8 @@ final class References {
     private void register(Binder.Bound bound) {
         Subject subject = bound.subject();
         List<Subject> namesakes = byId.computeIfAbsent(subject.id(), fresh -> new ArrayList<>(1));
+        hasSlashedEntry |=
+                subject.type().family() != Family.PART && subject.id().indexOf('/') >= 0;
         if (namesakes.isEmpty()) {
             namesakes.add(subject);
             return;
@@ -103,6 +106,14 @@ final class References {
     }
 
     private Optional<Subject> find(Subject from, FactType type, Tree.Scalar name, String path) {
+        // Only a part has its owner's id before its own, so most references are found just as they are written.
+        List<Subject> literal =
+                type.family() == Family.PART || hasSlashedEntry ? List.of() : byId.getOrDefault(name.text(), List.of());
+        for (Subject subject : literal) {
+            if (subject.type().is(type)) {
+                return Optional.of(subject);
+            }
+        }
         List<String> spellings = spellings(from, name.text());
         for (String id : spellings) {
             for (Subject subject : byId.getOrDefault(id, List.of())) {

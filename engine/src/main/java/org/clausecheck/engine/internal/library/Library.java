@@ -22,7 +22,6 @@ import org.clausecheck.engine.internal.program.Program;
 import org.clausecheck.engine.internal.source.Background;
 import org.clausecheck.engine.internal.source.Problems;
 import org.clausecheck.engine.internal.source.Sha256;
-import org.clausecheck.engine.internal.source.SourceText;
 import org.clausecheck.engine.internal.source.Spelling;
 import org.clausecheck.engine.internal.source.Tree;
 import org.clausecheck.engine.internal.source.TreeReader;
@@ -91,11 +90,11 @@ public final class Library {
     public Parsed parse(String name, byte[] content, Problems problems) {
         if (content.length < LARGE) {
             String sha256 = Sha256.of(content);
-            return new Parsed(TreeReader.read(SourceText.decode(name, content), problems), () -> sha256);
+            return new Parsed(TreeReader.read(name, content, problems), () -> sha256);
         }
         // A failure shows again when the pack is asked for.
         standardIn(content).ifPresent(id -> new Background<>("preload", () -> load(id)));
-        Tree.Mapping root = TreeReader.read(SourceText.decode(name, content), problems);
+        Tree.Mapping root = TreeReader.read(name, content, problems);
         return new Parsed(root, new Background<>("hash", () -> Sha256.of(content)));
     }
 

@@ -43,7 +43,7 @@ public final class LoadedPack {
         this.standard = new Standard(
                 pack.id(), pack.version(), pack.title(), pack.status(), pack.sha256(), installation.isEdited(pack));
         this.ruleBase = loading.get();
-        this.constraints = new Constraints(pack.schema(), ruleBase);
+        this.constraints = new Constraints(ruleBase);
     }
 
     public Pack pack() {

@@ -45,13 +45,30 @@ public record Rule(
     }
 
     public Match binding(String variable) {
-        return bindings().get(positionOf(variable));
+        for (Match match : when) {
+            if (match.variable().equals(variable)) {
+                return match;
+            }
+        }
+        throw new IllegalArgumentException(name + " binds no " + variable);
     }
 
     /** All that its {@code then} holds: the functions, then the calls on subjects. */
     public List<Call> body() {
         return Stream.<Call>concat(functions.stream(), calls(Call.class).stream())
                 .toList();
+    }
+
+    /** Whether it gives findings. */
+    public boolean demands() {
+        for (Chain chain : chains) {
+            for (Call call : chain.calls()) {
+                if (call instanceof Call.Demand) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     public <C extends Call> List<C> calls(Class<C> kind) {

@@ -23,8 +23,7 @@ final class RuleCheck {
                 problems.add(
                         "doubly-defined", rule.place(), "已有同名规则“%s”。", "Another rule is named '%s' too.", rule.name());
             }
-            boolean needsClause =
-                    !rule.isCommon() || !rule.calls(Call.Demand.class).isEmpty();
+            boolean needsClause = !rule.isCommon() || rule.demands();
             if (needsClause && !pack.clauses().containsKey(rule.clause())) {
                 problems.add(
                         "handling",

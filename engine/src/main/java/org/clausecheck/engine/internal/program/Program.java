@@ -2,17 +2,17 @@ package org.clausecheck.engine.internal.program;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.design.Design;
 import org.clausecheck.engine.internal.eval.Context;
 import org.clausecheck.engine.internal.eval.Node;
-import org.clausecheck.engine.internal.pack.Call;
 import org.clausecheck.engine.internal.pack.Chain;
 import org.clausecheck.engine.internal.pack.Pack;
 import org.clausecheck.engine.internal.pack.Rule;
@@ -32,7 +32,7 @@ public final class Program {
     private final Map<FactType, List<CrossCheck>> crossChecks;
     private final List<Problem> weaknesses;
     private final int loopVariables;
-    private final Map<String, List<Rule>> demandingRules;
+    private final Map<String, List<Rule>> demandingRules = new HashMap<>();
     private final Map<List<Object>, Plan> merged = new ConcurrentHashMap<>();
 
     Program(
@@ -50,9 +50,13 @@ public final class Program {
         this.crossChecks = crossChecks;
         this.weaknesses = weaknesses;
         this.loopVariables = loopVariables;
-        this.demandingRules = pack.rules().stream()
-                .filter(rule -> !rule.calls(Call.Demand.class).isEmpty())
-                .collect(Collectors.groupingBy(Rule::clause));
+        for (Rule rule : pack.rules()) {
+            if (rule.demands()) {
+                demandingRules
+                        .computeIfAbsent(rule.clause(), fresh -> new ArrayList<>())
+                        .add(rule);
+            }
+        }
     }
 
     /** Refuses a pack whose formulas have faults. */

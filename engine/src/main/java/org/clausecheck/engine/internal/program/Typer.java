@@ -185,7 +185,7 @@ final class Typer {
         double value = unit.get().toBase(new BigDecimal(number.digits()));
         Type type = value == 0 && number.unit().isEmpty() ? Type.Plain.ZERO : new Type.Amount(unit.get());
         Node constant = new Constant(type, number, value);
-        return value == 0
+        return value == 0 || workshop.mutator() == Mutator.NONE
                 ? constant
                 : workshop.mutator()
                         .site(

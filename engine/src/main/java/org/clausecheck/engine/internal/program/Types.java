@@ -59,10 +59,11 @@ record Types(Problems problems) {
     }
 
     Type commonNumber(List<Node> nodes, Place place) {
-        return nodes.stream()
-                .map(this::number)
-                .reduce((one, other) -> common(one, other, place))
-                .orElse(Type.Plain.ANY);
+        Type type = Type.Plain.ANY;
+        for (Node node : nodes) {
+            type = common(type, number(node), place);
+        }
+        return type;
     }
 
     Type number(Node node) {

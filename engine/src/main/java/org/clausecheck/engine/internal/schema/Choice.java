@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.source.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** A named list of options, in the order by which they compare. */
 public final class Choice {
@@ -18,7 +18,9 @@ public final class Choice {
 
     private final String name;
     private final Map<String, Option> options = new LinkedHashMap<>();
-    private final Map<String, String> keysBySpelling = new HashMap<>();
+
+    /** Made when a design first gives something other than a key, by when the pack is whole. */
+    private volatile @Nullable Map<String, String> keysBySpelling;
 
     public Choice(String name) {
         this.name = name;
@@ -26,15 +28,7 @@ public final class Choice {
 
     /** False if the list has that key already. */
     public boolean add(Option option) {
-        if (options.putIfAbsent(option.key(), option) != null) {
-            return false;
-        }
-        keysBySpelling.put(Spelling.plain(option.key()), option.key());
-        Stream.concat(
-                        option.aliases().stream(),
-                        Stream.of(option.label().zh(), option.label().en()))
-                .forEach(spelling -> keysBySpelling.putIfAbsent(Spelling.plain(spelling), option.key()));
-        return true;
+        return options.putIfAbsent(option.key(), option) == null;
     }
 
     public String name() {
@@ -58,6 +52,23 @@ public final class Choice {
     public Optional<String> recognise(String typed) {
         return options.containsKey(typed)
                 ? Optional.of(typed)
-                : Optional.ofNullable(keysBySpelling.get(Spelling.plain(typed)));
+                : Optional.ofNullable(keysBySpelling().get(Spelling.plain(typed)));
+    }
+
+    private Map<String, String> keysBySpelling() {
+        Map<String, String> keys = keysBySpelling;
+        if (keys == null) {
+            keys = new HashMap<>();
+            for (Option option : options.values()) {
+                keys.put(Spelling.plain(option.key()), option.key());
+                for (String alias : option.aliases()) {
+                    keys.putIfAbsent(Spelling.plain(alias), option.key());
+                }
+                keys.putIfAbsent(Spelling.plain(option.label().zh()), option.key());
+                keys.putIfAbsent(Spelling.plain(option.label().en()), option.key());
+            }
+            keysBySpelling = keys;
+        }
+        return keys;
     }
 }

@@ -7,9 +7,12 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.base.ParserBase;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.RefusedException;
+import org.slf4j.LoggerFactory;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Reads JSON or YAML into a {@link Tree}, through Jackson's streaming parsers. */
@@ -66,6 +70,32 @@ public final class TreeReader {
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
+    }
+
+    /**
+     * As {@link #read(SourceText, Problems)}. JSON in UTF-8 is parsed as it is decoded, which saves copies of a large file.
+     */
+    public static Tree.Mapping read(String file, byte[] content, Problems problems) {
+        if (isJson(file)) {
+            Limit.FILE_MEGABYTES.require(Limit.megabytes(content.length), Place.of(file));
+            int mark = content.length > 2
+                            && content[0] == (byte) 0xEF
+                            && content[1] == (byte) 0xBB
+                            && content[2] == (byte) 0xBF
+                    ? 3
+                    : 0;
+            Problems found = new Problems();
+            try (JsonParser parser = JSON.createParser(new InputStreamReader(
+                    new ByteArrayInputStream(content, mark, content.length - mark),
+                    StandardCharsets.UTF_8.newDecoder()))) {
+                Tree.Mapping root = new TreeReader(parser, file, found).document();
+                found.sorted().forEach(problems::add);
+                return root;
+            } catch (IOException otherwise) {
+                LoggerFactory.getLogger(TreeReader.class).debug("{} is in another encoding, or malformed", file);
+            }
+        }
+        return read(SourceText.decode(file, content), problems);
     }
 
     static boolean isJson(String file) {
@@ -162,7 +192,7 @@ public final class TreeReader {
 
     /** Reads a JSON object into a list, without making a tree of it for as long as it holds only plain values. */
     private void row(FlatRows rows, ParserBase json, int depth) throws IOException {
-        Place place = place();
+        Place place = new Place(file, json.getTokenLineNr(), json.getTokenColumnNr() - 1);
         values++;
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String name = json.currentName();
