@@ -3,6 +3,7 @@ package org.clausecheck.app.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.clausecheck.app.design.DesignFile;
+import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.library.Library;
 import org.clausecheck.engine.internal.program.Program;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,11 @@ final class ConvertCommand implements Callable<Integer> {
         Path file = output == null ? target : output;
         if (file == null || (output != null && target != null)) {
             throw new ParameterException(
-                    spec.commandLine(), "Name one file to write, as in: convert design.yaml -o design.xlsx");
+                    spec.commandLine(),
+                    new Text(
+                                    "请指定一个要写入的文件，如 convert design.yaml -o design.xlsx",
+                                    "Name one file to write, as in: convert design.yaml -o design.xlsx")
+                            .in(Main.of(spec).language()));
         }
         Library library = rules.library();
         DesignFile read = DesignFile.read(design, library);

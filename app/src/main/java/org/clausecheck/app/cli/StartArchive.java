@@ -2,6 +2,7 @@ package org.clausecheck.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
@@ -62,9 +63,11 @@ public final class StartArchive {
     /** Removes an archive that the JVM turned down for being of another JDK or other jars, so that the next check makes one. */
     static void removeIfStale() {
         String named = System.getProperty("clausecheck.archive");
-        if (named == null
-                || (System.getProperty("java.vm.info", "").contains("sharing")
-                        && Path.of(named).toFile().length() > 0)) {
+        if (named == null || !new File(named).exists()) {
+            return;
+        }
+        if (new File(named).length() > 0
+                && System.getProperty("java.vm.info", "").contains("sharing")) {
             return;
         }
         StartArchive start = new StartArchive(Path.of(named));
