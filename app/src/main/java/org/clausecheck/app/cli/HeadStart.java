@@ -56,7 +56,7 @@ final class HeadStart {
                     return;
                 }
             }
-        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+        } catch (IOException | RuntimeException | Error failure) {
             LoggerFactory.getLogger(HeadStart.class).debug("The check itself will say what is wrong", failure);
         }
     }

@@ -1,10 +1,7 @@
 package org.clausecheck.app.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.charset.StandardCharsets;
@@ -14,14 +11,11 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clausecheck.app.report.Page;
 import org.clausecheck.domain.Language;
-import org.clausecheck.engine.internal.library.Installation;
-import org.clausecheck.engine.internal.library.Library;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.TreeReader;
 import org.clausecheck.engine.internal.source.Unfinished;
 import org.slf4j.LoggerFactory;
 
@@ -30,6 +24,9 @@ import org.slf4j.LoggerFactory;
  * it was made with, so it cannot ship: the launchers run this before the first check, and name the file to later ones.
  */
 public final class StartArchive {
+    /** The exit codes of a JVM after Ctrl+C or a kill. */
+    private static final Set<Integer> STOPPED = Set.of(130, 137, 143);
+
     private final Path archive;
 
     private StartArchive(Path archive) {
@@ -108,7 +105,11 @@ public final class StartArchive {
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
-        return process.waitFor() == 0;
+        int exit = process.waitFor();
+        if (STOPPED.contains(exit)) {
+            throw new InterruptedException("It was stopped, which says nothing of the next attempt");
+        }
+        return exit == 0;
     }
 
     private Path stampFile() {
@@ -126,34 +127,6 @@ public final class StartArchive {
                             "\n",
                             System.getProperty("java.home") + " " + System.getProperty("java.vm.version") + "\n",
                             "\n"));
-        }
-    }
-
-    /** Goes through a check, so that the JVM can list the classes that one needs. */
-    public static final class Rehearsal {
-        private Rehearsal() {}
-
-        public static void main(String[] arguments) throws IOException {
-            Terminal nowhere = new Terminal(
-                    OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), StandardCharsets.UTF_8);
-            try (Stream<Path> files =
-                    Files.walk(requireNonNull(Installation.current().home()).resolve("fixtures"))) {
-                // A workbook, and the same design as text.
-                String workbook = files.map(Path::toString)
-                        .filter(file -> file.endsWith("faulty.xlsx"))
-                        .findFirst()
-                        .orElseThrow();
-                Main.run(nowhere, "check", workbook.replaceFirst("xlsx$", "yaml"), "--lang", "en");
-                Main.run(nowhere, "check", workbook, "--lang", "zh", "--format", "json");
-            }
-            // An edited pack is parsed at every start.
-            Library library = RulesOption.libraryAt(Installation.current().rules());
-            library.program(library.standards().get(0));
-            TreeReader.read(
-                    ".json",
-                    "{\"rows\": [{\"a\": 1.5}, {\"a\": \"b\"}, {\"a\": 1}, {\"a\": 1}, {\"a\": 1}]}"
-                            .getBytes(StandardCharsets.UTF_8),
-                    new Problems());
         }
     }
 }
