@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads lists of load combinations of one type into columns. Members mostly repeat the ids and words of the last. */
 final class ForcesReader {
-    private static final List<String> OTHER_KEYS = List.of("id", "source", "note");
+    private static final List<String> OTHER_KEYS = List.of("id", "note", "source");
+
+    private static final int SOURCE = OTHER_KEYS.indexOf("source");
 
     private final FactType type;
     private final Values values;
@@ -90,7 +92,7 @@ final class ForcesReader {
                     return false;
                 }
                 given += columns[column].isRequired() ? 1 : 0;
-            } else if (column == columns.length + 1) {
+            } else if (column == columns.length + SOURCE) {
                 sources[row] = new String(text, from, to - from);
             }
             from = to;
