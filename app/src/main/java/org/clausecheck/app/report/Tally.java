@@ -20,8 +20,9 @@ public record Tally(
         long[] counts = new long[Status.values().length];
         long violations = 0;
         for (Finding finding : report.findings()) {
-            counts[finding.status().ordinal()]++;
-            violations += finding.isViolation() ? 1 : 0;
+            Status status = finding.status();
+            counts[status.ordinal()]++;
+            violations += status == Status.FAIL && finding.isViolation() ? 1 : 0;
         }
         return new Tally(
                 violations,

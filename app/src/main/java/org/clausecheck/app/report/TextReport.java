@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clausecheck.domain.ClauseResult;
@@ -18,6 +19,7 @@ import org.clausecheck.domain.Standard;
 import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.source.Background;
 
 /** The report for a terminal: the verdict first, then what needs doing, most pressing first. */
 record TextReport(Report report, List<Finding> open, ReportOptions options, Page page) {
@@ -33,8 +35,9 @@ record TextReport(Report report, List<Finding> open, ReportOptions options, Page
     }
 
     void write() {
+        Supplier<Suggestions> suggestions = new Background<>("remedies", () -> Suggestions.of(report, open, options));
         summary();
-        FailureList failures = new FailureList(report, options, Suggestions.of(report, open, options), page);
+        FailureList failures = new FailureList(report, options, suggestions.get(), page);
         failures.write(
                 new Text("违反条文", "Violations"),
                 open.stream().filter(Finding::isViolation).toList(),

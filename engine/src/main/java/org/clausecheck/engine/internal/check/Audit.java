@@ -1,9 +1,6 @@
 package org.clausecheck.engine.internal.check;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -77,7 +74,7 @@ public record Audit(
                 verdictOf(findings, ledger.results()),
                 PRODUCT_VERSION,
                 design.name(),
-                design.sha256().get(),
+                design.sha256(),
                 standard,
                 options.only(),
                 options.stage(),
@@ -140,22 +137,7 @@ public record Audit(
                 .forEach(note -> subjects.computeIfAbsent(note.text(), fresh -> new BitSet())
                         .or(ids)));
         return subjects.entrySet().stream()
-                .map(entry -> new Remark(entry.getKey(), idsOf(entry.getValue(), design)))
+                .map(entry -> new Remark(entry.getKey(), design.ranking().idsOf(entry.getValue())))
                 .toList();
-    }
-
-    /** In natural order, each once. */
-    private static List<String> idsOf(BitSet indexes, Design design) {
-        long[] ranked = indexes.stream()
-                .mapToLong(index -> (long) design.ranks()[index] << Integer.SIZE | index)
-                .toArray();
-        Arrays.sort(ranked);
-        List<String> ids = new ArrayList<>();
-        for (int i = 0; i < ranked.length; i++) {
-            if (i == 0 || ranked[i] >> Integer.SIZE != ranked[i - 1] >> Integer.SIZE) {
-                ids.add(design.subjects().get((int) ranked[i]).id());
-            }
-        }
-        return Collections.unmodifiableList(ids);
     }
 }

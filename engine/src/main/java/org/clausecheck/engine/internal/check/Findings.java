@@ -15,6 +15,7 @@ import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.domain.Status;
 import org.clausecheck.engine.internal.design.Design;
+import org.clausecheck.engine.internal.design.Ranking;
 import org.clausecheck.engine.internal.eval.Notes;
 import org.clausecheck.engine.internal.pack.Pack;
 import org.clausecheck.engine.internal.source.NaturalOrder;
@@ -50,7 +51,7 @@ final class Findings {
     }
 
     private final Pack pack;
-    private final int[] ranks;
+    private final Ranking ranking;
     private final Map<String, BitSet> judgedByCheck = new HashMap<>();
     private final Map<List<String>, Series> byKey = new HashMap<>();
     private final IdentityHashMap<Object, Series> bySource = new IdentityHashMap<>();
@@ -58,7 +59,7 @@ final class Findings {
 
     Findings(Pack pack, Design design) {
         this.pack = pack;
-        this.ranks = design.ranks();
+        this.ranking = design.ranking();
     }
 
     /** Refuses a second finding for the same subject and check. */
@@ -134,7 +135,7 @@ final class Findings {
     }
 
     private int rankOf(Judgement finding) {
-        return ranks[finding.subjectIndex()];
+        return ranking.rankOf(finding.subjectIndex());
     }
 
     private RefusedException judgedTwice(Judgement finding) {

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.clausecheck.domain.ClauseResult;
 import org.clausecheck.domain.Handling;
 import org.clausecheck.domain.Named;
@@ -13,7 +12,6 @@ import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.CheckOptions;
 import org.clausecheck.engine.internal.design.Design;
-import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.pack.Clause;
 import org.clausecheck.engine.internal.pack.Match;
 import org.clausecheck.engine.internal.pack.Pack;
@@ -38,7 +36,7 @@ final class Ledger {
         this.pack = program.pack();
         this.design = design;
         this.options = options;
-        this.present = design.subjects().stream().map(Subject::type).collect(Collectors.toSet());
+        this.present = design.types();
         this.governing = governing;
         this.results = pack.clauses().values().stream().map(this::account).toList();
     }

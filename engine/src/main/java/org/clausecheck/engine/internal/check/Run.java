@@ -53,29 +53,33 @@ public final class Run {
 
     Findings gather(Predicate<Requirement> wanted) {
         Design design = context.design();
-        Findings findings = new Findings(program.pack(), design);
         try (Session session = ruleBase.open(design)) {
             session.fire(first);
-            if (!session.matchesViolations()) {
-                examine(first, wanted).forEach(share -> share.forEach(findings::add));
-                return findings;
+            if (session.matchesViolations()) {
+                return gatherInRounds(session, wanted);
             }
-            // A rule in scope may build on a violation of one that is not.
-            Findings all = new Findings(program.pack(), design);
-            Briefing round = first;
-            while (!round.isEmpty()) {
-                for (List<Judgement> share : examine(round, requirement -> true)) {
-                    share.forEach(all::add);
-                    share.stream()
-                            .filter(each -> wanted.test(each.requirement()))
-                            .forEach(findings::add);
-                    share.stream().filter(each -> each.status() == Status.FAIL).forEach(session::insertViolation);
-                }
-                round = new Briefing(program, context);
-                session.fire(round);
-            }
-            return findings;
         }
+        // The session is closed first, as the collector would keep copying its matches.
+        Findings findings = new Findings(program.pack(), design);
+        examine(first, wanted).forEach(share -> share.forEach(findings::add));
+        return findings;
+    }
+
+    /** Everything is judged, as a rule in scope may build on a violation of one that is not. */
+    private Findings gatherInRounds(Session session, Predicate<Requirement> wanted) {
+        Findings findings = new Findings(program.pack(), context.design());
+        Findings all = new Findings(program.pack(), context.design());
+        Briefing round = first;
+        while (!round.isEmpty()) {
+            for (List<Judgement> share : examine(round, requirement -> true)) {
+                share.forEach(all::add);
+                share.stream().filter(each -> wanted.test(each.requirement())).forEach(findings::add);
+                share.stream().filter(each -> each.status() == Status.FAIL).forEach(session::insertViolation);
+            }
+            round = new Briefing(program, context);
+            session.fire(round);
+        }
+        return findings;
     }
 
     /** All that Drools applied to a subject for what it is, wanted or not. */

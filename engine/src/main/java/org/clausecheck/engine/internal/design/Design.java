@@ -1,38 +1,79 @@
 package org.clausecheck.engine.internal.design;
 
-import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.source.NaturalOrder;
+import org.clausecheck.engine.internal.source.Background;
+import org.clausecheck.engine.internal.source.Shares;
 
-/**
- * A validated design.
- *
- * @param sha256 of its file; that of a large one is still being computed while it is judged
- * @param subjects the building, the storeys from the bottom up, then the rest by id, each followed by its parts
- * @param declaredNone the types of which the design says that it has none
- * @param ranks by a subject's index, the place of its id in natural order; a member shares it with its single part
- */
-@SuppressWarnings("ArrayRecordComponent")
-public record Design(
-        String name, Supplier<String> sha256, List<Subject> subjects, Set<FactType> declaredNone, int[] ranks) {
-    public static Design of(String name, Supplier<String> sha256, List<Subject> subjects, Set<FactType> declaredNone) {
+/** A validated design. */
+public final class Design {
+    private final String name;
+    private final Supplier<String> sha256;
+    private final List<Subject> subjects;
+    private final Set<FactType> declaredNone;
+    private final Map<FactType, BitSet> byType = new HashMap<>();
+    private final Supplier<Ranking> ranking;
+
+    public Design(String name, Supplier<String> sha256, List<Subject> subjects, Set<FactType> declaredNone) {
+        this.name = name;
+        this.sha256 = sha256;
+        this.subjects = subjects;
+        this.declaredNone = declaredNone;
         for (int index = 0; index < subjects.size(); index++) {
             subjects.get(index).setIndex(index);
+            byType.computeIfAbsent(subjects.get(index).type(), fresh -> new BitSet())
+                    .set(index);
         }
-        List<Subject> sorted = new ArrayList<>(subjects);
-        sorted.sort((one, other) -> NaturalOrder.compare(one.id(), other.id()));
-        int[] ranks = new int[sorted.size()];
-        for (int i = 1; i < ranks.length; i++) {
-            Subject before = sorted.get(i - 1);
-            ranks[sorted.get(i).index()] = sorted.get(i).id().equals(before.id()) ? ranks[before.index()] : i;
+        if (Shares.threadsFor(subjects.size()) > 1) {
+            this.ranking = new Background<>("rank", () -> new Ranking(subjects));
+        } else {
+            Ranking ready = new Ranking(subjects);
+            this.ranking = () -> ready;
         }
-        return new Design(name, sha256, subjects, declaredNone, ranks);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Of its file. That of a large one is computed while the design is judged, so this may wait. */
+    public String sha256() {
+        return sha256.get();
+    }
+
+    /** The building, the storeys from the bottom up, then the rest by id, each followed by its parts. */
+    public List<Subject> subjects() {
+        return subjects;
+    }
+
+    /** The types of which the design says that it has none. */
+    public Set<FactType> declaredNone() {
+        return declaredNone;
     }
 
     public Subject building() {
         return subjects.get(0);
+    }
+
+    /** The types that its subjects have. */
+    public Set<FactType> types() {
+        return byType.keySet();
+    }
+
+    /** The indexes of the subjects that have just one of these types. */
+    public BitSet ofTypes(List<FactType> types) {
+        BitSet indexes = new BitSet();
+        types.stream().map(byType::get).filter(Objects::nonNull).forEach(indexes::or);
+        return indexes;
+    }
+
+    public Ranking ranking() {
+        return ranking.get();
     }
 }

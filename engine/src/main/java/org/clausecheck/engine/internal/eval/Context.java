@@ -180,9 +180,8 @@ public final class Context {
     Scope[] allOf(List<FactType> types) {
         return byTypes.computeIfAbsent(
                 types,
-                wanted -> design.subjects().stream()
-                        .filter(subject -> wanted.contains(subject.type()))
-                        .map(this::scopeOf)
+                wanted -> design.ofTypes(wanted).stream()
+                        .mapToObj(index -> scopeOf(design.subjects().get(index)))
                         .toArray(Scope[]::new));
     }
 }

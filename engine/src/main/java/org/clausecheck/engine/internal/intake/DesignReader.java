@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Problem;
@@ -22,6 +23,7 @@ import org.clausecheck.engine.internal.schema.Family;
 import org.clausecheck.engine.internal.schema.Schema;
 import org.clausecheck.engine.internal.source.NaturalOrder;
 import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.internal.source.Shares;
 import org.clausecheck.engine.internal.source.Spelling;
 import org.clausecheck.engine.internal.source.Tree;
 
@@ -43,6 +45,8 @@ public final class DesignReader {
             "none");
 
     private record Entry(Tree.Mapping mapping, FactType type, String path) {}
+
+    private record Breach(Binder.Bound bound, Program.CrossCheck check) {}
 
     private final Program program;
     private final Schema schema;
@@ -124,8 +128,8 @@ public final class DesignReader {
                 .flatMap(tree -> faults.scalar(tree, "name"))
                 .map(Tree.Scalar::text)
                 .orElse("");
-        Design design = Design.of(name, sha256, subjects, declaredNone(subjects));
-        crossCheck(program.newContext(design));
+        Design design = new Design(name, sha256, subjects, declaredNone(subjects));
+        crossCheck(design);
         return design;
     }
 
@@ -197,21 +201,34 @@ public final class DesignReader {
         return declared;
     }
 
-    private void crossCheck(Context context) {
-        for (Binder.Bound bound : binder.bound()) {
+    private void crossCheck(Design design) {
+        List<Function<List<Binder.Bound>, List<Breach>>> checkers = new ArrayList<>();
+        for (int left = Shares.threadsFor(design.subjects().size()); left > 0; left--) {
+            Context context = program.newContext(design);
+            checkers.add(share -> breachesOf(share, context));
+        }
+        Shares.map(binder.bound(), checkers).stream()
+                .flatMap(List::stream)
+                .forEach(breach -> faults.add(
+                        "cross-check",
+                        breach.bound().entry().placeOf(breach.check().field().key()),
+                        breach.bound().path() + "." + breach.check().field().key(),
+                        "%s",
+                        "%s",
+                        breach.check().remedy()));
+    }
+
+    private List<Breach> breachesOf(List<Binder.Bound> share, Context context) {
+        List<Breach> breaches = new ArrayList<>();
+        for (Binder.Bound bound : share) {
             for (Program.CrossCheck check :
                     program.crossChecksOf(bound.subject().type())) {
                 if (check.condition().value(context.scopeOf(bound.subject())) == 0) {
-                    faults.add(
-                            "cross-check",
-                            bound.entry().placeOf(check.field().key()),
-                            bound.path() + "." + check.field().key(),
-                            "%s",
-                            "%s",
-                            check.remedy());
+                    breaches.add(new Breach(bound, check));
                 }
                 context.takeNotes();
             }
         }
+        return breaches;
     }
 }

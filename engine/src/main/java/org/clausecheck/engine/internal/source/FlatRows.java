@@ -135,15 +135,17 @@ public final class FlatRows extends AbstractList<Tree> implements RandomAccess {
         return cells[STRIDE * cell];
     }
 
-    /** Whether rows usually have this key where the next cell stands. */
-    boolean expects(String key) {
-        int position = cellCount - firstCell(size);
-        return position < keys.size() && keys.get(position).equals(key);
+    /** As {@link #admit}, for just the key that rows usually have where the next cell stands. */
+    int admitUsual(String key) {
+        int position = Long.bitCount(keysInRow);
+        return position < keys.size() && key.equals(keys.get(position)) && (keysInRow >>> position & 1) == 0
+                ? position
+                : -1;
     }
 
     /** The number of a key for the next cell; negative if the row has that key already, or there are too many. */
     int admit(String key) {
-        int number = expects(key) ? cellCount - firstCell(size) : keys.indexOf(key);
+        int number = keys.indexOf(key);
         if (number < 0 && keys.size() < MOST_KEYS) {
             number = keys.size();
             keys.add(key);

@@ -17,6 +17,8 @@ public record SourceText(String file, String text) {
     /** Its tables take a while to load, and most files are UTF-8, so it is looked up only when it is tried. */
     private static final String GB18030 = "GB18030";
 
+    private static final int PIECE = 1 << 18;
+
     public static SourceText read(Path path) {
         return decode(path.toString(), bytesOf(path));
     }
@@ -36,7 +38,7 @@ public record SourceText(String file, String text) {
         try {
             Limit.FILE_MEGABYTES.require(Limit.megabytes(Files.size(path)), place);
             if (Files.isRegularFile(path)) {
-                return Files.readAllBytes(path);
+                return inPieces(path);
             }
             // A pipe tells no size, and may never end.
             try (InputStream in = Files.newInputStream(path)) {
@@ -53,6 +55,21 @@ public record SourceText(String file, String text) {
                     "无法读取（%s）。请确认它是文件、有读取权限且未被占用。",
                     "It cannot be read (%s). Check that it is a file, may be read, and is not locked.",
                     String.valueOf(failure.getMessage()));
+        }
+    }
+
+    /** Read at once, a file would first be copied whole into native memory. */
+    private static byte[] inPieces(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = new byte[(int) Files.size(file)];
+            int filled = 0;
+            int read;
+            do {
+                read = in.readNBytes(bytes, filled, Math.min(PIECE, bytes.length - filled));
+                filled += read;
+            } while (read > 0);
+            // It may have changed since its size was taken.
+            return filled == bytes.length && in.read() < 0 ? bytes : Files.readAllBytes(file);
         }
     }
 

@@ -196,7 +196,8 @@ public final class TreeReader {
         values++;
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String name = json.currentName();
-            int key = rows.expects(name) || isPlainKey(name) ? rows.admit(name) : -1;
+            int key = rows.admitUsual(name);
+            key = key < 0 && isPlainKey(name) ? rows.admit(name) : key;
             if (key < 0) {
                 rows.add(rest(rows.abandonRow(place), place, depth));
                 return;
