@@ -141,15 +141,16 @@ record Engines(Path home, Path work, LoadedPack pack) {
                 work.resolve("zen.json"),
                 walls.stream().map(Engines::forZen).collect(Collectors.joining(",\n", "[", "]")));
         Path output = work.resolve("zen.txt");
-        Execution.of(
-                List.of(
-                        "node",
-                        home.resolve("benchmarks/zen/check.js").toString(),
-                        input.toString(),
-                        String.valueOf(ZEN_RUNS)),
-                "",
-                output,
-                Set.of(0));
+        new Execution(
+                        List.of(
+                                "node",
+                                home.resolve("benchmarks/zen/check.js").toString(),
+                                input.toString(),
+                                String.valueOf(ZEN_RUNS)),
+                        "",
+                        output,
+                        Set.of(0))
+                .seconds();
         List<String> lines = Files.readAllLines(output);
         return new Timed<>(
                 Arrays.stream(lines.get(0).split(" ", -1))

@@ -3,39 +3,56 @@ package org.clausecheck.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
-/** One run of another process, from its start to its exit. {@code megabytes} is its peak resident memory. */
-record Execution(double seconds, double megabytes) {
+/** Another process to run. {@code javaOptions} reach the launcher, and stdout goes to {@code output}. */
+record Execution(List<String> command, String javaOptions, Path output, Set<Integer> soundExits) {
     private static final int POLL_MILLISECONDS = 20;
 
-    /** {@code javaOptions} reach the launcher; stdout goes to {@code output}. */
-    static Execution of(List<String> command, String javaOptions, Path output, Set<Integer> soundExits)
-            throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .redirectOutput(output.toFile())
-                .redirectError(ProcessBuilder.Redirect.INHERIT);
-        builder.environment().put("JAVA_OPTS", javaOptions);
+    /** From its start to its exit. */
+    double seconds() throws IOException, InterruptedException {
         long start = System.nanoTime();
-        Process process = builder.start();
+        finish(start());
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    /** Its peak resident memory, in a run of its own: watching it takes time from a process that uses every core. */
+    double megabytes() throws IOException, InterruptedException {
+        Process process = start();
         double peak = 0;
         while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
             peak = Math.max(peak, peakOf(process));
         }
-        double seconds = (System.nanoTime() - start) / 1e9;
-        if (!soundExits.contains(process.exitValue())) {
-            throw new IllegalStateException(command + " exited with " + process.exitValue());
-        }
-        return new Execution(seconds, peak);
+        finish(process);
+        return peak;
     }
 
-    /** The one that other work on the machine disturbed least. */
-    static Execution fastest(List<Execution> runs) {
-        return Collections.min(runs, Comparator.comparingDouble(Execution::seconds));
+    /** The time of each in the run that other work disturbed least. They take turns, so that a busy spell slows all. */
+    static double[] fastest(int runs, Execution... rivals) throws IOException, InterruptedException {
+        double[] least = new double[rivals.length];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        for (int run = 0; run < runs * rivals.length; run++) {
+            int rival = run % rivals.length;
+            least[rival] = Math.min(least[rival], rivals[rival].seconds());
+        }
+        return least;
+    }
+
+    private Process start() throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectOutput(output.toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        builder.environment().put("JAVA_OPTS", javaOptions);
+        return builder.start();
+    }
+
+    private void finish(Process process) throws InterruptedException {
+        if (!soundExits.contains(process.waitFor())) {
+            throw new IllegalStateException(command + " exited with " + process.exitValue());
+        }
     }
 
     private static double peakOf(Process process) {
