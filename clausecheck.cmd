@@ -29,7 +29,7 @@ exit /b 2
 
 :try
 rem For short runs: docs\performance.md says what each option is for.
-set "COLLECTOR=-XX:+UseParallelGC -XX:MaxTenuringThreshold=0"
+set "COLLECTOR=-XX:+UseParallelGC -Xmn128m -XX:SurvivorRatio=30 -XX:MaxTenuringThreshold=0"
 set "OPTIONS=-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:C1InlineStackLimit=3"
 set "OPTIONS=%OPTIONS% -XX:InitialRAMPercentage=10 -XX:MetaspaceSize=128m -XX:-UsePerfData -Xlog:disable"
 rem A Java that cannot start exits 1, which would read as a violation.

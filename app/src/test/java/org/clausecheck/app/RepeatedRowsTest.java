@@ -35,7 +35,8 @@ class RepeatedRowsTest {
                 "{\"id\": \"C2\", \"N\": 1, \"N\": 2}"
             })
     void jsonRowsAreReadAsYamlReadsThem(String row) {
-        String text = "{\"rows\": [" + String.join(",\n", ROW, ROW, ROW, ROW, ROW, row, ROW) + "]}";
+        String text = "{\"rows\": [" + String.join(",\n", ROW, ROW, ROW, ROW, ROW, row, ROW)
+                + "],\n\"next\": {\"rows\": [" + row + ",\n" + ROW + "]}}";
         assertThat(described("a.json", text)).isEqualTo(described("a.yaml", text));
     }
 

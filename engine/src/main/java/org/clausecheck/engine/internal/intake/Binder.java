@@ -32,13 +32,14 @@ final class Binder {
     private final Faults faults;
     private final List<Bound> bound = new ArrayList<>();
     private final Map<FactType, Set<String>> keys = new HashMap<>();
-    private final Map<FactType, ForcesReader> forcesReaders = new HashMap<>();
+    private final ForceLists forceLists;
 
     Binder(Details details, Values values) {
         this.schema = values.schema();
         this.details = details;
         this.values = values;
         this.faults = values.faults();
+        this.forceLists = new ForceLists(values);
     }
 
     static void reportAbsent(Field field, Tree.Mapping entry, String path, Faults faults) {
@@ -55,6 +56,11 @@ final class Binder {
     /** Each subject before its parts. References are left for {@link References}. */
     List<Bound> bound() {
         return bound;
+    }
+
+    /** Until this is called, no subject has load combinations. */
+    void readForces() {
+        forceLists.read();
     }
 
     /** The type that an entry names, among those that extend {@code expected}; it need not name the only one. */
@@ -129,9 +135,8 @@ final class Binder {
 
     private @Nullable Object read(Subject subject, Field field, Tree value, String path) {
         if (schema.holdsForces(field)) {
-            return forcesReaders
-                    .computeIfAbsent(schema.type(field.target()), type -> new ForcesReader(type, values))
-                    .read(value, path);
+            forceLists.add(subject, field, value, path);
+            return null;
         } else if (field.kind() == Field.Kind.PART) {
             return field.isList()
                     ? parts(subject, field, faults.items(value, path), Tree.Mapping.empty(value.place()), path)

@@ -121,6 +121,7 @@ public final class DesignReader {
                         .sorted(Comparator.comparing(entry -> entry.mapping().id(), NaturalOrder::compare))
                         .toList(),
                 building);
+        binder.readForces();
         new References(schema, ranges, unbound, faults).resolve(binder.bound());
         List<Subject> subjects =
                 binder.bound().stream().map(Binder.Bound::subject).toList();

@@ -27,9 +27,12 @@ final class Faults {
         if (!problems.keeps()) {
             return;
         }
-        Text message = Text.of(zh, en, arguments);
-        if (seen.add(new Seen(place, message))) {
-            problems.add(new Problem(kind, place, path, message));
+        add(new Problem(kind, place, path, Text.of(zh, en, arguments)));
+    }
+
+    void add(Problem problem) {
+        if (seen.add(new Seen(problem.place(), problem.message()))) {
+            problems.add(problem);
         }
     }
 
@@ -37,9 +40,7 @@ final class Faults {
         if (!known.containsAll(mapping.entries().keySet())) {
             Problems unknown = new Problems();
             mapping.refuseOtherKeys(known, path, unknown);
-            unknown.sorted()
-                    .forEach(problem ->
-                            add(problem.kind(), problem.place(), problem.path(), "%s", "%s", problem.message()));
+            unknown.sorted().forEach(this::add);
         }
     }
 

@@ -86,16 +86,19 @@ public final class Library {
         return check(parsed.root(), parsed.sha256(), problems, options);
     }
 
-    /** Parses JSON or YAML. Beside a large file the pack that it seems to name is loaded, and after it its hash is computed. */
+    /** Parses JSON or YAML. Beside a large file, the pack that it seems to name is loaded and its hash is computed. */
     public Parsed parse(String name, byte[] content, Problems problems) {
         if (content.length < LARGE) {
             String sha256 = Sha256.of(content);
             return new Parsed(TreeReader.read(name, content, problems), () -> sha256);
         }
-        // A failure shows again when the pack is asked for.
-        standardIn(content).ifPresent(id -> new Background<>("preload", () -> load(id)));
-        Tree.Mapping root = TreeReader.read(name, content, problems);
-        return new Parsed(root, new Background<>("hash", () -> Sha256.of(content)));
+        Optional<String> standard = standardIn(content);
+        Background<String> sha256 = new Background<>("preload and hash", () -> {
+            // A refusal shows again when the pack is asked for.
+            standard.ifPresent(id -> Problems.discarded().attempt(() -> load(id)));
+            return Sha256.of(content);
+        });
+        return new Parsed(TreeReader.read(name, content, problems), sha256);
     }
 
     /** Loads the pack that a JSON or YAML file seems to name, without parsing the file; false if it names none. */

@@ -21,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.RefusedException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
@@ -44,8 +45,10 @@ public final class TreeReader {
     private final Problems problems;
     private final Map<String, Anchored> anchors = new HashMap<>();
 
-    /** The last long list of rows, which tells how much room the next will need. */
+    /** The last long list of rows and its key, which tell what room the next will need. */
     private FlatRows lastRows = new FlatRows();
+
+    private @Nullable String lastName;
 
     private long values;
     private long aliasedValues;
@@ -279,7 +282,10 @@ public final class TreeReader {
     }
 
     private Tree sequence(Place place, int depth) throws IOException {
-        List<Tree> items = new ArrayList<>();
+        // Where the last such list had rows, as forces do on every member, this one is likely to.
+        String name = parser.currentName();
+        boolean likely = name != null && name.equals(lastName) && depth + 2 <= Limit.DEPTH.most();
+        List<Tree> items = likely ? lastRows.another() : new ArrayList<>();
         long aliasedBefore = aliasedValues;
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             Limit.ITEMS.require(items.size() + 1L, place);
@@ -297,7 +303,8 @@ public final class TreeReader {
                     items.add(item);
                 }
             }
-            if (items.size() == FEWEST_ROWS
+            if (!likely
+                    && items.size() == FEWEST_ROWS
                     && aliasedValues == aliasedBefore
                     && items.stream().allMatch(TreeReader::isRow)) {
                 List<Tree> first = items;
@@ -305,7 +312,10 @@ public final class TreeReader {
                 items.addAll(first);
             }
         }
-        lastRows = items instanceof FlatRows rows ? rows : lastRows;
+        if (items instanceof FlatRows rows) {
+            lastRows = rows;
+            lastName = name;
+        }
         return new Tree.Sequence(items, place);
     }
 
