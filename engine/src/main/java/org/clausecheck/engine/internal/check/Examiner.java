@@ -61,7 +61,7 @@ final class Examiner {
             return;
         }
         findings.add(new Judgement(requirement, null, scope, outcome));
-        if (status != Status.FAIL && status != Status.NOT_APPLICABLE) {
+        if (outcome.callsForNationals()) {
             for (int i = 0; i < requirement.nationals().size(); i++) {
                 judge(requirement, requirement.nationals().get(i), scope, findings);
             }

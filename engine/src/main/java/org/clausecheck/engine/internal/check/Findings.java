@@ -73,7 +73,7 @@ final class Findings {
         series.findings.add(finding);
         series.inOrder &= rank >= series.lastRank;
         series.lastRank = rank;
-        series.governing = finding.status().outranks(series.governing) ? finding.status() : series.governing;
+        series.governing = graver(finding.status(), series.governing);
         if (finding.notes() != series.lastNotes) {
             series.lastNotes = finding.notes();
             series.subjectsWithLastNotes = subjectsByNotes.computeIfAbsent(finding.notes(), fresh -> new BitSet());
@@ -109,15 +109,16 @@ final class Findings {
     /** The status that governs each clause that has findings. */
     Map<String, Status> byClause() {
         return byKey.values().stream()
-                .collect(Collectors.toMap(
-                        series -> series.clause,
-                        series -> series.governing,
-                        (one, other) -> one.outranks(other) ? one : other));
+                .collect(Collectors.toMap(series -> series.clause, series -> series.governing, Findings::graver));
     }
 
     /** The indexes of the subjects whose findings have each set of notes, of which a tower has only a few hundred. */
     IdentityHashMap<Notes, BitSet> subjectsByNotes() {
         return subjectsByNotes;
+    }
+
+    private static Status graver(Status one, Status other) {
+        return one.outranks(other) ? one : other;
     }
 
     private Series seriesOf(Judgement finding) {

@@ -93,9 +93,7 @@ final class Judgement implements Finding {
 
     @Override
     public String check() {
-        return national == null
-                ? requirement.check()
-                : requirement.check() + "/" + national.call().suffix();
+        return national == null ? requirement.check() : national.call().idOf(requirement.check());
     }
 
     @Override

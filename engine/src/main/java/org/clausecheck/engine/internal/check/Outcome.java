@@ -27,6 +27,11 @@ record Outcome(
         return status == earlier.status ? severity() > earlier.severity() : status.outranks(earlier.status);
     }
 
+    /** Whether the requirement is judged again under national codes: not if it failed already, or does not apply. */
+    boolean callsForNationals() {
+        return status != null && status != Status.FAIL && status != Status.NOT_APPLICABLE;
+    }
+
     Outcome withNotes(Notes all) {
         return new Outcome(status, utilisation, row, settledBy, all);
     }

@@ -143,11 +143,11 @@ final class Remedies {
     private static Map<String, Outcome> outcomes(Requirement requirement, Scope scope) {
         Outcome own = Judge.judge(requirement, scope);
         Map<String, Outcome> outcomes = new HashMap<>(Map.of(requirement.check(), own));
-        if (own.status() != null && own.status() != Status.NOT_APPLICABLE && own.status() != Status.FAIL) {
+        if (own.callsForNationals()) {
             requirement
                     .nationals()
-                    .forEach(national -> outcomes.put(
-                            requirement.check() + "/" + national.call().suffix(), Judge.judge(requirement, (Scope)
+                    .forEach(national ->
+                            outcomes.put(national.call().idOf(requirement.check()), Judge.judge(requirement, (Scope)
                                     requireNonNull(national.varied().target(scope)))));
         }
         return outcomes;

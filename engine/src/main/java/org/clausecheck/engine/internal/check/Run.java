@@ -89,8 +89,8 @@ public final class Run {
 
     private List<List<Judgement>> examine(Briefing briefing, Predicate<Requirement> judged) {
         List<Function<List<Subject>, List<Judgement>>> examiners = new ArrayList<>();
-        for (int thread = 0; thread < threads; thread++) {
-            examiners.add(new Examiner(thread == 0 ? context : context.fork(), briefing, judged)::examine);
+        for (Context own : context.forThreads(threads)) {
+            examiners.add(new Examiner(own, briefing, judged)::examine);
         }
         return Shares.map(context.design().subjects(), examiners);
     }

@@ -16,11 +16,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.clausecheck.engine.internal.source.AtomicFile;
+import org.clausecheck.engine.internal.source.Checksum;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -96,11 +96,8 @@ public record ClassCache(List<Path> folders) {
         }
     }
 
-    /** Against damage only, so a fast one will do. */
     private static String checksumOf(byte[] bytes) {
-        CRC32 checksum = new CRC32();
-        checksum.update(bytes);
-        return HexFormat.of().toHexDigits((int) checksum.getValue());
+        return HexFormat.of().toHexDigits((int) Checksum.of(bytes, bytes.length));
     }
 
     private static void write(Path folder, String name, Map<String, byte[]> classes) {

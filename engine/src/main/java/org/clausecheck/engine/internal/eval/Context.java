@@ -1,5 +1,6 @@
 package org.clausecheck.engine.internal.eval;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -59,9 +60,13 @@ public final class Context {
         this.locals = new Object[loopVariables];
     }
 
-    /** One for another thread, with the same sheets and nothing worked out. */
-    public Context fork() {
-        return new Context(design, sheets, slotCounts, locals.length);
+    /** One for each of so many threads: this, then others with the same sheets and nothing worked out. */
+    public List<Context> forThreads(int threads) {
+        List<Context> contexts = new ArrayList<>(List.of(this));
+        while (contexts.size() < threads) {
+            contexts.add(new Context(design, sheets, slotCounts, locals.length));
+        }
+        return contexts;
     }
 
     public Sheet sheetOf(Subject subject) {

@@ -89,9 +89,8 @@ public final class Trial {
             boolean exists = program.requirements().stream()
                     .anyMatch(requirement -> requirement.check().equals(claim.key())
                             || requirement.nationals().stream()
-                                    .anyMatch(national -> claim.key()
-                                            .equals(requirement.check() + "/"
-                                                    + national.call().suffix())));
+                                    .anyMatch(national ->
+                                            claim.key().equals(national.call().idOf(requirement.check()))));
             return exists && claim.value().equals("none")
                     ? Optional.empty()
                     : Optional.of(Mismatch.of(

@@ -204,8 +204,8 @@ public final class DesignReader {
 
     private void crossCheck(Design design) {
         List<Function<List<Binder.Bound>, List<Breach>>> checkers = new ArrayList<>();
-        for (int left = Shares.threadsFor(design.subjects().size()); left > 0; left--) {
-            Context context = program.newContext(design);
+        for (Context context : program.newContext(design)
+                .forThreads(Shares.threadsFor(design.subjects().size()))) {
             checkers.add(share -> breachesOf(share, context));
         }
         Shares.map(binder.bound(), checkers).stream()

@@ -27,8 +27,7 @@ record ClauseLint(Program program, List<Example> examples, Problems problems) {
                 wanted.addAll(List.of(requirement.check() + " pass", requirement.check() + " fail"));
                 requirement
                         .nationals()
-                        .forEach(national -> wanted.add(
-                                requirement.check() + "/" + national.call().suffix() + " fail"));
+                        .forEach(national -> wanted.add(national.call().idOf(requirement.check()) + " fail"));
             }
             wanted.stream()
                     .filter(claim -> !shown.contains(claim))

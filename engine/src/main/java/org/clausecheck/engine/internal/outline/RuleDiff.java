@@ -133,10 +133,7 @@ public final class RuleDiff {
                 } else if (call instanceof Call.National national) {
                     chain.calls(Call.Demand.class)
                             .forEach(demand -> add(
-                                    rule.clause(),
-                                    Aspect.FORMULA,
-                                    demand.check() + "/" + national.suffix(),
-                                    RuleText.of(call)));
+                                    rule.clause(), Aspect.FORMULA, national.idOf(demand.check()), RuleText.of(call)));
                 } else {
                     conditions.add(RuleText.of(call));
                 }

@@ -51,7 +51,12 @@ public sealed interface Call {
 
     /** {@code national}: judges the requirements before it again, with a national code's values. */
     record National(String suffix, List<Expr.Definition> replacements, String code, String reading, Place place)
-            implements Call {}
+            implements Call {
+        /** The id of its finding on a check of the standard. */
+        public String idOf(String check) {
+            return check + "/" + suffix;
+        }
+    }
 
     /** What a condition does. */
     enum Effect {

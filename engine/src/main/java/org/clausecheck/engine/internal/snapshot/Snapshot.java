@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.zip.CRC32;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Reading;
 import org.clausecheck.domain.Text;
@@ -30,6 +29,7 @@ import org.clausecheck.engine.internal.pack.SymbolName;
 import org.clausecheck.engine.internal.schema.Choice;
 import org.clausecheck.engine.internal.schema.Field;
 import org.clausecheck.engine.internal.schema.Schema;
+import org.clausecheck.engine.internal.source.Checksum;
 import org.clausecheck.engine.internal.source.Problems;
 import org.clausecheck.engine.internal.table.Table;
 
@@ -64,7 +64,7 @@ public final class Snapshot {
         all.write(sources);
         all.write(out.bytes());
         all.write(ByteBuffer.allocate(Long.BYTES)
-                .putLong(checksum(all.toByteArray(), all.size()))
+                .putLong(Checksum.of(all.toByteArray(), all.size()))
                 .array());
         return all.toByteArray();
     }
@@ -76,7 +76,7 @@ public final class Snapshot {
             List<Path> files = PackReader.filesOf(folder);
             int end = bytes.length - Long.BYTES;
             int start = end < 0 ? -1 : endOfSources(bytes, folder, files);
-            return start >= 0 && ByteBuffer.wrap(bytes).getLong(end) == checksum(bytes, end)
+            return start >= 0 && ByteBuffer.wrap(bytes).getLong(end) == Checksum.of(bytes, end)
                     ? Optional.of(read(new Decoder(bytes, start, namesOf(files)), folder))
                     : Optional.empty();
         } catch (IOException unreadable) {
@@ -225,11 +225,5 @@ public final class Snapshot {
 
     private static List<String> namesOf(List<Path> files) {
         return files.stream().map(Path::toString).toList();
-    }
-
-    private static long checksum(byte[] bytes, int length) {
-        CRC32 checksum = new CRC32();
-        checksum.update(bytes, 0, length);
-        return checksum.getValue();
     }
 }

@@ -229,12 +229,7 @@ public final class TreeReader {
     }
 
     private static boolean isPlainKey(String key) {
-        return !key.isEmpty()
-                && key.length() <= Limit.TEXT.most()
-                && isPlainEnd(key.charAt(0))
-                && key.charAt(0) != '<'
-                && isPlainEnd(key.charAt(key.length() - 1))
-                && key.indexOf('\u00A0') < 0;
+        return !key.equals("<<") && isTrimmed(key.toCharArray(), 0, key.length());
     }
 
     /** Whether {@link #trimmed} would leave the text as it is. */
