@@ -12,6 +12,7 @@ import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Verdict;
 import org.clausecheck.engine.internal.library.Library;
+import org.clausecheck.engine.internal.pack.Clause;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,7 +53,7 @@ final class ExplainCommand implements Callable<Integer> {
         Report report =
                 DesignFile.read(design, library).check(library, stage.options().withOnly(only));
         Page page = Main.of(spec).page();
-        new Explanation(report, member, id -> only.stream().allMatch(scope -> (id + ".").startsWith(scope + ".")), page)
+        new Explanation(report, member, id -> only.stream().allMatch(scope -> Clause.isWithin(id, scope)), page)
                 .write();
         page.flush();
         List<Finding> own = report.findings().stream()

@@ -32,9 +32,8 @@ public record DesignSchema(Pack pack, Language language, Json json) {
                 json.object("none", () -> json.strings("type", List.of("array", "string")));
                 json.object("details", () -> json.put("type", "object"));
                 json.object("building", () -> anyOf(schema.base(Family.BUILDING)));
-                Stream.of(Family.STOREY, Family.MEMBER, Family.CONNECTION, Family.INSPECTION)
-                        .forEach(family ->
-                                json.object(family.section(), () -> listOf(() -> anyOf(schema.base(family)))));
+                Family.LISTED.forEach(family ->
+                        json.object(family.section(), () -> listOf(() -> anyOf(schema.base(family)))));
             });
             json.object(
                     "$defs",

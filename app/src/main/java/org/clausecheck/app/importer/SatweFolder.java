@@ -105,8 +105,7 @@ final class SatweFolder {
 
     private OutFile readPiers(String storey, OutFile file, boolean storeysAreKnown) {
         if (storeysAreKnown && !analysis.storeys().containsKey(storey)) {
-            throw file.unknown(
-                    0, new Text("wmass.out 中列有的楼层（各文件应出自同一次计算）", "a storey that wmass.out lists, from the same run"));
+            throw file.unknown(0, SummaryFiles.LISTED_STOREY);
         }
         analysis.storey(storey);
         DesignPrintout printout = new DesignPrintout(file);

@@ -16,6 +16,9 @@ import org.clausecheck.domain.Text;
 
 /** Reads the storey results of {@code wdisp.out}, {@code wzq.out} and {@code wv02q.out}. */
 record SummaryFiles(Analysis analysis) {
+    static final Text LISTED_STOREY =
+            new Text("wmass.out 中列有的楼层（各文件应出自同一次计算）", "a storey that wmass.out lists, from the same run");
+
     private static final Pattern DRIFT = Pattern.compile("1/\\s*(\\d{1,6})");
 
     /** The drift of a storey in one load case. */
@@ -28,9 +31,7 @@ record SummaryFiles(Analysis analysis) {
     private static Entry storeyOf(Analysis analysis, int storey, int line, OutFile file) {
         Entry entry = analysis.storeys().get(String.valueOf(storey));
         if (entry == null) {
-            throw file.unknown(
-                    line,
-                    new Text("wmass.out 中列有的楼层（各文件应出自同一次计算）", "a storey that wmass.out lists, from the same run"));
+            throw file.unknown(line, LISTED_STOREY);
         }
         return entry;
     }

@@ -44,7 +44,7 @@ final class Layout {
     Layout(Schema schema) {
         this.schema = schema;
         addListsOf(schema.building(), 0);
-        for (Family family : List.of(Family.STOREY, Family.MEMBER, Family.CONNECTION, Family.INSPECTION)) {
+        for (Family family : Family.LISTED) {
             schema.concrete(schema.base(family)).forEach(this::addSheet);
         }
     }

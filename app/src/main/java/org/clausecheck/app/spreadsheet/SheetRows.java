@@ -55,7 +55,7 @@ final class SheetRows {
                                 entry.with("id", new Tree.Scalar(id, entry.place())),
                                 new Holder(Layout.DETAIL_PREFIX + id, layout.allOwners(), false),
                                 detailRows)));
-        for (Family family : List.of(Family.STOREY, Family.MEMBER, Family.CONNECTION, Family.INSPECTION)) {
+        for (Family family : Family.LISTED) {
             design.items(family.section())
                     .forEach(item -> entryOf(item)
                             .ifPresent(entry -> typeOf(entry, schema.base(family))

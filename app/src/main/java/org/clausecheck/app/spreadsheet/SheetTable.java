@@ -40,9 +40,8 @@ final class SheetTable {
                 .skip(hasUnits ? 1 : 0)
                 .filter(row -> !row.cells().equals(header.cells()))
                 .toList();
-        for (int column = 0;
-                column < rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-                column++) {
+        int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        for (int column = 0; column < width; column++) {
             String unit = hasUnits && !below.get(0).cell(column).equals(header.cell(column))
                     ? bare(below.get(0).cell(column))
                     : "";

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.Function;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -38,7 +37,6 @@ public final class FindingsWorkbook {
     private final ReportOptions options;
     private final SXSSFWorkbook workbook = new SXSSFWorkbook();
     private final Styles styles = Styles.of(workbook);
-    private final CellStyle ratio = workbook.createCellStyle();
 
     public FindingsWorkbook(Report report, ReportOptions options) {
         this.report = report;
@@ -48,7 +46,6 @@ public final class FindingsWorkbook {
     public void write(OutputStream out) throws IOException {
         try (workbook) {
             workbook.setCompressTempFiles(true);
-            ratio.setDataFormat(workbook.createDataFormat().getFormat("0.000"));
             writeSummary();
             writeFindings();
             sheet(
@@ -164,7 +161,7 @@ public final class FindingsWorkbook {
     private void put(Cell cell, @Nullable Object value) {
         if (value instanceof Number number) {
             cell.setCellValue(number.doubleValue());
-            cell.setCellStyle(value instanceof Double ? ratio : null);
+            cell.setCellStyle(value instanceof Double ? styles.ratio() : null);
         } else if (value != null) {
             String text = Page.printable(
                     value instanceof Text both ? Wording.typeset(both.in(options.language())) : value.toString());

@@ -9,6 +9,10 @@ import org.clausecheck.domain.Text;
 public record Clause(String id, Handling handling, Stage stage, Text gist, Place place) {
     /** Whether this is the clause, or lies in the section or chapter, that {@code prefix} names. */
     public boolean isWithin(String prefix) {
+        return isWithin(id, prefix);
+    }
+
+    public static boolean isWithin(String id, String prefix) {
         return id.startsWith(prefix) && (id.length() == prefix.length() || id.charAt(prefix.length()) == '.');
     }
 }

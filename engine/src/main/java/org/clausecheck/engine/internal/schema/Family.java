@@ -1,5 +1,6 @@
 package org.clausecheck.engine.internal.schema;
 
+import java.util.List;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.internal.fact.Building;
 import org.clausecheck.domain.internal.fact.Connection;
@@ -21,6 +22,9 @@ public enum Family {
     PART(Part.class, ""),
     FORCES(Forces.class, ""),
     VIOLATION(Violation.class, "");
+
+    /** Those that a design file has a list of, in the file's order. */
+    public static final List<Family> LISTED = List.of(STOREY, MEMBER, CONNECTION, INSPECTION);
 
     private final Class<? extends Fact> base;
     private final String section;
