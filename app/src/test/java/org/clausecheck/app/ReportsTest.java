@@ -86,11 +86,16 @@ class ReportsTest {
                     .toUri()
                     .toString());
             browser.driver.executeScript("document.body.className = ''");
-            assertThat(
-                            browser.driver.executeScript(
-                                    "return [...document.querySelectorAll('html, .step div')].filter(e => e.scrollWidth > e.clientWidth + 2).map(e => e.textContent.slice(0, 200))"))
-                    .as("what is wider than the text of an A4 page")
-                    .isEqualTo(List.of());
+            // The reader's own font first, then the widest that are commonly installed.
+            for (String font : List.of("", "Noto Sans CJK SC", "DejaVu Serif", "monospace")) {
+                browser.driver.executeScript(
+                        "document.querySelectorAll('math').forEach(e => e.style.fontFamily = arguments[0])", font);
+                assertThat(
+                                browser.driver.executeScript(
+                                        "return [...document.querySelectorAll('html, .step div')].filter(e => e.scrollWidth > e.clientWidth + 2).map(e => e.textContent.slice(0, 200))"))
+                        .as("what is wider than the text of an A4 page in the font '%s'", font)
+                        .isEqualTo(List.of());
+            }
             assertThat(browser.all(".heat .fail")).isNotEmpty();
             assertThat(browser.one("#overview .plot").getText()).contains("限值 1/400");
             assertThat(browser.one("main").getDomProperty("textContent")).contains("W1@7/long");

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clausecheck.app.report.Wording;
@@ -25,11 +26,17 @@ public final class MathMl {
     /** Marks where a line may break. */
     private static final String BREAK = "\0";
 
-    private static final int LONGEST_PIECE = 260;
-    private static final int LONGEST_FRACTION = 80;
+    /** In letters, of which the text of an A4 page holds about 60 in the widest fonts. */
+    private static final int WIDEST_PIECE = 24;
+
+    /** In letters: what is wider is set in a form that can be broken. */
+    private static final int WIDEST_WHOLE = 54;
+
+    private static final Pattern MARKUP = Pattern.compile("<[^>]*>");
     private static final List<String> GREEK = List.of(
             "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega"
                     .split(" "));
+    private static final Pattern GREEK_NAME = Pattern.compile("(?i)\\b(" + String.join("|", GREEK) + ")(?![a-z])");
     private static final Map<String, String> SIGNS = Map.of("<=", "≤", ">=", "≥", "==", "=", "!=", "≠", "-", "−");
     private static final Map<String, String> CHINESE =
             Map.of("and", "且", "or", "或", "not", "非", "if", "若", "then", "则", "else", "否则", "for", "取遍");
@@ -50,12 +57,15 @@ public final class MathMl {
 
     public String formula(Expr expr) {
         StringBuilder all = new StringBuilder("<math>");
-        int start = 0;
+        int filled = 0;
         for (String piece : set(expr).split(BREAK, -1)) {
-            if (all.length() - start > LONGEST_PIECE) {
-                start = all.append("</math><wbr><math><mspace/>").length();
+            int width = widthOf(piece);
+            if (filled > 0 && filled + width > WIDEST_PIECE) {
+                all.append("</math><wbr><math><mspace/>");
+                filled = 0;
             }
             all.append(piece);
+            filled += width;
         }
         // A sign that comes first after a break is still one between two terms.
         return all.toString().replace("<mspace/><mo>", "<mo form=\"infix\">").replace("<mspace/>", "") + "</math>";
@@ -89,7 +99,7 @@ public final class MathMl {
         if (expr instanceof Expr.Num number) {
             return number(number);
         } else if (expr instanceof Expr.Quoted quoted) {
-            return Stream.of(("‘" + quoted.text() + "’").split("(?<=\\G.{40})", -1))
+            return Stream.of(("‘" + quoted.text() + "’").split("(?<=\\G.{20})", -1))
                     .map(part -> token("mtext", part.replace(' ', '\u00A0')))
                     .collect(Collectors.joining(BREAK));
         } else if (expr instanceof Expr.Name name) {
@@ -151,7 +161,7 @@ public final class MathMl {
                             && number.unit().isEmpty()
                             && !number.digits().contains("e"));
             String exponent = whole(set(binary.right())) + "</msup>";
-            return FormulaPrinter.print(binary.left()).length() > LONGEST_FRACTION
+            return !fitsALine(binary.left())
                     ? bracket("(") + set(binary.left()) + "<msup>" + bracket(")") + exponent
                     : "<msup>" + whole(bare ? set(binary.left()) : fenced("(", set(binary.left()), ")")) + exponent;
         }
@@ -170,10 +180,8 @@ public final class MathMl {
     private static boolean isFraction(Expr expr) {
         return expr instanceof Expr.Binary binary
                 && binary.operator() == Operator.OVER
-                && Math.max(
-                                FormulaPrinter.print(binary.left()).length(),
-                                FormulaPrinter.print(binary.right()).length())
-                        < LONGEST_FRACTION;
+                && fitsALine(binary.left())
+                && fitsALine(binary.right());
     }
 
     private String apply(Expr.Apply apply) {
@@ -192,8 +200,7 @@ public final class MathMl {
                         : given);
         return switch (apply.function()) {
             case "sqrt" ->
-                FormulaPrinter.print(apply).length() < LONGEST_FRACTION
-                                || given.stream().allMatch(MathMl::isFraction)
+                fitsALine(apply) || given.stream().allMatch(MathMl::isFraction)
                         ? "<msqrt>" + whole(arguments) + "</msqrt>"
                         : token("mtext", "√") + fenced("(", arguments, ")");
             case "abs" -> fenced("|", arguments, "|");
@@ -271,9 +278,27 @@ public final class MathMl {
 
     /** Short contents are kept whole, in brackets that grow with them. */
     private static String fenced(String open, String contents, String close) {
-        return contents.length() < 2 * LONGEST_PIECE && contents.contains("<mfrac>")
+        return widthOf(contents) < WIDEST_WHOLE && contents.contains("<mfrac>")
                 ? whole(token("mo", open) + contents + token("mo", close))
                 : bracket(open) + contents + bracket(close);
+    }
+
+    /** By its text and not by any font's measures, since the reader's fonts are not known. */
+    private static boolean fitsALine(Expr expr) {
+        return widthOf(GREEK_NAME
+                        .matcher(FormulaPrinter.print(expr))
+                        .replaceAll("x")
+                        .replaceAll("[_^<>]", ""))
+                < WIDEST_WHOLE;
+    }
+
+    /** In letters; a Chinese character is two, and so is a sign with the space around it. */
+    private static int widthOf(String markup) {
+        return MARKUP.matcher(markup.replace("<mo>", " "))
+                .replaceAll("")
+                .chars()
+                .map(letter -> letter >= 0x2E80 ? 2 : 1)
+                .sum();
     }
 
     private static String bracket(String sign) {
