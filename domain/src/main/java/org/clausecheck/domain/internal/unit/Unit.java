@@ -37,9 +37,11 @@ public record Unit(String symbol, Dimension dimension, BigDecimal factor) {
 
     static {
         name(Dimension.of(0, 1, 0, 0), "um=0.001 μm=0.001 mm=1 cm=10 m=1000 km=1e6 毫米=1 厘米=10 米=1000");
-        name(Dimension.of(1, 0, 0, 0), "n=1 kn=1000 mn=1e6 千牛=1000");
-        name(Dimension.of(1, 1, 0, 0), "nmm=1 nm=1000 knm=1e6");
-        name(Dimension.of(1, -2, 0, 0), "pa=1e-6 kpa=0.001 mpa=1 gpa=1000");
+        name(Dimension.of(1, 0, 0, 0), "n=1 kn=1000 mn=1e6 牛=1 千牛=1000 兆牛=1e6");
+        // On a sheet of forces a t is a tonne-force. The mass is written tonne.
+        name(Dimension.of(1, 0, 0, 0), "kgf=9.80665 t=9806.65 tf=9806.65 tonf=9806.65 吨=9806.65 吨力=9806.65");
+        name(Dimension.of(1, 1, 0, 0), "nmm=1 nm=1000 knm=1e6 千牛米=1e6 tm=9806650 tfm=9806650 吨米=9806650");
+        name(Dimension.of(1, -2, 0, 0), "pa=1e-6 kpa=0.001 mpa=1 gpa=1000 千帕=0.001 兆帕=1");
         name(
                 Dimension.of(0, 0, 1, 0),
                 "s=1 min=60 h=3600 day=86400 year=31557600 秒=1 分钟=60 小时=3600 天=86400 年=31557600");

@@ -81,9 +81,11 @@ public record Audit(
                 findings,
                 ledger.results(),
                 ledger.notDescribed(),
-                Stream.concat(declarations(design), remarks(design, subjectsByNotes, Note.Kind.ASSUMPTION).stream())
+                Stream.concat(
+                                declarations(design),
+                                remarks(design, subjectsByText(subjectsByNotes, Note.Kind.ASSUMPTION)).stream())
                         .toList(),
-                remarks(design, subjectsByNotes, Note.Kind.CAUTION),
+                cautions(design, subjectsByNotes),
                 pack.readings().values().stream()
                         .filter(reading -> cited.contains(reading.id()))
                         .toList(),
@@ -118,6 +120,21 @@ public record Audit(
         return undecided || nothingChecked ? Verdict.INCOMPLETE : Verdict.NO_VIOLATIONS;
     }
 
+    /** Those on the file and on the import as a whole come first. An importer's stand here even if no finding has them. */
+    private static List<Remark> cautions(Design design, IdentityHashMap<Notes, BitSet> subjectsByNotes) {
+        SortedMap<Text, BitSet> subjects = subjectsByText(subjectsByNotes, Note.Kind.CAUTION);
+        for (Subject subject : design.subjects().subList(1, design.subjects().size())) {
+            for (Text caution : subject.provenance().cautions()) {
+                subjects.computeIfAbsent(caution, fresh -> new BitSet()).set(subject.index());
+            }
+        }
+        return Stream.concat(
+                        Stream.concat(design.notices().stream(), design.building().provenance().cautions().stream())
+                                .map(text -> new Remark(text, List.of(Subject.BUILDING))),
+                        remarks(design, subjects).stream())
+                .toList();
+    }
+
     private static Stream<Remark> declarations(Design design) {
         return design.declaredNone().stream()
                 .sorted(Comparator.comparing(FactType::key))
@@ -130,12 +147,17 @@ public record Audit(
                         List.of(Subject.BUILDING)));
     }
 
-    private static List<Remark> remarks(Design design, IdentityHashMap<Notes, BitSet> subjectsByNotes, Note.Kind kind) {
+    private static SortedMap<Text, BitSet> subjectsByText(
+            IdentityHashMap<Notes, BitSet> subjectsByNotes, Note.Kind kind) {
         SortedMap<Text, BitSet> subjects =
                 new TreeMap<>(Comparator.comparing(Text::en).thenComparing(Text::zh));
         subjectsByNotes.forEach((notes, ids) -> notes.of(kind)
                 .forEach(note -> subjects.computeIfAbsent(note.text(), fresh -> new BitSet())
                         .or(ids)));
+        return subjects;
+    }
+
+    private static List<Remark> remarks(Design design, SortedMap<Text, BitSet> subjects) {
         return subjects.entrySet().stream()
                 .map(entry -> new Remark(entry.getKey(), design.ranking().idsOf(entry.getValue())))
                 .toList();

@@ -58,7 +58,10 @@ final class Judge {
         if (!(sweep.target(scope) instanceof Swept forces)) {
             return outcome(context.notes().doubt(), -1, null);
         }
-        for (Subject holder = forces.holder().subject(); holder != null; holder = holder.owner()) {
+        // The building's own cautions concern no one finding.
+        for (Subject holder = forces.holder().subject();
+                holder != null && holder.owner() != null;
+                holder = holder.owner()) {
             List<Text> cautions = holder.provenance().cautions();
             for (int i = 0; i < cautions.size(); i++) {
                 context.note(Note.of(Note.Kind.CAUTION, cautions.get(i)));
@@ -194,9 +197,9 @@ final class Judge {
                 unknown = unknown == null ? condition : unknown;
             } else if (holds != 0) {
                 clear = clear.plus(own);
-            } else if (condition.effect() == Call.Effect.WHERE || condition.effect() == Call.Effect.ROW) {
+            } else if (condition.effect() == Call.Effect.WHERE || condition.effect() == Call.Effect.ONLY_IF) {
                 return new Outcome(
-                        condition.effect() == Call.Effect.ROW ? null : Status.NOT_APPLICABLE,
+                        condition.effect() == Call.Effect.ONLY_IF ? null : Status.NOT_APPLICABLE,
                         Double.NaN,
                         row,
                         condition,

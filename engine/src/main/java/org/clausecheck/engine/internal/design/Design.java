@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.source.Background;
 import org.clausecheck.engine.internal.source.Shares;
@@ -19,8 +20,15 @@ public final class Design {
     private final Set<FactType> declaredNone;
     private final Map<FactType, BitSet> byType = new HashMap<>();
     private final Supplier<Ranking> ranking;
+    private final List<Text> notices;
 
-    public Design(String name, Supplier<String> sha256, List<Subject> subjects, Set<FactType> declaredNone) {
+    public Design(
+            String name,
+            Supplier<String> sha256,
+            List<Subject> subjects,
+            Set<FactType> declaredNone,
+            List<Text> notices) {
+        this.notices = notices;
         this.name = name;
         this.sha256 = sha256;
         this.subjects = subjects;
@@ -55,6 +63,11 @@ public final class Design {
     /** The types of which the design says that it has none. */
     public Set<FactType> declaredNone() {
         return declaredNone;
+    }
+
+    /** What was passed over in its file, or read in one of two ways. */
+    public List<Text> notices() {
+        return notices;
     }
 
     public Subject building() {

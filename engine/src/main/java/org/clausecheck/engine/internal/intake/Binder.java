@@ -1,6 +1,7 @@
 package org.clausecheck.engine.internal.intake;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,7 +43,11 @@ final class Binder {
         this.forceLists = new ForceLists(values);
     }
 
-    static void reportAbsent(Field field, Tree.Mapping entry, String path, Faults faults) {
+    /** {@code known} are the keys that the entry may have. */
+    static void reportAbsent(Field field, Tree.Mapping entry, Collection<String> known, String path, Faults faults) {
+        if (faults.explainsLack(entry, field.key(), known::contains)) {
+            return;
+        }
         faults.add(
                 "required",
                 entry.place(),
@@ -88,7 +93,7 @@ final class Binder {
                     "本标准的规则不检查任何%s。请删去该项。",
                     "The rules of this standard check no %s. Remove the entry.",
                     expected.named().name());
-        } else if (type.isEmpty()) {
+        } else if (type.isEmpty() && !(typed.isEmpty() && faults.isIncomplete(entry))) {
             faults.add(
                     "type",
                     entry.placeOf("type"),
@@ -106,10 +111,11 @@ final class Binder {
         // Parts that inherit their owner's parts are not in the count that was made beforehand.
         Limit.SUBJECTS.require(bound.size(), entry.place());
         subject.setProvenance(Provenance.parse(entry.text("source"), entry.text("caution")));
+        Ids.refuseSwallowedKey(entry, path, faults);
         faults.refuseOtherKeys(entry, keys.computeIfAbsent(type, this::keysOf), path);
         for (int position = 0; position < type.fields().size(); position++) {
             Field field = type.fields().get(position);
-            Tree value = entry.get(field.key());
+            Tree value = values.given(field, entry);
 
             if (field.has(Field.Trait.SPREAD)) {
                 subject.setInput(position, spread(subject, field, entry, path));
@@ -119,7 +125,7 @@ final class Binder {
                         part(subject, field, Tree.Mapping.empty(entry.place()), 1, path + "." + field.key())
                                 .orElse(null));
             } else if (value == null && values.constraints().isRequired(type, field)) {
-                reportAbsent(field, entry, path, faults);
+                reportAbsent(field, entry, keys.computeIfAbsent(type, this::keysOf), path, faults);
             } else if (value != null && field.kind() != Field.Kind.REFERENCE) {
                 subject.setInput(position, read(subject, field, value, path + "." + field.key()));
             }
@@ -196,11 +202,13 @@ final class Binder {
 
     private Optional<Subject> part(Subject owner, Field field, Tree.Mapping entry, int position, String path) {
         String name = !entry.id().isEmpty() ? entry.id() : field.isList() ? field.key() + "-" + position : field.key();
-        return typeOf(entry, schema.type(field.target()), path)
-                .map(type -> bind(
-                        new Subject(
-                                type, owner.id() + "/" + name, owner, owner.keyPath() + "." + field.key(), position),
-                        entry,
-                        path));
+        Optional<FactType> named = typeOf(entry, schema.type(field.target()), path);
+        if (named.isEmpty()) {
+            faults.markRefused(owner.id() + "/" + name);
+        }
+        return named.map(type -> bind(
+                new Subject(type, owner.id() + "/" + name, owner, owner.keyPath() + "." + field.key(), position),
+                entry,
+                path));
     }
 }

@@ -54,12 +54,13 @@ public final class DesignReader {
     private final Faults faults;
     private final Details details;
     private final Binder binder;
-    private final Set<String> unbound = new HashSet<>();
+    private final Problems problems;
 
     private DesignReader(Program program, Constraints constraints, Tree.Mapping root, Problems problems) {
         this.program = program;
         this.schema = program.pack().schema();
         this.root = root;
+        this.problems = problems;
         this.faults = new Faults(problems);
         this.details = new Details(root, faults);
         this.binder = new Binder(details, new Values(schema, constraints, faults));
@@ -67,7 +68,7 @@ public final class DesignReader {
 
     /** The id of the standard that a design names, which must be one of those known. */
     public static String standardOf(Tree.Mapping root, List<String> known, Problems problems) {
-        if (!root.text("format").equals(FORMAT)) {
+        if (!Spelling.plain(root.text("format")).replaceFirst("\\.0*$", "").equals(FORMAT)) {
             problems.add(new Problem(
                     "format",
                     root.placeOf("format"),
@@ -107,9 +108,10 @@ public final class DesignReader {
                 new Subject(schema.building(), Subject.BUILDING, null, Subject.BUILDING, 1),
                 details.apply(written, "building"),
                 "building");
+        StoreyIds storeyIds = new StoreyIds(root, faults);
         List<Entry> storeys = entries(
                 Family.STOREY,
-                (entry, path) -> StoreyRanges.idsOf(entry.id()).stream()
+                (entry, path) -> storeyIds.of(entry, path).stream()
                         .map(id -> entry.with("id", new Tree.Scalar(id, entry.placeOf("id"))))
                         .toList());
         bindAll(storeys, building);
@@ -122,14 +124,14 @@ public final class DesignReader {
                         .toList(),
                 building);
         binder.readForces();
-        new References(schema, ranges, unbound, faults).resolve(binder.bound());
+        new References(schema, ranges, faults).resolve(binder.bound());
         List<Subject> subjects =
                 binder.bound().stream().map(Binder.Bound::subject).toList();
         String name = Optional.ofNullable(root.get("name"))
                 .flatMap(tree -> faults.scalar(tree, "name"))
                 .map(Tree.Scalar::text)
                 .orElse("");
-        Design design = new Design(name, sha256, subjects, declaredNone(subjects));
+        Design design = new Design(name, sha256, subjects, declaredNone(subjects), problems.notices());
         crossCheck(design);
         return design;
     }
@@ -140,6 +142,9 @@ public final class DesignReader {
         for (Tree item : faults.items(root.get(family.section()), family.section())) {
             position++;
             String path = family.section() + "[" + (item.id().isEmpty() ? position : item.id()) + "]";
+            if (family != Family.STOREY && item instanceof Tree.Mapping written) {
+                noticeDoubtfulId(written, family);
+            }
             for (Tree.Mapping entry : faults.mapping(item, path)
                     .map(mapping -> unfold.apply(details.apply(mapping, path), path))
                     .orElse(List.of())) {
@@ -148,10 +153,24 @@ public final class DesignReader {
                 }
                 binder.typeOf(entry, schema.base(family), path)
                         .ifPresentOrElse(
-                                type -> entries.add(new Entry(entry, type, path)), () -> unbound.add(entry.id()));
+                                type -> entries.add(new Entry(entry, type, path)),
+                                () -> faults.markRefused(entry.id()));
             }
         }
         return entries;
+    }
+
+    private void noticeDoubtfulId(Tree.Mapping entry, Family family) {
+        String id = entry.id();
+        if (family != Family.INSPECTION
+                && entry.text("source").isEmpty()
+                && (Ids.namesSeveral(id, family == Family.MEMBER) || Ids.isSummary(id) || Ids.isNote(id))) {
+            faults.notice(
+                    entry.placeOf("id"),
+                    "“%s”按一个对象的编号读入；若指多个，请每个写一项；若是合计或注释，请删去",
+                    "'%s' is read as the id of one entry; if it means several, give each its own, and if it is a total or a note, remove it",
+                    id);
+        }
     }
 
     private void bindAll(List<Entry> entries, Subject building) {

@@ -30,6 +30,9 @@ final class Details {
         Tree.Mapping used = Tree.Mapping.empty(entry.place());
         for (Tree.Scalar name : faults.words(entry.get("use"), path + ".use")) {
             Tree.Mapping detail = named(name, path + ".use");
+            if (!resolved.containsKey(name.text()) || faults.isIncomplete(detail)) {
+                faults.markIncomplete(entry);
+            }
             used = used.entries().isEmpty() ? detail : used.overlaid(detail);
         }
         Tree.Mapping merged = used.overlaid(entry);

@@ -42,11 +42,10 @@ final class Extent {
     private void count(Tree.Mapping root) {
         countSubject(root.mapping(Family.BUILDING.section()), 1, 0);
         List<String> storeys = new ArrayList<>();
+        StoreyIds storeyIds = new StoreyIds(root, unreported);
         for (Tree storey : root.items(Family.STOREY.section())) {
-            List<String> ids = StoreyRanges.idsOf(
-                    storey instanceof Tree.Mapping written
-                            ? details.apply(written, "").id()
-                            : "");
+            List<String> ids =
+                    storey instanceof Tree.Mapping written ? storeyIds.of(details.apply(written, ""), "") : List.of("");
             storeys.addAll(ids);
             Limit.STOREYS.require(storeys.size(), storey.place());
             countSubject(storey, ids.size(), 0);

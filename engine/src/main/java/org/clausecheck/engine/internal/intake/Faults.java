@@ -5,10 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.internal.source.Spelling;
 import org.clausecheck.engine.internal.source.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,8 @@ final class Faults {
 
     private final Problems problems;
     private final Set<Seen> seen = new HashSet<>();
+    private final Set<String> refused = new HashSet<>();
+    private final Set<Place> incomplete = new HashSet<>();
 
     Faults(Problems problems) {
         this.problems = problems;
@@ -34,6 +39,43 @@ final class Faults {
         if (seen.add(new Seen(problem.place(), problem.message()))) {
             problems.add(problem);
         }
+    }
+
+    void notice(Place place, String zh, String en, Object... arguments) {
+        problems.notice(place, zh, en, arguments);
+    }
+
+    void excuse(Predicate<Problem> consequence) {
+        problems.excuse(consequence);
+    }
+
+    /** An entry or part that could not be made. A reference to it, to a copy of it or to a part of it is no further fault. */
+    void markRefused(String id) {
+        refused.add(id);
+    }
+
+    boolean isWithinRefused(String id) {
+        return !refused.isEmpty()
+                && IntStream.rangeClosed(1, id.length())
+                        .filter(end -> end == id.length() || id.charAt(end) == '/' || id.charAt(end) == '@')
+                        .anyMatch(end -> refused.contains(id.substring(0, end)));
+    }
+
+    /** An entry that uses a detail which is not there. What it then lacks is no further fault. */
+    void markIncomplete(Tree.Mapping entry) {
+        incomplete.add(entry.place());
+    }
+
+    boolean isIncomplete(Tree.Mapping entry) {
+        return incomplete.contains(entry.place());
+    }
+
+    /** Whether the lack of a key follows from a fault that has its own message: a misspelt key, or an unknown detail. */
+    boolean explainsLack(Tree.Mapping entry, String key, Predicate<String> isKnown) {
+        return isIncomplete(entry)
+                || entry.entries().keySet().stream()
+                        .anyMatch(
+                                typed -> !typed.equals(key) && !isKnown.test(typed) && Spelling.isSlipFor(typed, key));
     }
 
     void refuseOtherKeys(Tree.Mapping mapping, Collection<String> known, String path) {

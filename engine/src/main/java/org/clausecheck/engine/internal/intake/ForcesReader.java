@@ -103,14 +103,14 @@ final class ForcesReader {
     private void readCarefully(Tree.Mapping written, String path, double[][] table, int row) {
         for (int column = 0; column < columns.length; column++) {
             Field field = columns[column].field();
-            Tree cell = written.get(field.key());
+            Tree cell = values.given(field, written);
             if (cell != null) {
                 table[column][row] = values.read(type, field, cell, path + "." + field.key());
                 if (!Double.isNaN(table[column][row])) {
                     columns[column].learn(written.text(field.key()), table[column][row]);
                 }
             } else if (values.constraints().isRequired(type, field)) {
-                Binder.reportAbsent(field, written, path, faults);
+                Binder.reportAbsent(field, written, keys, path, faults);
             }
         }
         faults.refuseOtherKeys(written, keys, path);
@@ -144,6 +144,9 @@ final class ForcesReader {
                         path,
                         "每个荷载组合都应有互不相同的 id。",
                         "Each load combination needs an id of its own.");
+            }
+            if (item instanceof Tree.Mapping row) {
+                Ids.refuseSwallowedKey(row, path, faults);
             }
             written.add(item.id().toCharArray());
         }

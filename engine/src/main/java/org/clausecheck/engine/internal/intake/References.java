@@ -1,18 +1,17 @@
 package org.clausecheck.engine.internal.intake;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Family;
 import org.clausecheck.engine.internal.schema.Field;
 import org.clausecheck.engine.internal.schema.Schema;
+import org.clausecheck.engine.internal.source.Limit;
 import org.clausecheck.engine.internal.source.NaturalOrder;
 import org.clausecheck.engine.internal.source.Spelling;
 import org.clausecheck.engine.internal.source.Tree;
@@ -22,16 +21,16 @@ final class References {
     private final Schema schema;
     private final StoreyRanges storeys;
     private final Faults faults;
-    private final Set<String> unbound;
+
     private final Map<FactType, Field[]> references = new HashMap<>();
     private final Map<String, List<Subject>> byId = new HashMap<>();
+    private final List<Subject> withoutStorey = new ArrayList<>();
     private boolean hasSlashedEntry;
 
-    /** {@code unbound} are the ids of entries that were refused; a reference to one is no further fault. */
-    References(Schema schema, StoreyRanges storeys, Set<String> unbound, Faults faults) {
+    References(Schema schema, StoreyRanges storeys, Faults faults) {
         this.schema = schema;
         this.storeys = storeys;
-        this.unbound = unbound;
+
         this.faults = faults;
     }
 
@@ -90,7 +89,7 @@ final class References {
 
     private void resolve(Binder.Bound bound, Field field) {
         Tree value = bound.entry().get(field.key());
-        if (value == null) {
+        if (value == null || (value instanceof Tree.Scalar name && schema.standsForNothing(field, name.text()))) {
             return;
         }
         String path = bound.path() + "." + field.key();
@@ -103,6 +102,9 @@ final class References {
                                 .flatMap(name -> find.apply(name).stream())
                                 .toArray(Subject[]::new)
                         : faults.scalar(value, path).flatMap(find).orElse(null));
+        if (field.key().equals(Subject.STOREY) && from.storey() == null && withoutStorey.size() < Limit.FAULTS.most()) {
+            withoutStorey.add(from);
+        }
     }
 
     private Optional<Subject> find(Subject from, FactType type, Tree.Scalar name, String path) {
@@ -122,7 +124,15 @@ final class References {
                 }
             }
         }
-        if (Collections.disjoint(spellings, unbound)) {
+        if (type.family() == Family.STOREY && storeys.named(name.text()).size() > 1) {
+            faults.add(
+                    "reference",
+                    name.place(),
+                    path,
+                    "“%s”是多个楼层。请把它写在 storeys（楼层范围）中，而不是 storey（楼层）中。",
+                    "'%s' is several storeys. Write it under storeys, and not under storey.",
+                    name.text());
+        } else if (spellings.stream().noneMatch(faults::isWithinRefused) && !lacksItsStorey(from)) {
             List<String> known = byId.values().stream()
                     .flatMap(List::stream)
                     .filter(subject -> subject.type().is(type))
@@ -141,6 +151,11 @@ final class References {
                     Spelling.hint(name.text(), known));
         }
         return Optional.empty();
+    }
+
+    /** Storeys are resolved first. Where that failed, W1 cannot be told to mean the copy on this storey. */
+    private boolean lacksItsStorey(Subject from) {
+        return withoutStorey.stream().anyMatch(from::isWithin);
     }
 
     /** The ids that a reference may mean, the nearest first: a sibling part, the id itself, its copy on a storey. */

@@ -8,14 +8,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.source.Spelling;
 import org.clausecheck.engine.internal.source.Tree;
 
 /** Unfolds what is stated once for a range of storeys. */
 final class StoreyRanges {
-    private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,3})(\\D*)\\.\\.\\1(\\d{1,3})\\3");
+    private static final Pattern BETWEEN = Pattern.compile("\\s*(?:" + Ids.RANGE_MARK + "|" + Ids.HYPHEN + ")\\s*");
+    private static final int LONGEST = 200;
 
     private final List<String> ids;
     private final Details details;
@@ -26,19 +28,6 @@ final class StoreyRanges {
         this.ids = ids;
         this.details = details;
         this.faults = faults;
-    }
-
-    /** The ids that a storey entry stands for: {@code 2..30} or {@code B3..B1} are several. */
-    static List<String> idsOf(String written) {
-        Matcher range = NUMBERED.matcher(written);
-        if (!range.matches()) {
-            return List.of(written);
-        }
-        int from = Integer.parseInt(range.group(2));
-        int to = Integer.parseInt(range.group(4));
-        return IntStream.rangeClosed(0, Math.abs(to - from))
-                .mapToObj(step -> range.group(1) + (from + step * Integer.signum(to - from)) + range.group(3))
-                .toList();
     }
 
     /** An entry with {@code storeys} becomes one for each, named {@code id@storey} and changed by {@code byStorey}. */
@@ -74,20 +63,23 @@ final class StoreyRanges {
                 .ifPresent(changes -> changes.entries().forEach((range, change) -> {
                     String at = path + ".byStorey." + range;
                     for (String storey : select(range, change.place(), at)) {
-                        if (!copies.containsKey(storey)) {
+                        if (!copies.isEmpty() && !copies.containsKey(storey)) {
                             faults.add(
                                     "reference",
                                     change.place(),
                                     at,
-                                    "楼层 %s 不在该对象的 storeys 中。",
-                                    "Storey %s is not among this entry's storeys.",
-                                    storey);
+                                    "%s 中有不在该对象 storeys 中的楼层。",
+                                    "%s has a storey that is not among this entry's storeys.",
+                                    range);
                         }
                         faults.mapping(change, at)
                                 .ifPresent(over -> copies.computeIfPresent(
                                         storey, (same, copy) -> copy.overlaid(details.apply(over, at))));
                     }
                 }));
+        if (copies.isEmpty()) {
+            faults.markRefused(entry.id());
+        }
         return copies.entrySet().stream()
                 .map(copy -> copy.getValue()
                         .with("id", new Tree.Scalar(entry.id() + "@" + copy.getKey(), entry.placeOf("id")))
@@ -110,11 +102,45 @@ final class StoreyRanges {
                 : Optional.empty();
     }
 
+    /** The listed storeys that an id, a range, or a list of those names; empty if it names one that is not listed. */
+    List<String> named(String text) {
+        if (ids.contains(text)) {
+            return List.of(text);
+        } else if (text.length() > LONGEST) {
+            return List.of();
+        }
+        String[] items = text.split("\\s*[,，、;；]\\s*", -1);
+        if (items.length > 1) {
+            List<List<String>> each = Stream.of(items).map(this::named).toList();
+            return each.contains(List.<String>of())
+                    ? List.of()
+                    : each.stream().flatMap(List::stream).toList();
+        }
+        // An id may hold a hyphen itself, so each place is tried.
+        Matcher between = BETWEEN.matcher(text);
+        for (int at = 1; at < text.length() && between.find(at); at = between.start() + 1) {
+            int from = indexOf(text.substring(0, between.start()));
+            int to = indexOf(text.substring(between.end()));
+            if (from >= 0 && to >= 0) {
+                return ids.subList(Math.min(from, to), Math.max(from, to) + 1);
+            }
+        }
+        return indexOf(text) < 0 ? List.of() : List.of(ids.get(indexOf(text)));
+    }
+
+    /** 第30层 is storey 30, and 2 is 2层. */
+    private int indexOf(String typed) {
+        String bare = Spelling.halfWidth(typed).replaceAll("^第|层$", "");
+        return Stream.of(typed, bare, bare + "层", "第" + bare + "层")
+                .mapToInt(ids::indexOf)
+                .filter(index -> index >= 0)
+                .findFirst()
+                .orElse(-1);
+    }
+
     private List<String> select(String range, Place place, String path) {
-        String[] ends = ids.contains(range) ? new String[] {range} : range.split("\\s*(\\.\\.|[~～至]|(?<=\\w)-)\\s*", 2);
-        int from = ids.indexOf(ends[0]);
-        int to = ids.indexOf(ends[ends.length - 1]);
-        if (from < 0 || to < 0) {
+        List<String> selected = named(range);
+        if (selected.isEmpty()) {
             faults.add(
                     "reference",
                     place,
@@ -122,8 +148,7 @@ final class StoreyRanges {
                     "“%s”不是已列出的楼层或楼层范围。范围写成 2..15。",
                     "'%s' is no listed storey, nor a range of them. Write a range as 2..15.",
                     range);
-            return List.of();
         }
-        return ids.subList(Math.min(from, to), Math.max(from, to) + 1);
+        return selected;
     }
 }

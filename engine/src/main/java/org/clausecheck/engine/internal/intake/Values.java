@@ -16,11 +16,20 @@ import org.clausecheck.engine.internal.schema.Field;
 import org.clausecheck.engine.internal.schema.Schema;
 import org.clausecheck.engine.internal.source.Spelling;
 import org.clausecheck.engine.internal.source.Tree;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one number, choice, or yes or no, as its field declares it. */
 record Values(Schema schema, Constraints constraints, Faults faults) {
-    private static final Set<String> YES = Set.of("true", "yes", "y", "是", "有");
-    private static final Set<String> NO = Set.of("false", "no", "n", "否", "无");
+    private static final Set<String> YES = Set.of("true", "yes", "y", "是", "有", "对", "√", "✓", "✔", "☑");
+    private static final Set<String> NO = Set.of("false", "no", "n", "否", "无", "没有", "不是", "×", "✗", "✘", "✕");
+    private static final String DIAMETER_SIGNS = "ΦφϕØø∅⌀Фф";
+
+    /** What an entry gives for a field; null if that is nothing, or a dash or a word that stands for nothing. */
+    @Nullable
+    Tree given(Field field, Tree.Mapping entry) {
+        Tree value = entry.get(field.key());
+        return value instanceof Tree.Scalar scalar && schema.standsForNothing(field, scalar.text()) ? null : value;
+    }
 
     /** As a {@link Subject} keeps it; NaN after a fault. */
     double read(FactType type, Field field, Tree tree, String path) {
@@ -69,7 +78,10 @@ record Values(Schema schema, Constraints constraints, Faults faults) {
     private double number(FactType type, Field field, String text, Place place, String path) {
         Unit unit = field.unit();
 
-        Quantity quantity = Quantity.parse(text).orElse(null);
+        boolean isDiameter = DIAMETER_SIGNS.indexOf(text.charAt(0)) >= 0
+                && unit.dimension().equals(Unit.parse("mm").orElseThrow().dimension());
+        Quantity quantity =
+                Quantity.parse(isDiameter ? text.substring(1) : text).orElse(null);
         if (quantity == null && text.matches(".*\\d[,，]\\d.*")) {
             faults.add(
                     "ambiguous",

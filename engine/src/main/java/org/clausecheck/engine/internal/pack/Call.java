@@ -62,8 +62,8 @@ public sealed interface Call {
     enum Effect {
         /** Not applicable if false. */
         WHERE("where"),
-        /** No finding at all if false: picks a tolerance table's row. */
-        ROW("row"),
+        /** No finding at all if false, as if the rule had not matched. */
+        ONLY_IF("onlyIf"),
         OUTSIDE_UNLESS("outsideUnless"),
         FAIL_UNLESS("failUnless"),
         /** Adds a caution if true. */

@@ -35,6 +35,7 @@ final class SheetReader {
             Map.entry("assume", List.of("ssss?", "assume([\"source\",] \"input = formula\", \"zh\", \"en\")")),
             Map.entry("eachCombination", List.of("s?", "eachCombination([\"wall.forces\"])")),
             Map.entry("where", List.of("s(ss)?", "where(\"condition\" [, \"zh\", \"en\"])")),
+            Map.entry("onlyIf", List.of("s", "onlyIf(\"condition\")")),
             Map.entry("outsideUnless", List.of("sss", "outsideUnless(\"condition\", \"zh\", \"en\")")),
             Map.entry("failUnless", List.of("sss", "failUnless(\"condition\", \"zh\", \"en\")")),
             Map.entry("caution", List.of("sss", "caution(\"condition\", \"zh\", \"en\")")),

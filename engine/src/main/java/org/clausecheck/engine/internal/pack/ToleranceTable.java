@@ -60,7 +60,7 @@ final class ToleranceTable {
         String pick = "item == '" + csv.cell(row, "item") + "'";
         String formula = "all(" + bounds + " for x in " + measured + ")";
         List<Call> calls = new ArrayList<>();
-        calls.add(new Call.Condition(Call.Effect.ROW, parse(pick, place, 0), null, place));
+        calls.add(new Call.Condition(Call.Effect.ONLY_IF, parse(pick, place, 0), null, place));
         if (!where.isEmpty()) {
             calls.add(new Call.Condition(Call.Effect.WHERE, parse(where, place, pick.length()), null, place));
         }

@@ -2,13 +2,17 @@ package org.clausecheck.engine.internal.program;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.clausecheck.domain.Place;
+import org.clausecheck.domain.internal.unit.Quantity;
 import org.clausecheck.engine.internal.eval.Lookup;
 import org.clausecheck.engine.internal.eval.Node;
 import org.clausecheck.engine.internal.eval.Type;
 import org.clausecheck.engine.internal.eval.Uses;
 import org.clausecheck.engine.internal.formula.Expr;
+import org.clausecheck.engine.internal.schema.Choice;
 import org.clausecheck.engine.internal.source.Spelling;
 import org.clausecheck.engine.internal.table.Column;
+import org.clausecheck.engine.internal.table.Entry;
 import org.clausecheck.engine.internal.table.Table;
 
 /** Types a call of {@code table}. */
@@ -62,6 +66,9 @@ record Lookups(Workshop workshop, Uses uses) {
 
     private void checkArgument(Table table, int index, Node argument, Types types) {
         Column input = table.inputs().get(index);
+        if (input.role() == Column.Role.KEY && !workshop.pack().folder().isCommon(table.place())) {
+            findStrayKeys(table, index, argument.type());
+        }
         if (input.role() == Column.Role.KEY && argument.type() instanceof Type.Option option) {
             List<String> unlisted = workshop.pack().folder().isCommon(table.place())
                     ? List.of()
@@ -81,6 +88,36 @@ record Lookups(Workshop workshop, Uses uses) {
             }
         } else if (input.role() != Column.Role.KEY || argument.type() != Type.Plain.BOOLEAN) {
             types.common(new Type.Amount(input.unit()), argument.type(), argument.place());
+        }
+    }
+
+    /** A misspelt key matches nothing, so its row would be lost without a word. */
+    private void findStrayKeys(Table table, int index, Type argument) {
+        Choice choice = argument instanceof Type.Option option ? option.choice() : null;
+        List<String> known =
+                choice != null ? choice.keys() : argument == Type.Plain.BOOLEAN ? List.of("true", "false") : List.of();
+        if (known.isEmpty() && !(argument instanceof Type.Amount)) {
+            return;
+        }
+        Column input = table.inputs().get(index);
+        for (Table.Row row : table.rows()) {
+            ((Entry.Options) row.entries().get(index))
+                    .words().stream()
+                            .filter(word -> !known.contains(word) && !known.contains(Spelling.halfWidth(word)))
+                            .filter(word ->
+                                    choice != null || Quantity.parse(word).isEmpty())
+                            .forEach(word -> workshop.weaknesses()
+                                    .add(
+                                            "unknown-choice",
+                                            new Place(
+                                                    row.place().file(),
+                                                    row.place().line(),
+                                                    input.index() + 1),
+                                            "“%s”不是“%s”列可取的值，此行因此查不到。%s",
+                                            "'%s' is no value that '%s' can have, so this row is never found by it. %s",
+                                            word,
+                                            input.name(),
+                                            Spelling.hint(word, known)));
         }
     }
 

@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
+import org.clausecheck.engine.internal.source.Placeholders;
 import org.clausecheck.engine.internal.source.Problems;
 import org.clausecheck.engine.internal.source.Spelling;
 
@@ -196,5 +197,17 @@ public final class Schema {
 
     private static boolean canBePart(FactType part, Field field) {
         return part.family() == Family.PART || (part.family() == Family.FORCES && field.isList() && !part.isAbstract());
+    }
+
+    /** Whether text is only what people type into a field that they leave empty. */
+    public boolean standsForNothing(Field field, String text) {
+        if (text.isEmpty() || Character.isDigit(text.charAt(text.length() - 1))) {
+            return false;
+        }
+        return field.isNumeric()
+                ? Placeholders.isNoNumber(text)
+                : Placeholders.isDash(text)
+                        && (field.kind() != Field.Kind.CHOICE
+                                || choiceOf(field).recognise(text).isEmpty());
     }
 }

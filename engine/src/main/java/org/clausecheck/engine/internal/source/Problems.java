@@ -1,10 +1,12 @@
 package org.clausecheck.engine.internal.source;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
@@ -12,9 +14,13 @@ import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.domain.Text;
 
-/** Gathers faults, so that all are reported at once. */
+/** Gathers faults, so that all are reported at once, and notices of what was passed over or read in one of two ways. */
 public final class Problems {
+    private static final int MOST_NOTICES = 200;
+
     private final Set<Problem> found = new LinkedHashSet<>();
+    private final List<Predicate<Problem>> excuses = new ArrayList<>();
+    private final Set<Text> notices = new LinkedHashSet<>();
     private final boolean kept;
 
     public Problems() {
@@ -32,6 +38,9 @@ public final class Problems {
 
     /** Refuses at once when there are too many, as a file may have millions. */
     public void add(Problem problem) {
+        if (excuses.stream().anyMatch(excuse -> excuse.test(problem))) {
+            return;
+        }
         if (found.size() >= Limit.FAULTS.most() && !found.contains(problem)) {
             throw new RefusedException(
                     Stream.concat(sorted().stream(), Stream.of(Limit.FAULTS.exceededAt(Place.NOWHERE)))
@@ -56,6 +65,27 @@ public final class Problems {
             found.addAll(refused.problems());
             return Optional.empty();
         }
+    }
+
+    /** From now on such faults are left out, as they only follow from one that has been added. */
+    public void excuse(Predicate<Problem> consequence) {
+        excuses.add(consequence);
+    }
+
+    /** Refuses nothing. It is shown among the report's cautions. */
+    public void notice(Place place, String zh, String en, Object... arguments) {
+        if (notices.size() < MOST_NOTICES) {
+            Text text = Text.of(zh, en, arguments);
+            notices.add(place.file().isEmpty() ? text : Text.of("%s：%s", "%s: %s", place, text));
+        } else {
+            notices.add(Text.of(
+                    "读取文件时的提示超过 %d 条，其余未列出",
+                    "Reading the file gave more than %d notices; the rest are not listed", MOST_NOTICES));
+        }
+    }
+
+    public List<Text> notices() {
+        return List.copyOf(notices);
     }
 
     public boolean keeps() {

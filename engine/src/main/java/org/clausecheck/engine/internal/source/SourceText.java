@@ -8,15 +8,11 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
 import org.clausecheck.domain.Place;
 import org.slf4j.LoggerFactory;
 
 /** The text of a file, with line ends as LF whatever they were. */
 public record SourceText(String file, String text) {
-    /** Its tables take a while to load, and most files are UTF-8, so it is looked up only when it is tried. */
-    private static final String GB18030 = "GB18030";
-
     private static final int PIECE = 1 << 18;
 
     public static SourceText read(Path path) {
@@ -76,7 +72,7 @@ public record SourceText(String file, String text) {
     /** Takes UTF-8 or UTF-16, with or without a mark, and else GB 18030, which includes the GBK of Chinese Windows. */
     public static SourceText decode(String file, byte[] bytes) {
         Limit.FILE_MEGABYTES.require(Limit.megabytes(bytes.length), Place.of(file));
-        for (String charset : candidates(bytes)) {
+        for (String charset : Encodings.candidates(bytes)) {
             try {
                 String text = strictly(bytes, Charset.forName(charset));
                 if (text.indexOf('\0') < 0) {
@@ -115,17 +111,5 @@ public record SourceText(String file, String text) {
         return text.indexOf('\uFFFD') < 0
                 ? text
                 : charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    }
-
-    private static List<String> candidates(byte[] bytes) {
-        int first = bytes.length < 2 ? -1 : bytes[0] & 0xFF;
-        int second = bytes.length < 2 ? -1 : bytes[1] & 0xFF;
-        if ((first == 0xFF && second == 0xFE) || second == 0) {
-            return List.of("UTF-16LE");
-        }
-        if ((first == 0xFE && second == 0xFF) || first == 0) {
-            return List.of("UTF-16BE");
-        }
-        return first == 0xEF && second == 0xBB ? List.of("UTF-8") : List.of("UTF-8", GB18030);
     }
 }

@@ -29,6 +29,24 @@ public final class Spelling {
                 .toLowerCase(Locale.ROOT);
     }
 
+    /** With full-width letters, digits and punctuation made ordinary, and nothing else changed. */
+    public static String halfWidth(String text) {
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            if (letters[i] >= '！' && letters[i] <= '～') {
+                letters[i] = (char) (letters[i] - '！' + '!');
+            }
+        }
+        return new String(letters);
+    }
+
+    /** Whether one is likely a slip of the fingers for the other. */
+    public static boolean isSlipFor(String typed, String word) {
+        return LevenshteinDistance.getDefaultInstance()
+                        .apply(plain(typed.substring(0, Math.min(typed.length(), 80))), plain(word))
+                <= Math.max(word.length() / 3, 1);
+    }
+
     private static boolean isPrintableAscii(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) <= ' ' || text.charAt(i) > '~') {

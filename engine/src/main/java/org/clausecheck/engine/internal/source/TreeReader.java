@@ -20,10 +20,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.clausecheck.domain.Place;
-import org.clausecheck.domain.RefusedException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Reads JSON or YAML into a {@link Tree}, through Jackson's streaming parsers. */
 public final class TreeReader {
@@ -65,11 +63,11 @@ public final class TreeReader {
     public static Tree.Mapping read(SourceText source, Problems problems) {
         boolean json = isJson(source.file());
         try (JsonParser parser = json
-                ? JSON.createParser(source.text())
-                : AnchorParser.of(new StringReader(source.text()), source.file())) {
+                ? JSON.createParser(Punctuation.ofJson(source))
+                : AnchorParser.of(new StringReader(Punctuation.ofYaml(source)), source.file())) {
             return new TreeReader(parser, source.file(), problems).document();
         } catch (JsonProcessingException malformed) {
-            throw syntaxError(source.file(), json ? "JSON" : "YAML", malformed);
+            throw SyntaxErrors.of(source.file(), json ? "JSON" : "YAML", malformed);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -79,7 +77,7 @@ public final class TreeReader {
      * As {@link #read(SourceText, Problems)}. JSON in UTF-8 is parsed as it is decoded, which saves copies of a large file.
      */
     public static Tree.Mapping read(String file, byte[] content, Problems problems) {
-        if (isJson(file)) {
+        if (isJson(file) && !Encodings.isChineseThatPassesForUtf8(content)) {
             Limit.FILE_MEGABYTES.require(Limit.megabytes(content.length), Place.of(file));
             int mark = content.length > 2
                             && content[0] == (byte) 0xEF
@@ -103,33 +101,6 @@ public final class TreeReader {
 
     static boolean isJson(String file) {
         return file.toLowerCase(Locale.ROOT).endsWith(".json");
-    }
-
-    private static RefusedException syntaxError(String file, String format, JsonProcessingException malformed) {
-        JsonLocation at = malformed.getLocation();
-        Place place = at == null ? Place.of(file) : new Place(file, at.getLineNr(), at.getColumnNr());
-        String detail = String.valueOf(malformed.getOriginalMessage())
-                .lines()
-                .findFirst()
-                .orElse("")
-                .replaceAll(" \\((for|start marker) .*", "");
-        if (malformed instanceof com.fasterxml.jackson.core.exc.StreamConstraintsException) {
-            return new RefusedException(List.of(Limit.TEXT.exceededAt(place)));
-        }
-        if (malformed.getCause() instanceof MarkedYAMLException yaml && yaml.getProblemMark() != null) {
-            place = new Place(
-                    file,
-                    yaml.getProblemMark().getLine() + 1,
-                    yaml.getProblemMark().getColumn() + 1);
-            detail = yaml.getProblem();
-        }
-        return Problems.refusal(
-                "syntax",
-                place,
-                "不是有效的 %s（%s）。请检查此处的缩进、引号、括号和逗号，标点须为半角。",
-                "This is not valid %s (%s). Check the indentation, quotes, brackets and commas here.",
-                format,
-                detail);
     }
 
     private Tree.Mapping document() throws IOException {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.clausecheck.engine.internal.formula.Keys;
 import org.clausecheck.engine.internal.formula.Operator;
+import org.clausecheck.engine.internal.source.Spelling;
 
 /** What a row says in a column that is looked up by. */
 public sealed interface Entry {
@@ -19,6 +20,9 @@ public sealed interface Entry {
             List<Double> codes = new ArrayList<>(words.size());
             for (String word : words) {
                 codes.add((double) Keys.code(word));
+                if (!Spelling.halfWidth(word).equals(word)) {
+                    codes.add((double) Keys.code(Spelling.halfWidth(word)));
+                }
             }
             return new Options(words, codes, numbers);
         }
@@ -39,7 +43,7 @@ public sealed interface Entry {
         @Override
         public boolean overlaps(Entry other) {
             return other instanceof Options options
-                    && (words.isEmpty() || options.words.isEmpty() || !Collections.disjoint(words, options.words));
+                    && (words.isEmpty() || options.words.isEmpty() || !Collections.disjoint(codes, options.codes));
         }
     }
 

@@ -115,9 +115,9 @@ public final class TableReader {
 
     private static Entry options(String cell, Unit unit) {
         // Excel writes true and false in capitals.
-        List<String> words = cell.equals("*")
+        List<String> words = cell.matches("[*＊]")
                 ? List.of()
-                : Arrays.stream(cell.split("\\|", -1))
+                : Arrays.stream(cell.split("[|｜]", -1))
                         .map(String::strip)
                         .map(word -> word.matches("TRUE|FALSE") ? word.toLowerCase(Locale.ROOT) : word)
                         .toList();

@@ -1,0 +1,69 @@
+package org.clausecheck.engine.internal.intake;
+
+import java.util.regex.Pattern;
+import org.clausecheck.engine.internal.source.Spelling;
+import org.clausecheck.engine.internal.source.Tree;
+
+/** Tells ids that may not be the name of one thing: ranges, lists, totals and notes. */
+public final class Ids {
+    /** What stands between the ends of a range, other than a hyphen, which is common in names. */
+    static final String RANGE_MARK = "\\.{2,6}|…{1,2}|。{2,3}|[~～〜∼]|至|到|\\s+to\\s+";
+
+    static final String HYPHEN = "[-－‐–—−]{1,2}";
+
+    private static final Pattern CHINESE_TOTAL = Pattern.compile("\\p{IsHan}{0,6}(合计|总计|小计|共计|累计|总和|汇总)(\\(.*\\))?:?");
+    private static final Pattern SUMMARY =
+            Pattern.compile("(平均值?|均值|最[大小]值?|∑|σ|(grand|sub-?)?totals?|sum|average|mean|max(imum)?|min(imum)?):?");
+    private static final Pattern NOTE =
+            Pattern.compile("(?s)(备注|附注|注释?|说明|注意|单位|notes?|remarks?|units?)(\\d{0,2}:.*)?|(※|注\\d{1,2}[.、]).*");
+    private static final Pattern SEVERAL =
+            Pattern.compile("(?s).*\\d\\D{0,2}(?:" + RANGE_MARK + "|[,，、;；]).{0,12}\\d.*");
+    private static final Pattern HYPHENATED = Pattern.compile("(\\D{1,12})\\d+" + HYPHEN + "\\1\\d+");
+    private static final Pattern SWALLOWED_KEY = Pattern.compile("[，；、]\\s*[A-Za-z]\\w*\\s*[:：]");
+    private static final int LONGEST_NAME = 60;
+
+    private Ids() {}
+
+    /** 合计 and its like, which name no load combination either. */
+    public static boolean isChineseTotal(String id) {
+        return !isAscii(id) && CHINESE_TOTAL.matcher(Spelling.plain(id)).matches();
+    }
+
+    /** Any total, mean or extreme of the rows above. */
+    public static boolean isSummary(String id) {
+        return isChineseTotal(id) || SUMMARY.matcher(Spelling.plain(id)).matches();
+    }
+
+    public static boolean isNote(String text) {
+        return NOTE.matcher(Spelling.plain(text)).matches();
+    }
+
+    /** W1~W5 or W1、W2. W1-W5 is so only if {@code hyphenToo}, as a joint is often named by the two that it joins. */
+    static boolean namesSeveral(String id, boolean hyphenToo) {
+        return id.length() <= LONGEST_NAME
+                && (SEVERAL.matcher(id).matches()
+                        || (hyphenToo && HYPHENATED.matcher(id).matches()));
+    }
+
+    /** As in {@code C2，N：17000}, where the next key has become part of the id. */
+    static void refuseSwallowedKey(Tree.Mapping entry, String path, Faults faults) {
+        if (!isAscii(entry.id()) && SWALLOWED_KEY.matcher(entry.id()).find()) {
+            faults.add(
+                    "id",
+                    entry.placeOf("id"),
+                    path,
+                    "编号“%s”中有全角的“，”“；”或“、”，其后像是另一个键。请把那个键另起一行，或改用半角逗号。",
+                    "The id '%s' holds a full-width ，, ； or 、 and then what looks like another key. Give that key its own line, or an ordinary comma.",
+                    entry.id());
+        }
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+}
