@@ -61,7 +61,7 @@ public record DesignFile(Tree.Mapping root, Supplier<String> sha256, Problems pr
         byte[] bytes = SourceText.bytesOf(path);
         if (Workbooks.isWorkbook(name, bytes)) {
             return new DesignFile(
-                    SheetsReader.read(Workbooks.read(path, name, sheet -> true), Place.of(name), library, problems),
+                    SheetsReader.read(Workbooks.read(path, name), Place.of(name), library, problems),
                     new Background<>("hash", () -> Sha256.of(bytes)),
                     problems);
         }

@@ -27,10 +27,15 @@ import org.yaml.snakeyaml.events.SequenceEndEvent;
 import org.yaml.snakeyaml.events.SequenceStartEvent;
 import org.yaml.snakeyaml.events.StreamEndEvent;
 import org.yaml.snakeyaml.events.StreamStartEvent;
+import org.yaml.snakeyaml.nodes.NodeId;
+import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Writes a design's tree as JSON or YAML, every value as it was typed. */
 final class TreeWriter {
     private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d{0,14}[1-9])?");
+    private static final Pattern NUMERAL = Pattern.compile("[-+]?(\\d+|0o\\d+|[\\d.]+[eE][-+]?\\d+)");
+    private static final Resolver RESOLVER = new Resolver();
     private static final Set<String> NAMES = Set.of("id", "storey", "name");
     /** A list item with more keys than this takes a line for each. */
     private static final int KEYS_ON_A_LINE = 8;
@@ -126,7 +131,12 @@ final class TreeWriter {
     }
 
     private static void scalar(String text, Emitter yaml) throws IOException {
-        boolean readsAsNull = text.equals("~") || text.equalsIgnoreCase("null");
+        // Other programs would read NO as false, 1.10 as 1.1 and 010 as 8.
+        boolean readsAsAnother = !text.isEmpty()
+                && !NUMBER.matcher(text).matches()
+                && !Set.of("true", "false").contains(text)
+                && (NUMERAL.matcher(text).matches()
+                        || !RESOLVER.resolve(NodeId.scalar, text, true).equals(Tag.STR));
         yaml.emit(new ScalarEvent(
                 null,
                 null,
@@ -134,6 +144,6 @@ final class TreeWriter {
                 text.isEmpty() ? "null" : text,
                 null,
                 null,
-                readsAsNull ? DumperOptions.ScalarStyle.DOUBLE_QUOTED : DumperOptions.ScalarStyle.PLAIN));
+                readsAsAnother ? DumperOptions.ScalarStyle.DOUBLE_QUOTED : DumperOptions.ScalarStyle.PLAIN));
     }
 }

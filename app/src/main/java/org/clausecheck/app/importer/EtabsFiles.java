@@ -31,7 +31,7 @@ final class EtabsFiles {
         model.ifPresent(EtabsModel::readStoreys);
         Map<String, Map<String, EtabsTable>> workbooks = new TreeMap<>();
         withEnding(files, ".xlsx?").forEach(file -> {
-            for (Grid grid : Workbooks.read(file, file.toString(), sheet -> sheet.startsWith("Pier"))) {
+            for (Grid grid : Workbooks.read(file, file.toString())) {
                 Stream.of(SECTIONS, FORCES)
                         .filter(title -> EtabsTable.isTitled(grid, title))
                         .forEach(title -> workbooks

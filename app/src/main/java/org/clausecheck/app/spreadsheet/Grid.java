@@ -1,7 +1,9 @@
 package org.clausecheck.app.spreadsheet;
 
 import java.util.List;
+import java.util.Set;
 import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.source.Problems;
 
 /**
@@ -18,6 +20,10 @@ public record Grid(String name, Place origin, List<Row> rows) {
         public String cell(int column) {
             return column >= 0 && column < cells.size() ? cells.get(column) : "";
         }
+    }
+
+    boolean isNamed(Text names) {
+        return Layout.isNamed(name, names);
     }
 
     public Place placeOf(Row row, int column) {
@@ -49,6 +55,11 @@ public record Grid(String name, Place origin, List<Row> rows) {
                     "该单元格是错误值 %s。请改正公式或直接填数。",
                     "This cell holds the error %s. Mend its formula, or type the value.",
                     reason);
+        }
+        if (!reason.isEmpty()) {
+            problems.excuse(problem -> problem.place().line() == row.number()
+                    && problem.place().file().equals(origin.file())
+                    && Set.of("required", "id", "reference").contains(problem.kind()));
         }
         return reason.isEmpty() ? text : "";
     }

@@ -1,6 +1,7 @@
 package org.clausecheck.app.spreadsheet;
 
 import java.util.Set;
+import java.util.stream.Stream;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.schema.Field;
@@ -35,13 +36,27 @@ record Heading(String key, Text name, @Nullable Field field) {
         return field == null ? "" : field.unit().symbol();
     }
 
+    /** Whether it is one of the columns that give a design its structure, and so no input. */
+    boolean isCommon() {
+        String last = key.substring(key.lastIndexOf('.') + 1);
+        return field == null
+                && Stream.concat(
+                                Stream.of(ID, OWNER, LIST, TYPE, USE, STOREYS, BY_STOREY, NOTE, SOURCE, CAUTION),
+                                Layout.ROOT.stream())
+                        .anyMatch(common -> common.key.equals(last));
+    }
+
+    /** Its name and symbol, as its header has them. */
+    String label(Language language) {
+        return name.in(language) + (field == null || field.symbol().equals(field.key()) ? "" : " " + field.symbol());
+    }
+
     boolean holdsList() {
         return field == null ? Set.of(USE.key, STOREYS.key, "none").contains(key) : field.isList();
     }
 
     /** Name, symbol and unit, and under them the key, which keeps it apart from any other of that name. */
     String header(Language language) {
-        String symbol = field == null || field.symbol().equals(field.key()) ? "" : " " + field.symbol();
-        return name.in(language) + symbol + (unit().isEmpty() ? "" : " (" + unit() + ")") + "\n" + key;
+        return label(language) + (unit().isEmpty() ? "" : " (" + unit() + ")") + "\n" + key;
     }
 }

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Text;
@@ -20,12 +23,16 @@ import org.clausecheck.engine.internal.schema.Family;
 import org.clausecheck.engine.internal.schema.Field;
 import org.clausecheck.engine.internal.schema.Schema;
 import org.clausecheck.engine.internal.source.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** The sheets and columns that a pack's declarations give a workbook. */
 final class Layout {
     static final Text DESIGN = new Text("工程", "design");
     static final Text DETAILS = new Text("做法", "details");
     static final Text CHOICES = new Text("#选项", "#choices");
+    /** The labels that a workbook was written with, so that it still opens after a pack rewords them. */
+    static final Text LABELS = new Text("#表头", "#headers");
+
     static final Text GUIDE = new Text("#说明", "#guide");
     static final String DETAIL_PREFIX = "detail:";
     static final String STOREY_PREFIX = "storey:";
@@ -47,6 +54,10 @@ final class Layout {
         for (Family family : Family.LISTED) {
             schema.concrete(schema.base(family)).forEach(this::addSheet);
         }
+    }
+
+    static boolean isNamed(String sheet, Text names) {
+        return Set.of(names.zh(), names.en()).contains(Spelling.plain(sheet));
     }
 
     Schema schema() {
@@ -110,6 +121,23 @@ final class Layout {
                         && !Set.of(Heading.OWNER, Heading.LIST).contains(heading))
                 .forEach(heading -> all.merge(heading.key(), heading, Layout::shared));
         return List.copyOf(all.values());
+    }
+
+    /** Reads the headers of a type's sheet, or with none those of the details, whose columns may be labelled as on any sheet. */
+    Headers headersOf(@Nullable FactType type, List<Grid> grids) {
+        Map<String, Set<String>> labels = new HashMap<>();
+        BiConsumer<String, String> allow = (key, label) ->
+                labels.computeIfAbsent(key, fresh -> new HashSet<>()).add(label);
+        grids.stream()
+                .filter(grid -> grid.isNamed(LABELS))
+                .flatMap(grid -> grid.rows().stream())
+                .forEach(row -> allow.accept(row.cell(0), row.cell(1)));
+        (type == null ? allOwners() : List.<FactType>of())
+                .stream()
+                        .flatMap(owner -> headingsOf(owner).stream())
+                        .forEach(heading -> Stream.of(Language.values())
+                                .forEach(language -> allow.accept(heading.key(), heading.label(language))));
+        return new Headers(type == null ? detailHeadings() : headingsOf(type), labels);
     }
 
     /** Where types give one key different units or options, its column has none, as in a detail of a design file. */

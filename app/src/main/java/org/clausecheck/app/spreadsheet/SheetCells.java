@@ -1,14 +1,18 @@
 package org.clausecheck.app.spreadsheet;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.apache.poi.ss.usermodel.DataFormatter;
-import org.apache.poi.ss.usermodel.DateUtil;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
@@ -24,7 +28,7 @@ import org.xml.sax.SAXException;
 
 /** Gathers a sheet's cells as POI streams them: numbers unrounded by their format, and merged cells filled. */
 final class SheetCells implements XSSFSheetXMLHandler.SheetContentsHandler {
-    private static final MathContext EXCEL_DIGITS = new MathContext(15);
+
     private static final int MOST_WORDS = 20_000;
 
     private final Place origin;
@@ -32,10 +36,14 @@ final class SheetCells implements XSSFSheetXMLHandler.SheetContentsHandler {
     private final List<CellRangeAddress> merged = new ArrayList<>();
     private final List<String> cells = new ArrayList<>();
     private final Map<String, String> words = new HashMap<>();
+    private final Predicate<Grid.Row> kept;
     private long count;
+    private long countBeforeRow;
+    private boolean holdsDate;
 
     /** {@code count} is of the cells in earlier sheets. */
-    SheetCells(Place origin, long count) {
+    SheetCells(Place origin, long count, Predicate<Grid.Row> kept) {
+        this.kept = kept;
         this.origin = origin;
         this.count = count;
     }
@@ -44,8 +52,13 @@ final class SheetCells implements XSSFSheetXMLHandler.SheetContentsHandler {
         return count;
     }
 
-    ContentHandler handler(Styles styles, SharedStrings strings) {
-        return new XSSFSheetXMLHandler(styles, strings, this, new RawNumbers(), false) {
+    ContentHandler handler(@Nullable Styles styles, SharedStrings strings) {
+        Set<String> dateStyles = IntStream.range(0, styles == null ? 0 : styles.getNumCellStyles())
+                .filter(style -> NumberFormats.isChineseDate(
+                        requireNonNull(styles).getStyleAt(style).getDataFormat()))
+                .mapToObj(String::valueOf)
+                .collect(Collectors.toCollection(HashSet::new));
+        return new XSSFSheetXMLHandler(styles, strings, this, new NumberFormats(), false) {
             private @Nullable String reference;
             private boolean uncalculated;
             private boolean isText;
@@ -55,7 +68,9 @@ final class SheetCells implements XSSFSheetXMLHandler.SheetContentsHandler {
                     throws SAXException {
                 if (name.equals("c")) {
                     reference = attributes.getValue("r");
-                    isText = "str".equals(attributes.getValue("t"));
+                    String type = Objects.toString(attributes.getValue("t"), "n");
+                    isText = type.equals("str");
+                    holdsDate = type.equals("d") || (type.equals("n") && dateStyles.contains(attributes.getValue("s")));
                 } else if (name.equals("mergeCell")) {
                     merged.add(CellRangeAddress.valueOf(attributes.getValue("ref")));
                 }
@@ -80,15 +95,18 @@ final class SheetCells implements XSSFSheetXMLHandler.SheetContentsHandler {
     @Override
     public void startRow(int index) {
         cells.clear();
+        countBeforeRow = count;
     }
 
     @Override
     public void cell(@Nullable String reference, @Nullable String value, @Nullable XSSFComment comment) {
-        String text = value == null
+        String text = value == null || value.isEmpty()
                 ? ""
-                : value.startsWith("ERROR:#")
-                        ? Grid.UNUSABLE + value.substring("ERROR:".length())
-                        : value.replace('\u00A0', ' ').strip();
+                : holdsDate
+                        ? NumberFormats.DATE
+                        : value.startsWith("ERROR:#")
+                                ? Grid.UNUSABLE + value.substring("ERROR:".length())
+                                : value.replace('\u00A0', ' ').strip();
         int column = columnOf(reference);
         if (!text.isEmpty()) {
             count += Math.max(column + 1 - cells.size(), 1);
@@ -105,8 +123,11 @@ final class SheetCells implements XSSFSheetXMLHandler.SheetContentsHandler {
 
     @Override
     public void endRow(int index) {
-        if (!cells.isEmpty()) {
-            rows.add(new Grid.Row(index + 1, List.copyOf(cells)));
+        Grid.Row row = new Grid.Row(index + 1, List.copyOf(cells));
+        if (!cells.isEmpty() && kept.test(row)) {
+            rows.add(row);
+        } else {
+            count = countBeforeRow;
         }
     }
 
@@ -144,21 +165,5 @@ final class SheetCells implements XSSFSheetXMLHandler.SheetContentsHandler {
             row.add("");
         }
         row.set(column, text);
-    }
-
-    private static final class RawNumbers extends DataFormatter {
-        @Override
-        public String formatRawCellContents(double value, int formatIndex, String format) {
-            if (DateUtil.isADateFormat(formatIndex, format)) {
-                return Grid.UNUSABLE + "date";
-            }
-            boolean percent = format != null && format.endsWith("%");
-            return BigDecimal.valueOf(value)
-                            .round(EXCEL_DIGITS)
-                            .movePointRight(percent ? 2 : 0)
-                            .stripTrailingZeros()
-                            .toPlainString()
-                    + (percent ? " %" : "");
-        }
     }
 }

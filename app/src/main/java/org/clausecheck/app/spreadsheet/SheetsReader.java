@@ -5,12 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
@@ -48,7 +47,7 @@ public final class SheetsReader {
 
     public static Tree.Mapping read(List<Grid> grids, Place file, Library library, Problems problems) {
         Grid design = grids.stream()
-                .filter(grid -> isNamed(grid, Layout.DESIGN))
+                .filter(grid -> grid.isNamed(Layout.DESIGN))
                 .findFirst()
                 .orElseThrow(
                         () -> Problems.refusal(
@@ -57,58 +56,32 @@ public final class SheetsReader {
                                 "缺少名为“工程”或 design 的工作表（或 CSV 文件）。请从 clausecheck template 生成的模板开始。",
                                 "There is no sheet, or CSV file, named design. Start from the workbook that clausecheck template writes."));
         Draft names = new Draft(design.origin());
-        readSettings(design, new Headers(Layout.ROOT), names::put, Problems.discarded());
+        SettingsSheet.read(design, new Headers(Layout.ROOT, Map.of()), null, Problems.discarded())
+                .forEach(setting -> setting.value()
+                        .ifPresent(value -> names.put(setting.column().heading().key(), value)));
         String standard = DesignReader.standardOf(names.build(), library.standards(), problems);
         return new SheetsReader(new Layout(library.load(standard).pack().schema()), design.origin(), problems)
                 .read(design, grids);
-    }
-
-    private static boolean isNamed(Grid grid, Text name) {
-        return Set.of(name.zh(), name.en()).contains(Spelling.plain(grid.name()));
-    }
-
-    /** A row is a header and, beside it, its value. Rows above the first that is known are titles. */
-    private static void readSettings(
-            Grid grid, Headers headers, java.util.function.BiPredicate<String, Tree> put, Problems problems) {
-        boolean begun = false;
-        for (Grid.Row row : grid.rows()) {
-            int column = IntStream.range(0, row.cells().size())
-                    .filter(each -> !row.cell(each).isEmpty())
-                    .findFirst()
-                    .orElse(0);
-            Optional<Headers.Found> found = headers.recognise(row.cell(column));
-            String text = grid.value(row, column + 1, problems);
-            begun |= found.isPresent();
-            if (found.isEmpty() && begun && !text.isEmpty() && !row.cell(column).startsWith("#")) {
-                problems.add(
-                        "unknown-key",
-                        grid.placeOf(row, column),
-                        "不认识的项目“%s”。%s",
-                        "Unknown item '%s'. %s",
-                        row.cell(column),
-                        headers.hint(row.cell(column)));
-            } else if (found.isPresent()
-                    && !text.isEmpty()
-                    && !put.test(found.get().heading().key(), found.get().read(text, grid.placeOf(row, column + 1)))) {
-                problems.add(
-                        "duplicate-key",
-                        grid.placeOf(row, column),
-                        "“%s”写了两次。请只保留一个。",
-                        "'%s' is given twice. Keep one.",
-                        found.get().heading().key());
-            }
-        }
     }
 
     private Tree.Mapping read(Grid design, List<Grid> grids) {
         FactType building = layout.schema().building();
         Draft ofBuilding = root.part(Subject.BUILDING);
         Set<String> ofRoot = Layout.ROOT.stream().map(Heading::key).collect(Collectors.toSet());
-        readSettings(
-                design,
-                new Headers(layout.headingsOf(building)),
-                (key, value) -> (ofRoot.contains(key) ? root : ofBuilding).put(key, value),
-                problems);
+        for (SettingsSheet.Setting setting :
+                SettingsSheet.read(design, layout.headersOf(building, grids), layout.schema(), problems)) {
+            String key = setting.column().heading().key();
+            if (setting.value().isPresent()
+                    && !(ofRoot.contains(key) ? root : ofBuilding)
+                            .put(key, setting.value().get())) {
+                problems.add(
+                        "duplicate-key",
+                        design.placeOf(setting.row(), setting.cell() - 1),
+                        "“%s”写了两次。请只保留一个。",
+                        "'%s' is given twice. Keep one.",
+                        key);
+            }
+        }
         owners.put(Subject.BUILDING, new Owner(ofBuilding, List.of(building)));
         List<Grid> others = grids.stream()
                 .filter(grid -> !grid.name().equals(design.name())
@@ -120,15 +93,15 @@ public final class SheetsReader {
                 .sorted(Comparator.comparing(grid -> layout.typeOfSheet(grid.name())
                         .filter(type -> type.family() == Family.FORCES)
                         .isPresent()))
-                .forEach(this::readSheet);
+                .forEach(grid -> readSheet(grid, grids));
         attachWaiting();
-        waiting.forEach(this::reportOrphan);
+        reportOrphans();
         return root.build();
     }
 
-    private void readSheet(Grid grid) {
+    private void readSheet(Grid grid, List<Grid> grids) {
         FactType type = layout.typeOfSheet(grid.name()).orElse(null);
-        if (type == null && !isNamed(grid, Layout.DETAILS)) {
+        if (type == null && !grid.isNamed(Layout.DETAILS)) {
             problems.add(
                     "unknown-key",
                     grid.origin(),
@@ -140,11 +113,11 @@ public final class SheetsReader {
                             layout.sheets().stream()
                                     .flatMap(each -> Stream.of(layout.nameOf(each, Language.ZH), each.key()))
                                     .toList()));
+            problems.excuse(problem -> problem.kind().equals("reference"));
             return;
         }
         attachWaiting();
-        SheetTable table = new SheetTable(
-                grid, new Headers(type == null ? layout.detailHeadings() : layout.headingsOf(type)), problems);
+        SheetTable table = new SheetTable(grid, layout.headersOf(type, grids), type, layout.schema(), problems);
         List<Runnable> changes = new ArrayList<>();
         for (Grid.Row row : table.rows()) {
             Draft draft = table.read(row);
@@ -248,13 +221,21 @@ public final class SheetsReader {
         return true;
     }
 
-    private void reportOrphan(Child child) {
-        problems.add(
-                "reference",
-                child.place(),
-                "本行所属的“%s”不存在。请在“所属对象”列写构件编号，墙肢写成 W1/web。",
-                "There is no '%s' for this row to belong to. In the column owner write a member's id, or W1/web for a limb.",
-                child.owner());
+    /** Once for each owner that is not there, and not for the rows that belong to such rows in turn. */
+    private void reportOrphans() {
+        Map<String, List<Child>> byOwner =
+                waiting.stream().collect(Collectors.groupingBy(Child::owner, LinkedHashMap::new, Collectors.toList()));
+        byOwner.forEach((owner, rows) -> {
+            if (!owner.contains("/") || !byOwner.containsKey(owner.substring(0, owner.lastIndexOf('/')))) {
+                problems.add(
+                        "reference",
+                        rows.get(0).place(),
+                        "本行所属的“%s”不存在%s。请在“所属对象”列写构件编号，墙肢写成 W1/web。",
+                        "There is no '%s' for this row to belong to%s. In the column owner write a member's id, or W1/web for a limb.",
+                        owner,
+                        rows.size() == 1 ? Text.EMPTY : Text.of("（共 %d 行如此）", " (%d rows name it)", rows.size()));
+            }
+        });
     }
 
     private static String idOf(Draft draft) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,6 +63,8 @@ public final class WorkbookWriter {
     private final Styles styles = Styles.of(workbook);
     private final Map<List<String>, String> optionRanges = new LinkedHashMap<>();
 
+    private final Set<List<String>> labels = new LinkedHashSet<>();
+
     public WorkbookWriter(Program program, Language language) {
         this.layout = new Layout(program.pack().schema());
         this.use = new InputUse(program);
@@ -94,6 +97,7 @@ public final class WorkbookWriter {
                     Layout.CHOICES,
                     optionRanges.keySet().stream().flatMap(List::stream).toList());
             workbook.setSheetHidden(workbook.getNumberOfSheets() - 1, true);
+            writeLabels();
             workbook.write(out);
         }
     }
@@ -191,6 +195,7 @@ public final class WorkbookWriter {
     }
 
     private void header(Cell cell, Heading heading) {
+        labels.add(List.of(heading.key(), heading.label(language)));
         cell.setCellValue(heading.header(language));
         cell.setCellStyle(styles.header());
         Field field = heading.field();
@@ -268,6 +273,17 @@ public final class WorkbookWriter {
         return language == Language.ZH && choice.recognise(option.label().zh()).equals(Optional.of(option.key()))
                 ? option.label().zh()
                 : option.key();
+    }
+
+    private void writeLabels() {
+        Sheet sheet = workbook.createSheet(Layout.LABELS.in(language));
+        int index = 0;
+        for (List<String> label : labels) {
+            Row row = sheet.createRow(index++);
+            row.createCell(0).setCellValue(label.get(0));
+            row.createCell(1).setCellValue(label.get(1));
+        }
+        workbook.setSheetHidden(workbook.getNumberOfSheets() - 1, true);
     }
 
     private void writeLines(Text name, List<String> lines) {

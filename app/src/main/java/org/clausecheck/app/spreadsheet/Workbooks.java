@@ -5,15 +5,13 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
-import org.apache.poi.openxml4j.opc.OPCPackage;
-import org.apache.poi.openxml4j.opc.PackageAccess;
-import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
@@ -21,8 +19,9 @@ import org.apache.poi.xssf.model.SharedStrings;
 import org.apache.poi.xssf.model.Styles;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.RefusedException;
-import org.clausecheck.engine.internal.source.Limit;
+import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.internal.source.StorageTrouble;
 import org.slf4j.LoggerFactory;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -40,7 +39,24 @@ public final class Workbooks {
     }
 
     /** {@code name} stands for the file in messages. */
-    public static List<Grid> read(Path file, String name, Predicate<String> wanted) {
+    public static List<Grid> read(Path file, String name) {
+        return read(file, name, sheet -> Optional.of(row -> true));
+    }
+
+    /** Whether it has the sheet that every design has. One that cannot be opened may, so that counts too. */
+    public static boolean mayBeDesign(Path file) {
+        return new Problems()
+                .attempt(() -> !read(
+                                file,
+                                file.toString(),
+                                sheet -> Optional.<Predicate<Grid.Row>>of(row -> false)
+                                        .filter(any -> Layout.isNamed(sheet, Layout.DESIGN)))
+                        .isEmpty())
+                .orElse(true);
+    }
+
+    /** {@code wanted} gives, for the name of each sheet that is to be read, which of its rows to keep. */
+    public static List<Grid> read(Path file, String name, Function<String, Optional<Predicate<Grid.Row>>> wanted) {
         try (InputStream in = Files.newInputStream(file)) {
             if (isOldOfficeFile(in.readNBytes(2))) {
                 throw Problems.refusal(
@@ -54,6 +70,10 @@ public final class Workbooks {
             throw refused;
         } catch (IOException | RuntimeException damaged) {
             LoggerFactory.getLogger(Workbooks.class).debug("Unreadable workbook", damaged);
+            Optional<Text> trouble = StorageTrouble.of(damaged).map(StorageTrouble::text);
+            if (trouble.isPresent()) {
+                throw new RefusedException("unreadable", Place.of(name), trouble.get());
+            }
             throw Problems.refusal(
                     "workbook",
                     Place.of(name),
@@ -68,25 +88,20 @@ public final class Workbooks {
 
     /** Apart, so that POI is loaded only when a workbook is read. */
     private static final class Reader {
-        static List<Grid> sheets(Path file, String name, Predicate<String> wanted) throws IOException {
-            // This holds for an entry that lies about its size.
-            ZipSecureFile.setMaxEntrySize((long) Limit.UNZIPPED_MEGABYTES.most() << 20);
-            try (ZipSecureFile zip = new ZipSecureFile(file.toFile())) {
-                double bytes = Collections.list(zip.getEntries()).stream()
-                        .mapToDouble(entry -> (double) Math.max(entry.getSize(), 0))
-                        .sum();
-                Limit.UNZIPPED_MEGABYTES.require(Limit.megabytes((long) bytes), Place.of(name));
-            }
-            try (OPCPackage opened = OPCPackage.open(file.toFile(), PackageAccess.READ)) {
-                XSSFReader workbook = new XSSFReader(opened);
-                SharedStrings strings = new ReadOnlySharedStringsTable(opened, false);
+        static List<Grid> sheets(Path file, String name, Function<String, Optional<Predicate<Grid.Row>>> wanted)
+                throws IOException {
+            try (OfficePackage office = OfficePackage.toRead(file, name)) {
+                XSSFReader workbook = new XSSFReader(office.opened());
+                SharedStrings strings = new ReadOnlySharedStringsTable(office.opened(), false);
                 Styles styles = workbook.getStylesTable();
                 List<Grid> grids = new ArrayList<>();
                 long counted = 0;
                 for (XSSFReader.SheetIterator sheets = workbook.getSheetIterator(); sheets.hasNext(); ) {
                     try (InputStream xml = sheets.next()) {
-                        if (wanted.test(sheets.getSheetName())) {
-                            SheetCells cells = new SheetCells(Place.ofCell(name, sheets.getSheetName(), 1, 1), counted);
+                        Optional<Predicate<Grid.Row>> kept = wanted.apply(sheets.getSheetName());
+                        if (kept.isPresent()) {
+                            SheetCells cells = new SheetCells(
+                                    Place.ofCell(name, sheets.getSheetName(), 1, 1), counted, kept.get());
                             XMLReader parser = XMLHelper.newXMLReader();
                             parser.setContentHandler(cells.handler(styles, strings));
                             parser.parse(new InputSource(xml));

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param unit null for a bare number
  */
 public record Quantity(BigDecimal number, @Nullable Unit unit) {
+    /** What drawings put before a diameter. */
+    public static final String DIAMETER_SIGNS = "ΦφϕØø∅⌀Фф";
+
     private static final String NUMBER = "(?:\\d{1,30}(?:\\.\\d{0,40})?|\\.\\d{1,40})(?:[eE][-+]?\\d{1,2})?";
     private static final Pattern TYPED =
             Pattern.compile("([-+]?" + NUMBER + ")(?:\\s*/\\s*(" + NUMBER + "))?\\s*(\\D.*)?");

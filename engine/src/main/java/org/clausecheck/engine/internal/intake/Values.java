@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 record Values(Schema schema, Constraints constraints, Faults faults) {
     private static final Set<String> YES = Set.of("true", "yes", "y", "是", "有", "对", "√", "✓", "✔", "☑");
     private static final Set<String> NO = Set.of("false", "no", "n", "否", "无", "没有", "不是", "×", "✗", "✘", "✕");
-    private static final String DIAMETER_SIGNS = "ΦφϕØø∅⌀Фф";
 
     /** What an entry gives for a field; null if that is nothing, or a dash or a word that stands for nothing. */
     @Nullable
@@ -78,7 +77,7 @@ record Values(Schema schema, Constraints constraints, Faults faults) {
     private double number(FactType type, Field field, String text, Place place, String path) {
         Unit unit = field.unit();
 
-        boolean isDiameter = DIAMETER_SIGNS.indexOf(text.charAt(0)) >= 0
+        boolean isDiameter = Quantity.DIAMETER_SIGNS.indexOf(text.charAt(0)) >= 0
                 && unit.dimension().equals(Unit.parse("mm").orElseThrow().dimension());
         Quantity quantity =
                 Quantity.parse(isDiameter ? text.substring(1) : text).orElse(null);

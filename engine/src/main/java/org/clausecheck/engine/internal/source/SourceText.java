@@ -8,7 +8,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.clausecheck.domain.Place;
+import org.clausecheck.domain.RefusedException;
 import org.slf4j.LoggerFactory;
 
 /** The text of a file, with line ends as LF whatever they were. */
@@ -45,6 +47,10 @@ public record SourceText(String file, String text) {
         } catch (NoSuchFileException missing) {
             throw Problems.refusal("unreadable", place, "找不到该文件。请核对路径。", "There is no such file. Check the path.");
         } catch (IOException failure) {
+            Optional<StorageTrouble> trouble = StorageTrouble.of(failure);
+            if (trouble.isPresent()) {
+                throw new RefusedException("unreadable", place, trouble.get().text());
+            }
             throw Problems.refusal(
                     "unreadable",
                     place,
