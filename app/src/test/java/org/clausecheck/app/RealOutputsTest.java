@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clausecheck.app.importer.Import;
+import org.clausecheck.app.importer.model.Census;
 import org.clausecheck.domain.Language;
 import org.clausecheck.engine.internal.source.Tree;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -36,7 +37,8 @@ class RealOutputsTest {
     private static Import imported(Path set, Path path) {
         Import.Source source =
                 Import.Source.valueOf(set.getParent().getFileName().toString().toUpperCase(Locale.ROOT));
-        return Import.of(source, path, Product.LIBRARY.load("tube-bundle-wall").program(), null, Language.EN);
+        return Import.of(
+                source, path, Product.LIBRARY.load("tube-bundle-wall").program(), Import.Answers.NONE, Language.EN);
     }
 
     @ParameterizedTest
@@ -168,7 +170,7 @@ class RealOutputsTest {
             return;
         }
         Import made = imported(set, set.resolve(file.get("file").asText()));
-        assertThat(made.piers())
+        assertThat(made.census().countRead(Census.Kind.PIER))
                 .isEqualTo(file.at("/Pier Section Properties/storey_pier_pairs").asInt());
         for (JsonNode extreme : file.at("/Pier Forces/extremes")) {
             if (extreme.get("column").asText().equals("P")) {

@@ -88,7 +88,7 @@ record Batch(
             Report report = check.apply(design);
             if (file != null) {
                 Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
-                OutputFile.write(file, design, out -> format.write(report, options, out, StandardCharsets.UTF_8));
+                OutputFile.writeReport(file, design, out -> format.write(report, options, out, StandardCharsets.UTF_8));
             }
             return new Result(
                     design,

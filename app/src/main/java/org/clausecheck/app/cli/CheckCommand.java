@@ -124,7 +124,7 @@ final class CheckCommand implements Callable<Integer> {
                             main.terminal().charset());
         } else {
             ReportFormat chosen = format == null ? ReportFormat.forFile(output) : format;
-            OutputFile.write(output, design, out -> chosen.write(report, options, out, StandardCharsets.UTF_8));
+            OutputFile.writeReport(output, design, out -> chosen.write(report, options, out, StandardCharsets.UTF_8));
         }
         return Exit.of(report.verdict());
     }

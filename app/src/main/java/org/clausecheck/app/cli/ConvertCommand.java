@@ -1,8 +1,10 @@
 package org.clausecheck.app.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.clausecheck.app.design.DesignFile;
+import org.clausecheck.app.report.Page;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.library.Library;
 import org.clausecheck.engine.internal.program.Program;
@@ -53,10 +55,13 @@ final class ConvertCommand implements Callable<Integer> {
         DesignFile read = DesignFile.read(design, library);
         Program program = read.pack(library).program();
         read.problems().refuseIfAny();
-        OutputFile.write(
-                file,
-                design,
-                DesignFile.content(read.root(), file, program, Main.of(spec).language()));
+        Main main = Main.of(spec);
+        Optional<Path> backup =
+                OutputFile.writeDesign(file, design, DesignFile.content(read.root(), file, program, main.language()));
+        Page page = new Page(main.terminal().err(), main.terminal().errCharset(), main.language());
+        read.problems().notices().forEach(notice -> page.line(0, notice));
+        backup.ifPresent(kept -> page.line(0, "原文件另存为 %s。", "The earlier file is now %s.", kept));
+        page.flush();
         return Exit.CLEAN;
     }
 }

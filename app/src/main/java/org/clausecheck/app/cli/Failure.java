@@ -2,12 +2,15 @@ package org.clausecheck.app.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.domain.Text;
+import org.clausecheck.engine.internal.source.StorageTrouble;
 import org.slf4j.LoggerFactory;
 
 /** Words whatever stopped a command, without a stack trace. */
@@ -38,6 +41,19 @@ final class Failure {
                     "内存不足，未作任何判定。请设置 JAVA_OPTS=-Xmx%dg 后重试，或把工程分成几份检查。",
                     "Out of memory; nothing was judged. Set JAVA_OPTS=-Xmx%dg and try again, or split the project.",
                     gigabytes));
+        }
+        Optional<StorageTrouble> trouble = StorageTrouble.of(failure);
+        if (trouble.isPresent()) {
+            String file = causes.stream()
+                    .filter(FileSystemException.class::isInstance)
+                    .map(cause -> ((FileSystemException) cause).getFile() + ": ")
+                    .findFirst()
+                    .orElse("");
+            return List.of(Text.of(
+                    "%s读写失败，输出不完整。%s",
+                    "%sReading or writing failed, so the output is not whole. %s",
+                    file,
+                    trouble.get().text()));
         }
         if (failure instanceof IOException || failure instanceof UncheckedIOException) {
             return List.of(Text.of(

@@ -1,19 +1,23 @@
 package org.clausecheck.app.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.clausecheck.app.design.DesignFile;
+import org.clausecheck.app.design.DesignUpdate;
 import org.clausecheck.app.importer.Import;
+import org.clausecheck.app.importer.Reimport;
+import org.clausecheck.app.importer.model.Census;
 import org.clausecheck.app.report.MissingInput;
 import org.clausecheck.app.report.Page;
 import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Text;
 import org.clausecheck.engine.CheckOptions;
 import org.clausecheck.engine.internal.library.Library;
-import org.clausecheck.engine.internal.library.LoadedPack;
-import org.clausecheck.engine.internal.pack.PackFolder;
+import org.clausecheck.engine.internal.program.Program;
 import org.clausecheck.engine.internal.source.Problems;
 import org.clausecheck.engine.internal.source.Tree;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +47,8 @@ final class ImportCommand implements Callable<Integer> {
     @Parameters(
             index = "1",
             paramLabel = "PATH",
-            description = "The folder of results; for ETABS also a workbook or an .e2k file.")
+            description =
+                    "The folder of results; also YJK's model database, or a workbook, .e2k or .$et file of ETABS.")
     private Path path;
 
     @Option(names = "--standard", required = true, paramLabel = "ID")
@@ -62,40 +67,71 @@ final class ImportCommand implements Callable<Integer> {
             description = "Matches the names or numbers of the seismic combinations, where the files do not tell them.")
     private @Nullable Pattern seismic;
 
+    @Option(
+            names = "--combinations",
+            paramLabel = "REGEX",
+            description =
+                    "Matches the names of the combinations, where an ETABS table does not tell them from load cases.")
+    private @Nullable Pattern combinations;
+
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         Main main = Main.of(spec);
         Library library = rules.library();
-        LoadedPack pack = library.load(standard);
-        Import made = Import.of(source, path, pack.program(), seismic, main.language());
-        boolean again = Files.isRegularFile(output) && output.toFile().length() > 0;
-        Path backup = output.resolveSibling(PackFolder.nameOf(output) + ".bak");
-        if (again) {
-            made = made.keeping(earlier(library));
-            OutputFile.write(backup, null, out -> Files.copy(output, out));
-        }
-        OutputFile.write(output, path, DesignFile.content(made.design(), output, pack.program(), main.language()));
+        Program program = library.load(standard).program();
         Page page = main.page();
+        Census census = importTo(library, program, page);
+        listMissing(library, page);
+        page.heading("模型中的构件", "Members of the model");
+        census.lines().forEach(line -> page.line(0, line));
+        page.flush();
+        return Exit.CLEAN;
+    }
+
+    private Census importTo(Library library, Program program, Page page) {
+        Import made = Import.of(source, path, program, new Import.Answers(combinations, seismic), page.language());
+        if (!Files.isRegularFile(output) || output.toFile().length() == 0) {
+            OutputFile.writeDesign(output, path, DesignFile.content(made.design(), output, program, page.language()));
+            describe(made, page);
+            return made.census();
+        }
+        Tree.Mapping earlier = earlier(library);
+        Reimport again = new Reimport(earlier, made.design());
+        DesignUpdate update = new DesignUpdate(output, earlier, again.design(), program, page.language());
+        Optional<Path> backup = OutputFile.writeDesign(output, path, update);
+        describe(made, page);
+        page.line(
+                0,
+                "- 已保留你补充的内容；原文件另存为 %s。",
+                "- What you had added is kept; the earlier file is now %s.",
+                backup.orElseThrow());
+        Stream.concat(again.notices().stream(), update.notices().stream())
+                .forEach(notice -> page.line(0, "- %s", "- %s", notice));
+        if (!again.unmatched().isEmpty()) {
+            page.heading(
+                    "%s",
+                    "%s",
+                    update.isWorkbook()
+                            ? new Text(
+                                    "新的计算结果中已找不到（其所在行标为“#已删除”，留在表中，不再读入）",
+                                    "No longer matched; their rows stay in the workbook, marked #removed, and are not read")
+                            : new Text(
+                                    "新的计算结果中已找不到（其上补充的内容只留在原文件中）",
+                                    "No longer matched; what you added to these is only in the earlier file"));
+            page.wrapped(0, again.unmatched());
+        }
+        return made.census();
+    }
+
+    private void describe(Import made, Page page) {
         page.line(
                 0,
                 "已写入 %s：%d 层，%d 个墙肢。",
                 "Wrote %s: %d storeys, %d piers.",
                 output,
                 made.design().items("storeys").size(),
-                made.piers());
+                made.census().countRead(Census.Kind.PIER));
         made.notices().forEach(notice -> page.line(0, "- %s", "- %s", notice));
-        if (again) {
-            page.line(0, "- 已保留你补充的内容；原文件另存为 %s。", "- What you had added is kept; the earlier file is now %s.", backup);
-        }
-        if (!made.unmatched().isEmpty()) {
-            page.heading(
-                    "新的计算结果中已找不到（其上补充的内容只留在原文件中）",
-                    "No longer matched; what you added to these is only in the earlier file");
-            page.wrapped(0, made.unmatched());
-        }
-        listMissing(library, page);
-        page.flush();
-        return Exit.CLEAN;
     }
 
     private Tree.Mapping earlier(Library library) {

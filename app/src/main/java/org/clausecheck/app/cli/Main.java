@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import org.clausecheck.app.report.Page;
+import org.clausecheck.app.report.StandIns;
 import org.clausecheck.domain.Language;
 import org.clausecheck.engine.internal.check.Audit;
 import picocli.CommandLine;
@@ -64,14 +65,14 @@ public final class Main {
     public static int run(Terminal terminal, String... arguments) {
         Main main = new Main(terminal, arguments);
         try {
-            PrintWriter help = new PrintWriter(terminal.out(), true, terminal.charset());
+            PrintWriter help = new PrintWriter(StandIns.over(terminal.out(), terminal.charset()), true);
             CommandLine line = main.commandLine(arguments);
             main.headStart.awaitLogging();
             int exit = ChineseUsage.ifWanted(line, main.language, arguments)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
                     .setOut(help)
-                    .setErr(new PrintWriter(terminal.err(), true, terminal.errCharset()))
+                    .setErr(new PrintWriter(StandIns.over(terminal.err(), terminal.errCharset()), true))
                     .setExecutionExceptionHandler((failure, command, parsed) -> main.explain(failure))
                     .execute(arguments);
             return help.checkError() ? Exit.REFUSED : exit;

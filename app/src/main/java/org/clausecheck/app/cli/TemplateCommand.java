@@ -45,7 +45,7 @@ final class TemplateCommand implements Callable<Integer> {
                     "This file exists, and was left as it is. Choose another name.");
         }
 
-        OutputFile.write(
+        OutputFile.writeDesign(
                 output,
                 null,
                 DesignFile.content(

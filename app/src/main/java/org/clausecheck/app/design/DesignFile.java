@@ -1,10 +1,16 @@
 package org.clausecheck.app.design;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.clausecheck.app.spreadsheet.CsvFolder;
 import org.clausecheck.app.spreadsheet.SheetsReader;
@@ -33,6 +39,10 @@ import org.clausecheck.engine.internal.source.Tree;
  * @param problems the faults found in reading it, to which validation adds
  */
 public record DesignFile(Tree.Mapping root, Supplier<String> sha256, Problems problems) {
+    private static final int HEAD = 1 << 16;
+    private static final Pattern DESIGN_KEY = Pattern.compile(
+            "(?m)(^|[{,]\\s*|\\xBF)\"?(standard|building|storeys|members|details|connections)\"?\\s*(:|\\xEF\\xBC|\\xA3\\xBA)");
+
     public static DesignFile read(Path path, Library library) {
         return read(path, path.toString(), library);
     }
@@ -67,6 +77,28 @@ public record DesignFile(Tree.Mapping root, Supplier<String> sha256, Problems pr
         }
         Library.Parsed parsed = library.parse(name, bytes, problems);
         return new DesignFile(parsed.root(), parsed.sha256(), problems);
+    }
+
+    /** Whether a file is a design or a part of one, even one with faults. A report names its standard in another way. */
+    public static boolean isDesign(Path file) throws IOException {
+        if (!Files.isRegularFile(file) || Files.size(file) == 0) {
+            return false;
+        }
+        String name = PackFolder.nameOf(file).toLowerCase(Locale.ROOT);
+        byte[] head;
+        try (InputStream in = Files.newInputStream(file)) {
+            head = in.readNBytes(HEAD);
+        }
+        if (name.endsWith(".csv")) {
+            return CsvFolder.isDesign(requireNonNull(file.toAbsolutePath().getParent()));
+        } else if (Workbooks.isWorkbook("", head)) {
+            return name.matches(".*\\.(xls[xm]?|bak)") && Workbooks.mayBeDesign(file);
+        }
+        // Without its NULs, UTF-16 reads like any other text.
+        String text = new String(head, StandardCharsets.ISO_8859_1).replace("\0", "");
+        return !text.contains("\"productVersion\"")
+                && !text.stripLeading().startsWith("<")
+                && DESIGN_KEY.matcher(text).find();
     }
 
     /** A design with nothing in it yet. */

@@ -4,8 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.clausecheck.app.importer.etabs.EtabsFiles;
+import org.clausecheck.app.importer.model.Analysis;
+import org.clausecheck.app.importer.model.Census;
+import org.clausecheck.app.importer.model.Situations;
+import org.clausecheck.app.importer.satwe.SatweFolder;
+import org.clausecheck.app.importer.yjk.ModelDatabase;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
@@ -19,9 +26,8 @@ import org.jspecify.annotations.Nullable;
  * A design made from an analysis.
  *
  * @param notices how the files were read
- * @param unmatched what an earlier import had, and this analysis has not
  */
-public record Import(Tree.Mapping design, int piers, List<Text> notices, List<String> unmatched) {
+public record Import(Tree.Mapping design, Census census, List<Text> notices) {
     /** The programs whose output can be read. */
     public enum Source {
         YJK,
@@ -29,25 +35,41 @@ public record Import(Tree.Mapping design, int piers, List<Text> notices, List<St
         ETABS
     }
 
-    /** {@code seismic} matches the names of seismic combinations, where the files do not tell them. */
-    public static Import of(Source source, Path path, Program program, @Nullable Pattern seismic, Language language) {
-        List<Path> files = filesOf(path);
-        Situations situations = new Situations(seismic);
-        Analysis analysis = source == Source.ETABS
-                ? EtabsFiles.read(path, files, situations)
-                : SatweFolder.read(path, files, source == Source.YJK, situations);
-        Tree.Mapping design = new DesignBuilder(program, analysis)
-                .build(
-                        PackFolder.nameOf(path.toAbsolutePath().normalize()),
-                        program.pack().id(),
-                        language);
-        return new Import(design, analysis.piers().size(), List.copyOf(analysis.notices()), List.of());
+    /** What the user says where the files do not: patterns that match the names of all combinations, and of the seismic ones. */
+    public record Answers(
+            @Nullable Pattern combinations, @Nullable Pattern seismic) {
+        public static final Answers NONE = new Answers(null, null);
     }
 
-    /** With all that the user added to an earlier import. */
-    public Import keeping(Tree.Mapping earlier) {
-        Reimport reimport = new Reimport();
-        return new Import(reimport.merge(earlier, design), piers, notices, reimport.unmatched());
+    public static Import of(Source source, Path path, Program program, Answers answers, Language language) {
+        Analysis analysis = read(source, path, answers);
+        Tree.Mapping design = DesignBuilder.build(
+                analysis, program, PackFolder.nameOf(path.toAbsolutePath().normalize()), language);
+        return new Import(
+                design,
+                analysis.census(),
+                Stream.concat(
+                                analysis.gaps().all().stream().map(gap -> Text.of("%s。", "%s.", gap)),
+                                analysis.notices().all().stream())
+                        .toList());
+    }
+
+    private static Analysis read(Source source, Path path, Answers answers) {
+        List<Path> files = filesOf(path);
+        Situations situations = new Situations(answers.seismic());
+        if (source == Source.ETABS) {
+            return EtabsFiles.read(path, files, situations, answers.combinations());
+        }
+        Optional<Path> database = ModelDatabase.among(files).filter(any -> source == Source.YJK);
+        Analysis analysis = database.isPresent() && !SatweFolder.areResults(files)
+                ? ModelDatabase.read(database.get())
+                : SatweFolder.read(path, files, source == Source.YJK, situations);
+        files.stream()
+                .filter(file -> PackFolder.nameOf(file).matches("(?i).*\\.ydb")
+                        && (SatweFolder.areResults(files) || !database.equals(Optional.of(file))))
+                .forEach(file -> analysis.notices()
+                        .list("这些文件没有用到：%s。", "These files are not used: %s.", PackFolder.nameOf(file)));
+        return analysis;
     }
 
     private static List<Path> filesOf(Path path) {

@@ -1,16 +1,28 @@
 package org.clausecheck.app.importer;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clausecheck.app.importer.model.Notices;
+import org.clausecheck.app.importer.model.Pier;
+import org.clausecheck.app.importer.plan.WallShape;
+import org.clausecheck.domain.Text;
+import org.clausecheck.domain.internal.unit.Quantity;
+import org.clausecheck.domain.internal.unit.Unit;
 import org.clausecheck.engine.internal.design.Provenance;
 import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.source.FlatRows;
 import org.clausecheck.engine.internal.source.Tree;
 
 /**
@@ -18,130 +30,313 @@ import org.clausecheck.engine.internal.source.Tree;
  * the analysis and is replaced; all else is the user's and is kept. Walls are matched by their piers' nodes or labels
  * and sizes, since their numbers change between runs.
  */
-final class Reimport {
-    private static final List<String> IMPORTED = List.of("source", "caution", "forces");
+public final class Reimport {
+    private static final Pattern OWN_NOTE = Pattern.compile(
+            "(?s)" + Pattern.quote(DesignBuilder.NOTE_OPENS) + ".*" + Pattern.quote(DesignBuilder.NOTE_CLOSES));
+    private static final String LIMBS = "limbs";
+    private static final String FORCES = "forces";
 
+    /** A pier of the new import, as a limb or as a wall of its own. */
+    private record Fresh(Tree.Mapping pier, Tree.Mapping wall) {}
+
+    private final Map<List<String>, Fresh> piers = new LinkedHashMap<>();
     private final List<String> unmatched = new ArrayList<>();
+    private final Notices notices = new Notices();
+    private final Tree.Mapping design;
+
+    public Reimport(Tree.Mapping earlier, Tree.Mapping fresh) {
+        mappings(fresh.items("members"))
+                .forEach(wall -> piersOf(wall).forEach(pier -> piers.put(anchorOf(wall, pier), new Fresh(pier, wall))));
+        // A workbook has one row for the notes of the design and of the building.
+        String note = Stream.of(earlier, earlier.mapping("building"))
+                        .map(noted -> OWN_NOTE.matcher(noted.text("note"))
+                                .replaceAll("")
+                                .strip())
+                        .filter(own -> !own.isEmpty())
+                        .map(own -> own + " ")
+                        .collect(Collectors.joining())
+                + fresh.text("note");
+        Tree.Mapping building =
+                keep(earlier.mapping("building").without(List.of("note")), fresh.mapping("building"), "building");
+        Tree.Mapping method = keep(
+                earlier.mapping("building").mapping("analysis"),
+                fresh.mapping("building").mapping("analysis"),
+                "building.analysis");
+        this.design = fresh.overlaid(earlier.without(List.of("note", "building", "storeys", "members", "details")))
+                // A detail stays whole: a blank put back into it would take away what it has from another.
+                .with(
+                        "details",
+                        earlier.mapping("details")
+                                .overlaid(fresh.mapping("details")
+                                        .without(earlier.mapping("details")
+                                                .entries()
+                                                .keySet())))
+                .with("note", Declared.scalar(note))
+                .with(
+                        "building",
+                        method.entries().isEmpty()
+                                ? building.without(List.of("analysis"))
+                                : building.with("analysis", method))
+                .with("storeys", Declared.list(storeys(earlier.items("storeys"), fresh.items("storeys")).stream()))
+                .with("members", Declared.list(members(earlier.items("members"), fresh.items("members")).stream()));
+    }
+
+    public Tree.Mapping design() {
+        return design;
+    }
 
     /** The ids of the earlier walls and storeys that the new analysis does not have. */
-    List<String> unmatched() {
+    public List<String> unmatched() {
         return unmatched;
     }
 
-    Tree.Mapping merge(Tree.Mapping earlier, Tree.Mapping fresh) {
-        Tree.Mapping building = keep(earlier.mapping("building"), fresh.mapping("building"));
-        if (fresh.mapping("building").get("analysis") != null) {
-            building = building.with(
-                    "analysis",
-                    keep(
-                            earlier.mapping("building").mapping("analysis"),
-                            fresh.mapping("building").mapping("analysis")));
+    /** What was replaced, and where what was kept is at odds with the model. */
+    public List<Text> notices() {
+        return notices.all();
+    }
+
+    /** A storey that the user added stays above the one that it followed. */
+    private List<Tree> storeys(List<Tree> earlier, List<Tree> fresh) {
+        List<Tree> merged = new ArrayList<>(fresh);
+        List<String> ids = fresh.stream().map(Tree::id).collect(Collectors.toCollection(ArrayList::new));
+        int last = -1;
+        for (Tree.Mapping storey : mappings(earlier).toList()) {
+            if (ids.contains(storey.id())) {
+                last = ids.indexOf(storey.id());
+                merged.set(last, keep(storey, (Tree.Mapping) merged.get(last), "storey:" + storey.id()));
+            } else if (storey.text("source").isEmpty()) {
+                ids.add(++last, storey.id());
+                merged.add(last, storey);
+            } else {
+                unmatched.add(storey.id());
+            }
         }
-        Map<String, Tree.Mapping> storeys = byId(earlier.items("storeys"));
-        List<Tree> mergedStoreys = mappings(fresh.items("storeys"))
-                .<Tree>map(storey -> keep(
-                        Objects.requireNonNullElse(storeys.remove(storey.id()), Tree.Mapping.empty(storey.place())),
-                        storey))
-                .toList();
-        unmatched.addAll(storeys.keySet());
-        return fresh.overlaid(earlier.without(List.of("note", "building", "storeys", "members")))
-                .with("building", building)
-                .with("storeys", new Tree.Sequence(mergedStoreys, fresh.place()))
-                .with(
-                        "members",
-                        new Tree.Sequence(members(earlier.items("members"), fresh.items("members")), fresh.place()));
+        return merged;
     }
 
     private List<Tree> members(List<Tree> earlier, List<Tree> fresh) {
-        Map<List<String>, Tree.Mapping> imported = new LinkedHashMap<>();
-        List<Tree> own = new ArrayList<>();
+        List<Tree> members = new ArrayList<>();
+        Set<List<String>> claimed = new HashSet<>();
         for (Tree member : earlier) {
-            if (!(member instanceof Tree.Mapping wall)
-                    || anchorsOf(wall).size() == 1
-                    || imported.putIfAbsent(anchorsOf(wall), wall) != null) {
-                own.add(member);
+            List<List<String>> anchors = member instanceof Tree.Mapping wall ? anchorsOf(wall) : List.of();
+            // A copy that the user made of an imported wall is the user's.
+            if (anchors.isEmpty() || claimed.containsAll(anchors)) {
+                members.add(member);
+            } else if (isStillInModel((Tree.Mapping) member)) {
+                claimed.addAll(anchors);
+                members.add(withShapeCompared(refreshed((Tree.Mapping) member)));
+            } else {
+                unmatched.add(member.id());
             }
         }
         // An id of a wall that is gone is not given to another, or a connection would silently join the wrong one.
         Set<String> taken = earlier.stream().map(Tree::id).collect(Collectors.toCollection(HashSet::new));
-        List<Tree> members = new ArrayList<>();
-        mappings(fresh).forEach(wall -> {
-            Tree.Mapping old = imported.remove(anchorsOf(wall));
+        mappings(fresh).filter(wall -> !claimed.containsAll(anchorsOf(wall))).forEach(wall -> {
+            List<Tree.Mapping> rest = piersOf(wall)
+                    .filter(pier -> !claimed.contains(anchorOf(wall, pier)))
+                    .toList();
             String id = wall.id();
-            while (old == null && !taken.add(id)) {
+            while (!taken.add(id)) {
                 id = "new-" + id;
             }
-            members.add(old == null ? wall.with("id", DesignBuilder.scalar(id)) : keepWall(old, wall));
+            members.add((rest.size() == piersOf(wall).count()
+                            ? wall
+                            : wall.without(List.of("shape"))
+                                    .with(
+                                            LIMBS,
+                                            Declared.list(rest.stream()
+                                                    .map(limb -> limb.without(
+                                                            List.of("supports", "bucklingWidth", "otherOutstand"))))))
+                    .with("id", Declared.scalar(id)));
         });
-        imported.values().forEach(wall -> unmatched.add(wall.id()));
-        members.addAll(own);
         return members;
     }
 
-    private static Tree.Mapping keepWall(Tree.Mapping old, Tree.Mapping fresh) {
-        Tree.Mapping wall = keep(old.without(List.of("limbs")), fresh);
-        Map<String, Tree.Mapping> limbs = mappings(fresh.items("limbs"))
-                .collect(Collectors.toMap(Reimport::anchorOf, limb -> limb, (first, again) -> first));
-        return limbs.isEmpty()
-                ? wall
-                : wall.with(
-                        "limbs",
-                        new Tree.Sequence(
-                                mappings(old.items("limbs"))
-                                        .<Tree>map(limb -> keep(limb, limbs.getOrDefault(anchorOf(limb), limb)))
-                                        .toList(),
-                                fresh.place()));
+    /** The model must have all its piers, joined as they were. How the user has grouped them since is the user's. */
+    private boolean isStillInModel(Tree.Mapping wall) {
+        List<List<String>> anchors = anchorsOf(wall);
+        return piers.keySet().containsAll(anchors)
+                && (isAsImported(wall)
+                        || piersOf(wall)
+                                .filter(pier -> piers.containsKey(anchorOf(wall, pier)))
+                                .allMatch(pier -> sourceOf(pier, WallBuilder.GROUP)
+                                        .equals(sourceOf(freshOf(wall, pier).pier(), WallBuilder.GROUP))));
     }
 
-    private static Tree.Mapping keep(Tree.Mapping earlier, Tree.Mapping fresh) {
-        Set<String> replaced = new HashSet<>(
-                Provenance.parse(earlier.text("source"), "").sources().keySet());
-        replaced.addAll(IMPORTED);
+    private boolean isAsImported(Tree.Mapping wall) {
+        List<List<String>> anchors = anchorsOf(wall);
+        return Set.copyOf(anchors)
+                .equals(Set.copyOf(
+                        anchorsOf(requireNonNull(piers.get(anchors.get(0))).wall())));
+    }
+
+    private Tree.Mapping refreshed(Tree.Mapping wall) {
+        Tree.Mapping model = requireNonNull(piers.get(anchorsOf(wall).get(0))).wall();
+        boolean isAsImported = isAsImported(wall);
+        UnaryOperator<Tree.Mapping> refresh = pier -> {
+            Tree.Mapping now = freshOf(wall, pier).pier();
+            // Of a pier that the user has put elsewhere, only what it has wherever it stands.
+            boolean staysPut = isAsImported && (pier.equals(wall) == now.equals(model));
+            return keep(
+                    pier,
+                    staysPut
+                            ? now
+                            : now.without(List.of(
+                                    "id",
+                                    "type",
+                                    Subject.STOREY,
+                                    "shape",
+                                    "earthContact",
+                                    "supports",
+                                    "bucklingWidth",
+                                    "otherOutstand")),
+                    pier.equals(wall) ? wall.id() : wall.id() + "/" + pier.id());
+        };
+        Tree.Mapping head = wall.without(List.of(LIMBS));
+        if (wall.items(LIMBS).isEmpty()) {
+            return refresh.apply(wall);
+        }
+        return (isAsImported && !model.items(LIMBS).isEmpty()
+                        ? keep(head, model.without(List.of(LIMBS)), wall.id())
+                        : head)
+                .with(
+                        LIMBS,
+                        Declared.list(wall.items(LIMBS).stream()
+                                .map(limb ->
+                                        limb instanceof Tree.Mapping pier && piers.containsKey(anchorOf(wall, pier))
+                                                ? refresh.apply(pier)
+                                                : limb)));
+    }
+
+    /** A shape may be the user's answer, so it is kept even where the geometry now gives another. */
+    private Tree.Mapping withShapeCompared(Tree.Mapping wall) {
+        Tree.Mapping model = requireNonNull(piers.get(anchorsOf(wall).get(0))).wall();
+        if (!isAsImported(wall)
+                || wall.text("shape").isEmpty()
+                || model.text("shape").isEmpty()
+                || isSameShape(wall, model)) {
+            return wall;
+        }
+        notices.list(
+                "这些墙的 shape 已保留，但与模型的几何不同（括号中为模型的）：%s。",
+                "The shape of these walls is kept, though the model's geometry gives another, shown in brackets: %s.",
+                wall.id() + " " + wall.text("shape") + " (" + model.text("shape") + ")");
+        return withCautions(
+                wall,
+                List.of(Text.of(
+                        "设计中的截面形式为 %s，而模型的几何为 %s",
+                        "The design gives the shape as %s, while the model's geometry gives %s",
+                        wall.text("shape"),
+                        model.text("shape"))));
+    }
+
+    private static boolean isSameShape(Tree.Mapping wall, Tree.Mapping model) {
+        return Stream.of(WallShape.values())
+                .anyMatch(shape -> shape.key().equals(model.text("shape"))
+                        && Stream.of(shape.key(), shape.label().zh()).anyMatch(wall.text("shape")::equalsIgnoreCase));
+    }
+
+    private Tree.Mapping keep(Tree.Mapping earlier, Tree.Mapping fresh, String name) {
+        Set<String> imported =
+                Provenance.parse(earlier.text("source"), "").sources().keySet();
+        Set<String> replaced = new HashSet<>(imported);
+        replaced.addAll(List.of("source", "caution", FORCES));
+        imported.stream()
+                .filter(key -> !earlier.text(key).isEmpty()
+                        && !key.equals("id")
+                        && !isSameValue(earlier.text(key), fresh.text(key)))
+                .forEach(key -> notices.list(
+                        "这些导入的值已按新的计算结果改写；要保留自己改的值，请把它的键从 source 中删去：%s。",
+                        "These imported values are replaced by the new run's; to keep a correction of your own, take its key out of source: %s.",
+                        name + " " + key + " " + earlier.text(key) + " → "
+                                + (fresh.text(key).isEmpty() ? "-" : fresh.text(key))));
         Tree.Mapping kept = fresh.overlaid(earlier.without(replaced));
         // Where the user's value overrides an imported one, it no longer has that source.
         Map<String, String> sources =
                 new LinkedHashMap<>(Provenance.parse(fresh.text("source"), "").sources());
-        sources.keySet().removeIf(key -> !replaced.contains(key) && earlier.get(key) != null);
+        sources.keySet().removeIf(key -> !replaced.contains(key) && !key.equals("id") && earlier.get(key) != null);
         Tree.Mapping sourced = sources.isEmpty()
                 ? kept.without(List.of("source"))
-                : kept.with("source", DesignBuilder.scalar(new Provenance(sources, List.of()).sourceText()));
-        // No analysis has the forces of the design-level earthquake, or any other that the user added by hand.
-        boolean wereCombined =
-                Provenance.parse(earlier.text("source"), "").sources().containsKey("forces");
-        List<Tree> added = mappings(earlier.items("forces"))
-                .filter(row -> row.text("source").isEmpty()
-                        && !(wereCombined && row.id().matches("\\d+(:\\S+)*/(bottom|top)")))
-                .map(Tree.class::cast)
+                : kept.with("source", Declared.scalar(new Provenance(sources, List.of()).sourceText()));
+        // The importer's cautions are in two languages, and the user's in one.
+        Tree.Mapping cautioned = withCautions(
+                sourced,
+                cautionsOf(earlier).stream()
+                        .filter(caution -> caution.zh().equals(caution.en()))
+                        .toList());
+        List<Tree> forces = forces(earlier.items(FORCES), fresh.items(FORCES), imported.contains(FORCES));
+        return forces.isEmpty() ? cautioned : cautioned.with(FORCES, new Tree.Sequence(forces, fresh.place()));
+    }
+
+    private static List<Text> cautionsOf(Tree.Mapping entry) {
+        return Provenance.parse("", entry.text("caution")).cautions();
+    }
+
+    private static Tree.Mapping withCautions(Tree.Mapping entry, List<Text> more) {
+        return more.isEmpty()
+                ? entry
+                : entry.with(
+                        "caution",
+                        Declared.scalar(new Provenance(
+                                        Map.of(),
+                                        Stream.concat(cautionsOf(entry).stream(), more.stream())
+                                                .toList())
+                                .cautionText()));
+    }
+
+    /** No analysis has the forces of the design-level earthquake, nor what the user wrote beside an imported row's forces. */
+    private static List<Tree> forces(List<Tree> earlier, List<Tree> fresh, boolean wereCombined) {
+        Map<String, Tree> rows = new LinkedHashMap<>();
+        fresh.forEach(row -> rows.put(row.id(), row));
+        for (Tree.Mapping row : mappings(earlier).toList()) {
+            if (row.text("source").isEmpty() && !(wereCombined && row.id().matches("\\d+(:\\S+)*/(bottom|top)"))) {
+                // Both are checked where the user's row has taken the id of the model's.
+                Optional.ofNullable(rows.remove(row.id()))
+                        .ifPresent(own -> rows.put(
+                                "new-" + row.id(),
+                                ((Tree.Mapping) own).with("id", Declared.scalar("new-" + row.id()))));
+                rows.put(row.id(), row);
+            } else if (rows.get(row.id()) instanceof Tree.Mapping now) {
+                Tree.Mapping added = row.without(now.entries().keySet()).without(List.of("source"));
+                rows.put(row.id(), added.entries().isEmpty() ? now : now.overlaid(added));
+            }
+        }
+        return rows.isEmpty() ? List.of() : FlatRows.of(List.copyOf(rows.values()));
+    }
+
+    /** A workbook has the unit in its header, and a choice may be named in Chinese. */
+    private static boolean isSameValue(String earlier, String now) {
+        Optional<Quantity> one = Quantity.parse(earlier);
+        Optional<Quantity> other = Quantity.parse(now);
+        if (one.isEmpty() || other.isEmpty()) {
+            return earlier.equals(now) || (!now.isEmpty() && !earlier.matches("\\p{ASCII}*"));
+        }
+        Unit unit = Objects.requireNonNullElse(other.get().unit(), Unit.ONE);
+        return Math.abs(one.get().toBase(unit) - other.get().toBase(unit))
+                <= 1e-7 * Math.abs(other.get().toBase(unit));
+    }
+
+    private Fresh freshOf(Tree.Mapping wall, Tree.Mapping pier) {
+        return requireNonNull(piers.get(anchorOf(wall, pier)));
+    }
+
+    private static Stream<Tree.Mapping> piersOf(Tree.Mapping wall) {
+        return wall.items(LIMBS).isEmpty() ? Stream.of(wall) : mappings(wall.items(LIMBS));
+    }
+
+    private static List<List<String>> anchorsOf(Tree.Mapping wall) {
+        return piersOf(wall)
+                .map(pier -> anchorOf(wall, pier))
+                .filter(anchor -> !anchor.get(1).isEmpty())
                 .toList();
-        return added.isEmpty()
-                ? sourced
-                : sourced.with(
-                        "forces",
-                        new Tree.Sequence(
-                                Stream.concat(fresh.items("forces").stream(), added.stream())
-                                        .distinct()
-                                        .toList(),
-                                fresh.place()));
     }
 
-    /** The storey, then the anchors of its piers. */
-    private static List<String> anchorsOf(Tree.Mapping wall) {
-        return Stream.concat(
-                        Stream.of(wall.text(Subject.STOREY)),
-                        Stream.concat(Stream.of(wall), mappings(wall.items("limbs")))
-                                .map(Reimport::anchorOf)
-                                .filter(anchor -> !anchor.isEmpty())
-                                .sorted())
-                .toList();
+    private static List<String> anchorOf(Tree.Mapping wall, Tree.Mapping pier) {
+        return List.of(wall.text(Subject.STOREY), sourceOf(pier, Pier.ANCHOR));
     }
 
-    private static String anchorOf(Tree.Mapping limb) {
-        return Provenance.parse(limb.text("source"), "").sourceOf(DesignBuilder.ANCHOR);
-    }
-
-    private static Map<String, Tree.Mapping> byId(List<Tree> items) {
-        return mappings(items)
-                .collect(Collectors.toMap(Tree::id, item -> item, (first, again) -> first, LinkedHashMap::new));
+    private static String sourceOf(Tree.Mapping entry, String key) {
+        return Provenance.parse(entry.text("source"), "").sourceOf(key);
     }
 
     private static Stream<Tree.Mapping> mappings(List<Tree> items) {

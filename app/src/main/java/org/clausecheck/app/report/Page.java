@@ -1,9 +1,7 @@
 package org.clausecheck.app.report;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.Charset;
@@ -28,7 +26,7 @@ public final class Page {
     private final Language language;
 
     public Page(OutputStream out, Charset charset, Language language) {
-        this.out = new BufferedWriter(new OutputStreamWriter(out, charset));
+        this.out = StandIns.over(out, charset);
         this.language = language;
     }
 

@@ -9,9 +9,12 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.internal.source.StorageTrouble;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.slf4j.LoggerFactory;
@@ -43,6 +46,15 @@ final class Database implements AutoCloseable {
             this.connection = source.getConnection();
         } catch (FlywayException | SQLException failure) {
             LoggerFactory.getLogger(Database.class).debug("Opening failed", failure);
+            Optional<Text> trouble = StorageTrouble.of(failure).map(StorageTrouble::text);
+            if (trouble.isPresent()) {
+                throw Problems.refusal(
+                        "data",
+                        Place.of(file.toString()),
+                        "无法打开审查数据。%s",
+                        "The review data cannot be opened. %s",
+                        trouble.get());
+            }
             throw Problems.refusal(
                     "data",
                     Place.of(file.toString()),
@@ -82,8 +94,13 @@ final class Database implements AutoCloseable {
             execute("RELEASE work");
             return result;
         } catch (RuntimeException | Error failure) {
-            execute("ROLLBACK TO work");
-            execute("RELEASE work");
+            try {
+                execute("ROLLBACK TO work");
+                execute("RELEASE work");
+            } catch (UncheckedIOException rolledBackAlready) {
+                // After a full disk SQLite has undone it all by itself, and the first failure is the one to tell.
+                failure.addSuppressed(rolledBackAlready);
+            }
             throw failure;
         }
     }

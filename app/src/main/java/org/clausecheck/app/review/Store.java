@@ -3,9 +3,12 @@ package org.clausecheck.app.review;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.Stage;
+import org.slf4j.LoggerFactory;
 
 /** Projects, their submissions and their logs, in the database. */
 public final class Store {
@@ -13,6 +16,7 @@ public final class Store {
             "SELECT id, project, number, file_name, stage, created, state, rules, problems FROM submission ";
 
     private final Database database;
+    private final Map<Long, List<Problem>> unrecorded = new ConcurrentHashMap<>();
 
     Store(Database database) {
         this.database = database;
@@ -75,14 +79,24 @@ public final class Store {
                 submission.id());
     }
 
+    /** If the database cannot take even this, it is remembered here, so that the submission still ends. */
     void refuse(Submission submission, List<Problem> problems) {
+        unrecorded.put(submission.id(), problems);
+        recordRefusals();
+    }
+
+    /** Tries again to store those that a full disk or a lock kept out. */
+    void recordRefusals() {
         try {
-            database.execute(
-                    "UPDATE submission SET state = 'REFUSED', problems = ? WHERE id = ?",
-                    StoredReport.JSON.writeValueAsString(problems),
-                    submission.id());
-        } catch (JsonProcessingException impossible) {
-            throw new UncheckedIOException(impossible);
+            for (Map.Entry<Long, List<Problem>> refusal : unrecorded.entrySet()) {
+                database.execute(
+                        "UPDATE submission SET state = 'REFUSED', problems = ? WHERE id = ?",
+                        StoredReport.JSON.writeValueAsString(refusal.getValue()),
+                        refusal.getKey());
+                unrecorded.remove(refusal.getKey());
+            }
+        } catch (JsonProcessingException | UncheckedIOException unwritten) {
+            LoggerFactory.getLogger(Store.class).debug("A refusal is not stored yet", unwritten);
         }
     }
 
@@ -132,6 +146,7 @@ public final class Store {
     }
 
     private List<Submission> submissionsWhere(String condition, Object... parameters) {
+        Map<Long, List<Problem>> refused = Map.copyOf(unrecorded);
         return database.query(
                 SUBMISSIONS + "WHERE " + condition,
                 row -> new Submission(
@@ -141,9 +156,13 @@ public final class Store {
                         row.getString(4),
                         Stage.valueOf(row.getString(5)),
                         row.getString(6),
-                        Submission.State.valueOf(row.getString(7)),
+                        refused.containsKey(row.getLong(1))
+                                ? Submission.State.REFUSED
+                                : Submission.State.valueOf(row.getString(7)),
                         row.getString(8),
-                        List.of(StoredReport.JSON.readValue(row.getString(9), Problem[].class))),
+                        refused.getOrDefault(
+                                row.getLong(1),
+                                List.of(StoredReport.JSON.readValue(row.getString(9), Problem[].class)))),
                 parameters);
     }
 }

@@ -33,6 +33,7 @@ import org.clausecheck.domain.Text;
 import org.clausecheck.engine.CheckOptions;
 import org.clausecheck.engine.internal.library.Library;
 import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.internal.source.StorageTrouble;
 import org.slf4j.LoggerFactory;
 
 /** The cycle of a review, on one folder of data. Safe to share between threads. */
@@ -63,6 +64,7 @@ public final class Workbench implements AutoCloseable {
                 .forEach(submission ->
                         refuse(submission, new Text("检查被中断。请重新检查。", "The check was interrupted. Check it again.")));
         watcher.scheduleWithFixedDelay(rules::poll, 1, 1, TimeUnit.SECONDS);
+        watcher.scheduleWithFixedDelay(store::recordRefusals, 10, 10, TimeUnit.SECONDS);
     }
 
     public Store store() {
@@ -205,9 +207,13 @@ public final class Workbench implements AutoCloseable {
             LoggerFactory.getLogger(Workbench.class).debug("A check failed", failure);
             refuse(
                     submission,
-                    new Text(
-                            "内部错误，未作任何判定。用 --verbose 启动可记录原因。",
-                            "Internal error; nothing was judged. Start with --verbose to log its cause."));
+                    StorageTrouble.of(failure)
+                            .map(trouble -> Text.of(
+                                    "无法保存到工作台的数据目录。%s",
+                                    "The workbench's data folder cannot be written. %s", trouble.text()))
+                            .orElse(new Text(
+                                    "内部错误，未作任何判定。用 --verbose 启动可记录原因。",
+                                    "Internal error; nothing was judged. Start with --verbose to log its cause.")));
         }
         return submission;
     }

@@ -4,6 +4,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Text;
+import org.clausecheck.domain.internal.unit.Unit;
 import org.clausecheck.engine.internal.schema.Field;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,14 @@ record Heading(String key, Text name, @Nullable Field field) {
     /** Its name and symbol, as its header has them. */
     String label(Language language) {
         return name.in(language) + (field == null || field.symbol().equals(field.key()) ? "" : " " + field.symbol());
+    }
+
+    /** Whether its cells are written as numbers. Excel would make a date of 1/70. */
+    boolean holdsNumbers() {
+        return field != null
+                && field.isNumeric()
+                && !field.isList()
+                && !field.unit().equals(Unit.ONE_IN);
     }
 
     boolean holdsList() {

@@ -19,6 +19,7 @@ import org.clausecheck.engine.internal.schema.Schema;
 import org.clausecheck.engine.internal.source.FlatRows;
 import org.clausecheck.engine.internal.source.Problems;
 import org.clausecheck.engine.internal.source.Tree;
+import org.jspecify.annotations.Nullable;
 
 /** Lays a design's tree out as the rows of sheets, the way that {@link SheetsReader} takes them back. */
 final class SheetRows {
@@ -68,6 +69,18 @@ final class SheetRows {
                                             rowsOf(type)))));
         }
         problems.refuseIfAny();
+    }
+
+    /** As a cell holds it. */
+    static String textOf(@Nullable Tree value) {
+        if (value instanceof Tree.Sequence list) {
+            return list.items().isEmpty()
+                    ? Heading.EMPTY_LIST
+                    : list.items().stream()
+                            .map(item -> item instanceof Tree.Scalar word ? word.text() : "")
+                            .collect(Collectors.joining("; "));
+        }
+        return value == null ? "" : value instanceof Tree.Scalar scalar ? scalar.text() : Heading.EMPTY_PART;
     }
 
     Map<String, Tree> settings() {

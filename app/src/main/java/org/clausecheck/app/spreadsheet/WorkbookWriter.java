@@ -25,7 +25,6 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
-import org.clausecheck.domain.internal.unit.Unit;
 import org.clausecheck.engine.internal.outline.InputUse;
 import org.clausecheck.engine.internal.program.Program;
 import org.clausecheck.engine.internal.schema.Choice;
@@ -176,7 +175,7 @@ public final class WorkbookWriter {
                                                                     / 2
                                                             + 8)))
                             * CHARACTER);
-            if (!holdsNumbers(heading)) {
+            if (!heading.holdsNumbers()) {
                 sheet.setDefaultColumnStyle(column, styles.text());
             }
             offerOptions(sheet, heading, new CellRangeAddressList(1, LAST_ROW, column, column));
@@ -217,32 +216,16 @@ public final class WorkbookWriter {
         cell.setCellComment(note);
     }
 
-    private static boolean holdsNumbers(Heading heading) {
-        Field field = heading.field();
-        return field != null
-                && field.isNumeric()
-                && !field.isList()
-                && !field.unit().equals(Unit.ONE_IN);
-    }
-
     /** Text is always written as text, so that nothing typed becomes a formula. */
     private void put(Cell cell, Heading heading, Tree value) {
-        String text = value instanceof Tree.Scalar scalar
-                ? scalar.text()
-                : value instanceof Tree.Sequence list
-                        ? (list.items().isEmpty()
-                                ? Heading.EMPTY_LIST
-                                : list.items().stream()
-                                        .map(item -> item instanceof Tree.Scalar word ? word.text() : "")
-                                        .collect(Collectors.joining("; ")))
-                        : Heading.EMPTY_PART;
+        String text = SheetRows.textOf(value);
         String unit = " " + heading.unit();
         String bare = text.endsWith(unit) ? text.substring(0, text.length() - unit.length()) : text;
-        if (holdsNumbers(heading) && NUMBER.matcher(bare).matches()) {
+        if (heading.holdsNumbers() && NUMBER.matcher(bare).matches()) {
             cell.setCellValue(Double.parseDouble(bare));
         } else {
             cell.setCellValue(text);
-            cell.setCellStyle(holdsNumbers(heading) ? null : styles.text());
+            cell.setCellStyle(heading.holdsNumbers() ? null : styles.text());
         }
     }
 

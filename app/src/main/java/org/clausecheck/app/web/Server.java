@@ -18,6 +18,7 @@ import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.internal.source.StorageTrouble;
 import org.eclipse.jetty.server.handler.ErrorHandler;
 import org.slf4j.LoggerFactory;
 
@@ -84,10 +85,7 @@ public final class Server implements AutoCloseable {
                 ? known
                 : failure instanceof HttpResponseException http
                         ? (http.getStatus() == 413 ? Uploads.tooLarge() : Rejection.notFound())
-                        : new Rejection(
-                                500,
-                                "内部错误，本次操作未完成。用 --verbose 启动可记录原因。",
-                                "Internal error; this was not done. Start with --verbose to log its cause.");
+                        : unexpected(failure);
         LoggerFactory.getLogger(Server.class).debug("A request failed", failure);
         List<Problem> problems = failure instanceof RefusedException refused
                 ? refused.problems()
@@ -103,5 +101,18 @@ public final class Server implements AutoCloseable {
         } else {
             site.page(context, rejection.status() == 401 ? "login" : "error", Map.of("problems", problems));
         }
+    }
+
+    private static Rejection unexpected(Exception failure) {
+        return StorageTrouble.of(failure)
+                .map(trouble -> new Rejection(
+                        trouble == StorageTrouble.LOCKED ? 503 : 507,
+                        "本次操作未完成，未保存任何内容。%s",
+                        "This was not done, and nothing was stored. %s",
+                        trouble.text()))
+                .orElse(new Rejection(
+                        500,
+                        "内部错误，本次操作未完成。用 --verbose 启动可记录原因。",
+                        "Internal error; this was not done. Start with --verbose to log its cause."));
     }
 }

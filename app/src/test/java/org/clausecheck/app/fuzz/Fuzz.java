@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.clausecheck.app.importer.EtabsGrids;
 import org.clausecheck.app.importer.Import;
+import org.clausecheck.app.importer.Reimport;
 import org.clausecheck.app.report.ReportFormat;
 import org.clausecheck.app.report.ReportOptions;
 import org.clausecheck.app.spreadsheet.Grid;
@@ -51,18 +51,26 @@ public final class Fuzz {
     private static final Path SEEDS =
             requireNonNull(Installation.current().home()).resolve("app/src/test/resources/fuzz");
     private static final Map<String, Consumer<String>> PARSERS = Map.of(
-            "quantity", Fuzz::quantity,
-            "formula", Fuzz::formula,
-            "table", Fuzz::table,
-            "rule", Fuzz::rule,
+            "quantity",
+            Fuzz::quantity,
+            "formula",
+            Fuzz::formula,
+            "table",
+            Fuzz::table,
+            "rule",
+            Fuzz::rule,
             "design",
-                    text -> report(
-                            SHIPPED.check("design.yaml", text.getBytes(StandardCharsets.UTF_8), CheckOptions.DEFAULT)),
-            "sheets", Fuzz::sheets,
-            "yjk", text -> imported(Import.Source.YJK, text),
-            "pkpm", text -> imported(Import.Source.PKPM, text),
-            "e2k", text -> imported(Import.Source.ETABS, text),
-            "etabs", Fuzz::etabsTables);
+            text -> report(SHIPPED.check("design.yaml", text.getBytes(StandardCharsets.UTF_8), CheckOptions.DEFAULT)),
+            "sheets",
+            Fuzz::sheets,
+            "yjk",
+            text -> imported(Import.Source.YJK, text),
+            "pkpm",
+            text -> imported(Import.Source.PKPM, text),
+            "e2k",
+            text -> imported(Import.Source.ETABS, text),
+            "etabs",
+            text -> imported(Import.Source.ETABS, text));
 
     private Fuzz() {}
 
@@ -151,16 +159,9 @@ public final class Fuzz {
 
     private static void imported(Import.Source source, String text) {
         inFolder(filesOf(text), folder -> {
-            Import made = Import.of(source, folder, SHIPPED.load(STANDARD).program(), null, Language.EN);
-            made.keeping(made.design());
+            Import made = Import.of(source, folder, SHIPPED.load(STANDARD).program(), Import.Answers.NONE, Language.EN);
+            require(new Reimport(made.design(), made.design()).unmatched().isEmpty(), "an import matches itself");
         });
-    }
-
-    private static void etabsTables(String text) {
-        List<Grid> grids = gridsOf(text);
-        if (grids.size() == 2) {
-            EtabsGrids.design(grids.get(0), grids.get(1), SHIPPED.load(STANDARD).program());
-        }
     }
 
     private static void report(Report report) {

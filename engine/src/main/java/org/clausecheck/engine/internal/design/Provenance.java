@@ -60,7 +60,8 @@ public record Provenance(Map<String, String> sources, List<Text> cautions) {
 
     public String cautionText() {
         return cautions.stream()
-                .map(caution -> caution.zh() + LANGUAGES + caution.en())
+                .map(caution ->
+                        caution.zh().equals(caution.en()) ? caution.zh() : caution.zh() + LANGUAGES + caution.en())
                 .collect(Collectors.joining(CAUTIONS));
     }
 }

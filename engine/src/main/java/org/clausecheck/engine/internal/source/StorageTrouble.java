@@ -15,6 +15,11 @@ public enum StorageTrouble {
             "no space left|not enough space|disk (is )?full|quota exceeded|file too large|SQLITE_FULL|空间不足|没有空间|磁盘已满|磁盘限额|文件过大",
             "磁盘已满，或已达到配额。请清理磁盘或改存到别的磁盘，然后重试。",
             "The disk is full, or a quota is reached. Free some space or use another disk, and try again."),
+    /** All that SQLite says of a quota, or of no room for its index. */
+    REFUSING(
+            "SQLITE_IOERR",
+            "磁盘拒绝写入，多半是磁盘已满或达到配额。请清理磁盘，然后重试。",
+            "The disk refuses to write, most likely as it is full or a quota is reached. Free some space, and try again."),
     LOCKED(
             "used by another process|another process has locked|user-mapped section|resource busy|file busy|SQLITE_BUSY|SQLITE_LOCKED|另一个程序|另一进程|正在使用|资源忙",
             "文件正被其他程序使用（已锁定）。请关闭打开它的程序，如 Excel、WPS 或备份软件，然后重试。",

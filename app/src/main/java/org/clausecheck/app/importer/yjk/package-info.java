@@ -1,0 +1,5 @@
+/** Reads YJK's model database. */
+@NullMarked
+package org.clausecheck.app.importer.yjk;
+
+import org.jspecify.annotations.NullMarked;
