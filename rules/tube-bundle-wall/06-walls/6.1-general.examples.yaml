@@ -19,6 +19,10 @@ examples:
   - name: 6.1.4-a on both minima
     given: {shape: L, thickness: 130, unsupportedLength: 1600, 1: {height: 3900}}
     expect: {6.1.4/storey-height: pass 1, 6.1.4/unsupported-length: pass 0.41026, 6.1.4/least: pass 1, 6.1.4/most: pass 0.26, 6.1.4/straight: none}
+  - name: 6.1.4 an open shape decides neither least thickness
+    like: 6.1.4-a
+    given: {shape: null}
+    expect: {6.1.4/storey-height: pass 1, 6.1.4/least: needs-data, 6.1.4/straight: needs-data, 6.1.3: needs-data}
   - name: 6.1.4 too thin
     like: 6.1.4-a
     given: {thickness: 120, unsupportedLength: null, length: 3900}

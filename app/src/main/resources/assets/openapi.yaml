@@ -4,7 +4,8 @@ info:
   version: "1"
   description: >
     Every route takes lang=zh or lang=en. Any may answer with Errors: 400 for bad input, 401 without the token,
-    403 from another origin, 404, 409 before a check has finished, 413 for too large a body, 503 while the queue is full.
+    403 from another origin, 404, 409 before a check has finished, 413 for too large a body, 503 while the queue is full
+    or the database is locked, 507 when the disk is full.
 security: [{}, {token: []}]
 paths:
   /api/health:

@@ -10,8 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.clausecheck.engine.internal.source.SourceText;
 import org.clausecheck.engine.internal.source.Tree;
@@ -165,13 +163,13 @@ class ImportTest {
         Path tables = folder.resolve("tables.xlsx");
         try (XSSFWorkbook workbook = new XSSFWorkbook();
                 OutputStream out = Files.newOutputStream(tables)) {
-            fill(workbook.createSheet("Pier Section Properties"), """
+            Sheets.fill(workbook.createSheet("Pier Section Properties"), """
                     TABLE:  Pier Section Properties
                     Story,Pier,AxisAngle,Width Bottom,Thickness Bottom,Width Top,Thickness Top,CG Bottom X,CG Bottom Y,CG Bottom Z,CG Top Z
                     ,,deg,mm,mm,mm,mm,m,m,m,m
                     L1,A,0,2000,200,2000,180,1,0,0,3.3
                     """);
-            fill(workbook.createSheet("Pier Forces"), """
+            Sheets.fill(workbook.createSheet("Pier Forces"), """
                     TABLE:  Pier Forces
                     Story,Pier,Output Case,Case Type,Step Type,Location,P,V2,M2,M3
                     ,,,,,,tonf,kN,kN-m,kN-m
@@ -189,14 +187,5 @@ class ImportTest {
         assertThat(at("members A@L1").items("forces"))
                 .map(row -> String.join(" ", values((Tree.Mapping) row, "N Mx V")))
                 .containsExactly("980.665 -200 -70", "980.665 300 -70", "-98.0665 -200 -70", "-98.0665 300 -70");
-    }
-
-    private static void fill(Sheet sheet, String csv) {
-        csv.lines().forEach(line -> {
-            Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
-            Stream.of(line.split(","))
-                    .forEach(cell ->
-                            row.createCell(row.getPhysicalNumberOfCells()).setCellValue(cell));
-        });
     }
 }

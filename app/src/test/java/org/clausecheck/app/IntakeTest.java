@@ -50,7 +50,7 @@ class IntakeTest {
                 "format: 1|format: 2|format",
                 "tube-bundle-wall|tube|standard",
                 "type: wall|type: waal|type",
-                "shape: straight|note: none|required",
+                "storey: 1|note: none|required",
                 "id: C2|id: C1|id",
                 "N: 5200 kN|N: '5,200'|ambiguous",
                 "N: 5200 kN|N: .nan|value",

@@ -140,7 +140,7 @@ class MishapsTest {
         Command run = Command.finish(check);
 
         assertThat(run.exit()).isEqualTo(2);
-        assertThat(run.err()).contains("cannot be written");
+        assertThat(run.err()).contains("cannot be written", "The disk is full");
         assertThat(Product.files(report.getParent())).containsExactly(report);
         assertThat(report).hasContent("earlier");
         assertThat(cache).isEmptyDirectory();

@@ -35,10 +35,13 @@ class RealOutputsTest {
     }
 
     private static Import imported(Path set, Path path) {
+        return imported(set, path, "tube-bundle-wall");
+    }
+
+    static Import imported(Path set, Path path, String standard) {
         Import.Source source =
                 Import.Source.valueOf(set.getParent().getFileName().toString().toUpperCase(Locale.ROOT));
-        return Import.of(
-                source, path, Product.LIBRARY.load("tube-bundle-wall").program(), Import.Answers.NONE, Language.EN);
+        return Import.of(source, path, Product.LIBRARY.load(standard).program(), Import.Answers.NONE, Language.EN);
     }
 
     @ParameterizedTest
@@ -46,7 +49,10 @@ class RealOutputsTest {
     void everyValueThatIsImportedIsTheExpectedOne(Path set) throws IOException {
         JsonNode expected =
                 new ObjectMapper().readTree(set.resolve("expected.json").toFile());
-        if (expected.has("files")) {
+        if (expected.has("database_version")) {
+            compareDatabase(expected, imported(set, set));
+            return;
+        } else if (expected.has("files")) {
             expected.get("files").forEach(file -> compareEtabs(file, set));
             return;
         }
@@ -155,6 +161,32 @@ class RealOutputsTest {
         }
     }
 
+    private static void compareDatabase(JsonNode expected, Import made) {
+        List<Map<String, JsonNode>> storeys = rows(expected.get("storeys"));
+        assertThat(made.design().items("storeys"))
+                .map(storey -> number((Tree.Mapping) storey, "height"))
+                .isEqualTo(storeys.stream()
+                        .map(storey -> storey.get("Height").asDouble())
+                        .toList());
+        Map.of("walls", Census.Kind.PANEL, "columns", Census.Kind.COLUMN, "beams", Census.Kind.BEAM)
+                .forEach((column, kind) -> assertThat(
+                                kind == Census.Kind.PANEL
+                                        ? made.census().countRead(kind)
+                                        : made.census().countNotRead(kind))
+                        .isEqualTo(storeys.stream()
+                                .mapToInt(storey -> storey.get(column).asInt())
+                                .sum()));
+        assertThat(piers(made.design(), "1").get("W1")).satisfies(pier -> {
+            assertThat(number(pier, "thickness"))
+                    .isEqualTo(
+                            expected.at("/sample_members/0/section/thickness").asDouble());
+            assertThat(number(pier, "length"))
+                    .isGreaterThanOrEqualTo(
+                            expected.at("/sample_members/0/length").asDouble());
+            assertThat(pier.text("concrete")).isEqualTo("C35");
+        });
+    }
+
     private static void compareEtabs(JsonNode file, Path set) {
         if (file.has("storeys_top_down")) {
             Tree.Mapping design = imported(set, set).design();
@@ -170,8 +202,17 @@ class RealOutputsTest {
             return;
         }
         Import made = imported(set, set.resolve(file.get("file").asText()));
-        assertThat(made.census().countRead(Census.Kind.PIER))
-                .isEqualTo(file.at("/Pier Section Properties/storey_pier_pairs").asInt());
+        // A label that is bent or broken is imported as its legs, P1.1 and P1.2.
+        assertThat(made.design().items("storeys").stream()
+                        .flatMap(storey -> piers(made.design(), storey.id()).keySet().stream()
+                                .map(pier -> storey.id() + pier.replaceFirst("\\.\\d+$", "")))
+                        .distinct())
+                .hasSize(
+                        file.has("Pier Section Properties")
+                                ? file.at("/Pier Section Properties/storey_pier_pairs")
+                                        .asInt()
+                                : file.at("/data_rows_per_sheet/Pier Section Properties")
+                                        .asInt());
         for (JsonNode extreme : file.at("/Pier Forces/extremes")) {
             if (extreme.get("column").asText().equals("P")) {
                 assertThat(piers(made.design(), extreme.get("story").asText())
@@ -185,7 +226,7 @@ class RealOutputsTest {
         }
     }
 
-    private static Map<String, Tree.Mapping> piers(Tree.Mapping design, String storey) {
+    static Map<String, Tree.Mapping> piers(Tree.Mapping design, String storey) {
         return design.items("members").stream()
                 .map(Tree.Mapping.class::cast)
                 .filter(wall -> wall.text("storey").equals(storey))
@@ -195,7 +236,7 @@ class RealOutputsTest {
                 .collect(Collectors.toMap(pier -> pier.id().replaceFirst("@.*", ""), pier -> pier));
     }
 
-    private static double number(Tree.Mapping entry, String key) {
+    static double number(Tree.Mapping entry, String key) {
         return Double.parseDouble(entry.text(key).replaceFirst("^1/", "").replaceFirst(" .*", ""));
     }
 

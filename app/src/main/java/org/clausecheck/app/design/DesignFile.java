@@ -40,8 +40,10 @@ import org.clausecheck.engine.internal.source.Tree;
  */
 public record DesignFile(Tree.Mapping root, Supplier<String> sha256, Problems problems) {
     private static final int HEAD = 1 << 16;
+
+    /** In bytes, so before a full-width colon in any encoding, or after a byte-order mark. */
     private static final Pattern DESIGN_KEY = Pattern.compile(
-            "(?m)(^|[{,]\\s*|\\xBF)\"?(standard|building|storeys|members|details|connections)\"?\\s*(:|\\xEF\\xBC|\\xA3\\xBA)");
+            "(?m)(?:^|[{,\\xBF\\xFE\\xFF]) *\"?(format|standard|building|storeys|members|details|connections)\"? *[:\\x1A\\x80-\\xFF]");
 
     public static DesignFile read(Path path, Library library) {
         return read(path, path.toString(), library);
@@ -98,7 +100,13 @@ public record DesignFile(Tree.Mapping root, Supplier<String> sha256, Problems pr
         String text = new String(head, StandardCharsets.ISO_8859_1).replace("\0", "");
         return !text.contains("\"productVersion\"")
                 && !text.stripLeading().startsWith("<")
-                && DESIGN_KEY.matcher(text).find();
+                && DESIGN_KEY
+                                .matcher(text)
+                                .results()
+                                .map(key -> key.group(1))
+                                .distinct()
+                                .count()
+                        > 1;
     }
 
     /** A design with nothing in it yet. */

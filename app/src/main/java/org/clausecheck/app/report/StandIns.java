@@ -1,5 +1,7 @@
 package org.clausecheck.app.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedWriter;
 import java.io.FilterWriter;
 import java.io.IOException;
@@ -56,6 +58,8 @@ public final class StandIns extends FilterWriter {
                     "ø Φ",
                     "✓ √",
                     "✔ √",
+                    "✗ ×",
+                    "✘ ×",
                     "Σ sum")
             .collect(Collectors.toMap(
                     pair -> pair.charAt(0), pair -> pair.substring(2).replace('_', ' ')));
@@ -100,7 +104,7 @@ public final class StandIns extends FilterWriter {
             return text;
         }
         String simpler = text.length() == 1 && SIGNS.containsKey(text.charAt(0))
-                ? SIGNS.get(text.charAt(0))
+                ? requireNonNull(SIGNS.get(text.charAt(0)))
                 : Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
         if (!simpler.equals(text)) {
             return simpler.codePoints().mapToObj(this::standInFor).collect(Collectors.joining());

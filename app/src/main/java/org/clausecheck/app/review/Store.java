@@ -88,7 +88,7 @@ public final class Store {
     /** Tries again to store those that a full disk or a lock kept out. */
     void recordRefusals() {
         try {
-            for (Map.Entry<Long, List<Problem>> refusal : unrecorded.entrySet()) {
+            for (Map.Entry<Long, List<Problem>> refusal : Map.copyOf(unrecorded).entrySet()) {
                 database.execute(
                         "UPDATE submission SET state = 'REFUSED', problems = ? WHERE id = ?",
                         StoredReport.JSON.writeValueAsString(refusal.getValue()),

@@ -3,6 +3,7 @@ package org.clausecheck.app.spreadsheet;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +27,9 @@ final class CellEditor {
     private static final MathContext DIGITS = new MathContext(12);
 
     private final NumberFormats formats = new NumberFormats();
+    private final Map<Short, Boolean> bare = new HashMap<>();
     private final List<String> keptFormulas = new ArrayList<>();
-    private final Map<Sheet, List<CellRangeAddress>> merged = new IdentityHashMap<>();
+    private final IdentityHashMap<Sheet, List<CellRangeAddress>> merged = new IdentityHashMap<>();
 
     /** Each cell whose formula stands where the design now has another value, with that value. */
     List<String> keptFormulas() {
@@ -51,14 +53,22 @@ final class CellEditor {
             return;
         }
         cell.setBlank();
-        if (number.isPresent() && showsBareNumbers(cell.getCellStyle())) {
+        put(cell, column, after);
+    }
+
+    /** Into an empty cell. */
+    void put(Cell cell, SheetColumn column, String text) {
+        Optional<BigDecimal> number = inUnitOf(column, text);
+        if (number.isPresent()
+                && bare.computeIfAbsent(
+                        cell.getCellStyle().getIndex(), style -> showsBareNumbers(cell.getCellStyle()))) {
             cell.setCellValue(number.get().doubleValue());
-        } else if (!after.isEmpty()) {
+        } else if (!text.isEmpty()) {
             // Text is always written as text, so that nothing typed becomes a formula.
             cell.setCellValue(
-                    number.isPresent() && after.matches("[-\\d.]+")
-                            ? (after + " " + column.heading().unit()).strip()
-                            : after);
+                    number.isPresent() && text.matches("[-\\d.]+")
+                            ? (text + " " + column.heading().unit()).strip()
+                            : text);
         }
     }
 

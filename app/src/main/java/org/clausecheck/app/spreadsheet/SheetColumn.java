@@ -16,14 +16,16 @@ import org.jspecify.annotations.Nullable;
 record SheetColumn(Heading heading, HeaderUnit unit) {
     /** A cell's text as a design file would hold it; empty if it only stands for an empty cell. */
     Optional<Tree> read(String text, Place place, @Nullable Schema schema) {
+        return text.isEmpty() || standsForNothing(text, schema) ? Optional.empty() : Optional.of(read(text, place));
+    }
+
+    private boolean standsForNothing(String text, @Nullable Schema schema) {
         Field field = heading.field();
-        boolean isEmpty = field == null || schema == null
-                ? text.isEmpty()
-                        || (heading.isCommon()
-                                ? Placeholders.isDash(text)
-                                : Placeholders.isNoNumber(text) && !text.equals("无"))
-                : text.isEmpty() || schema.standsForNothing(field, text);
-        return isEmpty ? Optional.empty() : Optional.of(read(text, place));
+        if (field != null && schema != null) {
+            return schema.standsForNothing(field, text);
+        }
+        // A column of details that has no one field may be one of yes and no, where 无 means no.
+        return Placeholders.isDash(text) || (!heading.isCommon() && !text.equals("无") && Placeholders.isNoNumber(text));
     }
 
     /** The unit in which its bare numbers are. */

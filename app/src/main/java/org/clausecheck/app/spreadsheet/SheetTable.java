@@ -93,6 +93,14 @@ final class SheetTable {
         return rows;
     }
 
+    /** Whether all under its header is read: it has no total, note or row of units, and no column of the user's own. */
+    boolean holdsOnlyEntries() {
+        return rows.size() == grid.rows().size() - grid.rows().indexOf(header) - 1
+                && rows.stream()
+                        .allMatch(row -> IntStream.range(0, row.cells().size())
+                                .allMatch(cell -> row.cell(cell).isEmpty() || columns.containsKey(cell)));
+    }
+
     Grid.Row header() {
         return header;
     }

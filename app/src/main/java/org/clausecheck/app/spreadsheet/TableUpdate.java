@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -118,6 +119,28 @@ final class TableUpdate {
         }
     }
 
+    /** Writes all the rows under the header of a sheet that was emptied. {@code styles} are those of its columns. */
+    void stream(List<Tree> rows, Sheet streamed, Map<Integer, Integer> styles) {
+        Target target = home.get();
+        Map<Integer, CellStyle> styled = new HashMap<>();
+        styles.forEach(
+                (position, style) -> styled.put(position, streamed.getWorkbook().getCellStyleAt(style)));
+        int index = target.header;
+        for (Tree each : rows) {
+            Row row = streamed.createRow(++index);
+            ((Tree.Mapping) each).entries().forEach((key, value) -> {
+                int position = positionOf(target, key);
+                Cell cell = row.createCell(position);
+                cell.setCellStyle(styled.get(position));
+                editor.put(cell, requireNonNull(target.columns.get(position)), SheetRows.textOf(value));
+            });
+        }
+    }
+
+    private int positionOf(Target target, String key) {
+        return target.positions.computeIfAbsent(key, lacking -> addColumn(target, requireNonNull(headings.get(key))));
+    }
+
     private Target targetOf(Tree.Mapping row) {
         return requireNonNull(targets.get(row.place().file()));
     }
@@ -151,8 +174,7 @@ final class TableUpdate {
                     String was = SheetRows.textOf(before.entries().get(key));
                     String now = SheetRows.textOf(after.entries().get(key));
                     if (!was.equals(now)) {
-                        int position = target.positions.computeIfAbsent(
-                                key, lacking -> addColumn(target, requireNonNull(headings.get(key))));
+                        int position = positionOf(target, key);
                         editor.change(
                                 target.sheet, row, position, requireNonNull(target.columns.get(position)), was, now);
                     }

@@ -1,29 +1,50 @@
 package org.clausecheck.app.spreadsheet;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.clausecheck.domain.Language;
 import org.clausecheck.engine.internal.schema.FactType;
+import org.clausecheck.engine.internal.schema.Family;
 import org.clausecheck.engine.internal.schema.Schema;
 import org.clausecheck.engine.internal.source.Problems;
 import org.clausecheck.engine.internal.source.Spelling;
 import org.clausecheck.engine.internal.source.Tree;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Changes a workbook from the design that it holds to another, cell by cell. What is no part of the design stays as it
  * is: the user's own sheets and columns, comments, formulas and formats.
  */
 public final class WorkbookUpdate {
+    private static final int MOST_ROWS_LOADED = 2000;
+
+    /** A sheet of entries, or with no type that of the details. {@code place} is the file of its cells' places; {@code header} is from 0. */
+    private record Table(
+            String name,
+            String place,
+            Optional<FactType> type,
+            int header,
+            Map<Integer, SheetColumn> columns,
+            int width,
+            boolean mayBePlain) {}
+
+    /** Where things stand in the workbook. */
+    private record Outline(String design, List<SettingsSheet.Setting> settings, List<Table> tables) {}
+
     private final Path file;
     private final Layout layout;
     private final CellEditor editor = new CellEditor();
@@ -40,76 +61,139 @@ public final class WorkbookUpdate {
 
     /** {@code held} must have been read from the file, as its places say where each value stands. */
     public void write(Tree.Mapping held, Tree.Mapping wanted, OutputStream out) throws IOException {
-        SheetRows before = new SheetRows(layout, held);
-        SheetRows after = new SheetRows(layout, wanted);
         try (OfficePackage office = OfficePackage.toChange(file, file.toString())) {
-            List<Grid> grids = Workbooks.read(file, file.toString());
+            Outline outline = outline();
+            Map<String, Map<Integer, Integer>> emptied = PlainSheet.empty(
+                    office.opened(),
+                    outline.tables().stream()
+                            .filter(Table::mayBePlain)
+                            .collect(Collectors.toMap(Table::name, table -> table.header() + 1)));
             XSSFWorkbook workbook = new XSSFWorkbook(office.opened());
-            Grid design = grids.stream()
-                    .filter(grid -> grid.isNamed(Layout.DESIGN))
-                    .findFirst()
-                    .orElseThrow();
-            Language language = Spelling.plain(design.name()).equals(Layout.DESIGN.zh()) ? Language.ZH : Language.EN;
+            Language language = Spelling.plain(outline.design()).equals(Layout.DESIGN.zh()) ? Language.ZH : Language.EN;
+            SheetRows before = new SheetRows(layout, held);
+            SheetRows after = new SheetRows(layout, wanted);
             updateSettings(
-                    workbook.getSheet(design.name()), design, grids, before.settings(), after.settings(), language);
-            Map<String, TableUpdate.Target> targets = new HashMap<>();
-            Map<Optional<FactType>, TableUpdate.Target> homes = new HashMap<>();
-            for (Grid grid : grids) {
-                Optional<FactType> type = layout.typeOfSheet(grid.name());
-                if (type.isPresent() || grid.isNamed(Layout.DETAILS)) {
-                    TableUpdate.Target target =
-                            targetOf(workbook.getSheet(grid.name()), grid, type.orElse(null), grids);
-                    targets.put(grid.origin().file(), target);
-                    homes.putIfAbsent(type, target);
-                }
-            }
+                    workbook.getSheet(outline.design()),
+                    outline.settings(),
+                    before.settings(),
+                    after.settings(),
+                    language);
+            List<Consumer<SXSSFWorkbook>> streams = new ArrayList<>();
             for (Optional<FactType> type : Stream.concat(
                             Stream.of(Optional.<FactType>empty()),
                             layout.sheets().stream().map(Optional::of))
                     .toList()) {
-                String name = type.map(each -> layout.nameOf(each, language)).orElse(Layout.DETAILS.in(language));
-                new TableUpdate(
-                                editor,
-                                type.map(layout::headingsOf).orElseGet(layout::detailHeadings),
-                                targets,
-                                () -> homes.computeIfAbsent(
-                                        type,
-                                        lacking -> new TableUpdate.Target(workbook.createSheet(name), 0, Map.of(), 0)),
-                                language)
-                        .apply(
-                                type.map(before::rowsOf).orElse(before.details()),
-                                type.map(after::rowsOf).orElse(after.details()),
-                                type.map(FactType::family).orElse(null));
+                TableUpdate update = updateOf(type, outline, workbook, language);
+                List<Tree> rows = type.map(after::rowsOf).orElse(after.details());
+                List<String> own = outline.tables().stream()
+                        .filter(table -> table.type().equals(type))
+                        .map(Table::name)
+                        .toList();
+                if (!own.isEmpty() && emptied.containsKey(own.get(0))) {
+                    streams.add(streamed -> update.stream(
+                            rows, streamed.getSheet(own.get(0)), requireNonNull(emptied.get(own.get(0)))));
+                } else {
+                    update.apply(
+                            type.map(before::rowsOf).orElse(before.details()),
+                            rows,
+                            type.map(FactType::family).orElse(null));
+                }
             }
             CellEditor.recalculate(workbook);
-            workbook.write(out);
+            if (streams.isEmpty()) {
+                workbook.write(out);
+                return;
+            }
+            try (SXSSFWorkbook streamed = new SXSSFWorkbook(workbook)) {
+                streams.forEach(stream -> stream.accept(streamed));
+                streamed.write(out);
+            }
         }
     }
 
-    private TableUpdate.Target targetOf(Sheet sheet, Grid grid, @Nullable FactType type, List<Grid> grids) {
-        if (grid.rows().isEmpty()) {
-            return new TableUpdate.Target(sheet, 0, Map.of(), 0);
+    /** Keeps none of the cells, which are in the design already. */
+    private Outline outline() {
+        List<Grid> grids = Workbooks.read(file, file.toString());
+        List<Table> tables = new ArrayList<>();
+        for (Grid grid : grids) {
+            Optional<FactType> type = layout.typeOfSheet(grid.name());
+            if (type.isEmpty() && !grid.isNamed(Layout.DETAILS)) {
+                continue;
+            } else if (grid.rows().isEmpty()) {
+                tables.add(new Table(grid.name(), grid.origin().file(), type, 0, Map.of(), 0, false));
+                continue;
+            }
+            SheetTable table = new SheetTable(
+                    grid,
+                    layout.headersOf(type.orElse(null), grids),
+                    type.orElse(null),
+                    layout.schema(),
+                    Problems.discarded());
+            boolean mayBePlain =
+                    type.filter(each -> each.family() == Family.FORCES).isPresent()
+                            && table.rows().size() > MOST_ROWS_LOADED
+                            && table.holdsOnlyEntries()
+                            && grids.stream()
+                                            .filter(other -> layout.typeOfSheet(other.name())
+                                                    .equals(type))
+                                            .count()
+                                    == 1;
+            tables.add(new Table(
+                    grid.name(),
+                    grid.origin().file(),
+                    type,
+                    table.header().number() - 1,
+                    table.columns(),
+                    grid.rows().stream()
+                            .mapToInt(row -> row.cells().size())
+                            .max()
+                            .orElse(0),
+                    mayBePlain));
         }
-        SheetTable table =
-                new SheetTable(grid, layout.headersOf(type, grids), type, layout.schema(), Problems.discarded());
-        return new TableUpdate.Target(
-                sheet,
-                table.header().number() - 1,
-                table.columns(),
-                grid.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0));
+        Grid design = grids.stream()
+                .filter(grid -> grid.isNamed(Layout.DESIGN))
+                .findFirst()
+                .orElseThrow();
+        return new Outline(
+                design.name(),
+                SettingsSheet.read(
+                        design,
+                        layout.headersOf(layout.schema().building(), grids),
+                        layout.schema(),
+                        Problems.discarded()),
+                tables);
+    }
+
+    /** Of a type's rows, or with none of the details. */
+    private TableUpdate updateOf(Optional<FactType> type, Outline outline, XSSFWorkbook workbook, Language language) {
+        Map<String, TableUpdate.Target> targets = new LinkedHashMap<>();
+        outline.tables().stream()
+                .sorted(Comparator.comparing(table -> !table.type().equals(type)))
+                .forEach(table -> targets.put(
+                        table.place(),
+                        new TableUpdate.Target(
+                                workbook.getSheet(table.name()), table.header(), table.columns(), table.width())));
+        String name = type.map(each -> layout.nameOf(each, language)).orElse(Layout.DETAILS.in(language));
+        boolean exists =
+                outline.tables().stream().anyMatch(table -> table.type().equals(type));
+        return new TableUpdate(
+                editor,
+                type.map(layout::headingsOf).orElseGet(layout::detailHeadings),
+                targets,
+                () -> exists
+                        ? targets.values().iterator().next()
+                        : targets.computeIfAbsent(
+                                name, lacking -> new TableUpdate.Target(workbook.createSheet(name), 0, Map.of(), 0)),
+                language);
     }
 
     private void updateSettings(
             Sheet sheet,
-            Grid grid,
-            List<Grid> grids,
+            List<SettingsSheet.Setting> settings,
             Map<String, Tree> before,
             Map<String, Tree> after,
             Language language) {
-        FactType building = layout.schema().building();
-        List<SettingsSheet.Setting> settings =
-                SettingsSheet.read(grid, layout.headersOf(building, grids), layout.schema(), Problems.discarded());
-        for (Heading heading : layout.headingsOf(building)) {
+        for (Heading heading : layout.headingsOf(layout.schema().building())) {
             String was = SheetRows.textOf(before.get(heading.key()));
             String now = SheetRows.textOf(after.get(heading.key()));
             Optional<SettingsSheet.Setting> setting = settings.stream()

@@ -54,15 +54,16 @@ record PierForceTable(Analysis analysis, Situations situations, CombinationNames
                 String where = table.text(row, table.either("Location", "Loc")).toLowerCase(Locale.ROOT)
                         + (step.isEmpty() ? "" : "/" + step);
                 // ETABS has tension positive.
+                Forces forces = new Forces(
+                        name + "/" + where,
+                        "",
+                        -table.number(row, "P", EtabsUnits.Kind.FORCE),
+                        table.number(row, "M3", EtabsUnits.Kind.MOMENT),
+                        table.number(row, "M2", EtabsUnits.Kind.MOMENT),
+                        table.number(row, "V2", EtabsUnits.Kind.FORCE),
+                        table.source(row));
                 sections.computeIfAbsent(new Section(label, name, where), fresh -> new ArrayList<>())
-                        .add(new Forces(
-                                name + "/" + where,
-                                "",
-                                -table.number(row, "P", EtabsUnits.Kind.FORCE),
-                                table.number(row, "M3", EtabsUnits.Kind.MOMENT),
-                                table.number(row, "M2", EtabsUnits.Kind.MOMENT),
-                                table.number(row, "V2", EtabsUnits.Kind.FORCE),
-                                table.source(row)));
+                        .add(forces);
             }
         }));
         sections.forEach((section, rows) -> give(requireNonNull(piers.get(section.label())), section, rows));

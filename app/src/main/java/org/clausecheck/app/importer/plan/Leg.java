@@ -83,7 +83,7 @@ public record Leg(Course.Line line, List<Panel> panels) {
                     .orElse(panel.line());
             byLine.computeIfAbsent(line, fresh -> new ArrayList<>()).add(panel);
         }
-        Map<Panel, Integer> order = new IdentityHashMap<>();
+        IdentityHashMap<Panel, Integer> order = new IdentityHashMap<>();
         panels.forEach(panel -> order.put(panel, order.size()));
         Comparator<Panel> asListed = Comparator.comparing(panel -> order.getOrDefault(panel, 0));
         List<Leg> legs = new ArrayList<>();

@@ -3,17 +3,17 @@ package org.clausecheck.app.importer.satwe;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.clausecheck.app.importer.model.OutFile;
 import org.clausecheck.domain.Text;
 
 /** A model's table of load combinations: by number, the factor of each load case under the header of its column. */
-record Combinations(SortedMap<Integer, Map<String, Double>> factors) {
+record Combinations(NavigableMap<Integer, Map<String, Double>> factors) {
     /** Empty if the file does not print the table. */
     static Combinations in(OutFile file) {
-        SortedMap<Integer, Map<String, Double>> combinations = new TreeMap<>();
+        NavigableMap<Integer, Map<String, Double>> combinations = new TreeMap<>();
         file.first("^\\s*Ncm\\s+V-D\\s").ifPresent(header -> {
             List<String> cases = StoreyTable.words(file.line(header.line()));
             for (int line = header.line() + 1;

@@ -16,7 +16,7 @@ final class Punctuation {
     private static final Set<String> FREE_TEXT = Set.of("name", "note", "source", "caution", "zh", "en", "text");
     /** A key and its colon. An ordinary colon ends any key if a space follows, and else only one that is a single word. */
     private static final Pattern KEY = Pattern.compile(
-            "(?:([^\\s\\u00A0\\u3000:：,，{}\\[\\]\"'#]{1,80})[ \\u00A0\\u3000]*(?:：|:(?=[\\s\\u00A0\\u3000]|\\z))"
+            "(?:([^\\s\\u00A0\\u3000:：,，｛［{}\\[\\]\"'#]{1,80})[ \\u00A0\\u3000]*(?:：|:(?=[\\s\\u00A0\\u3000]|\\z))"
                     + "|([A-Za-z]\\w{0,80}):(?![/\\\\]))");
 
     private final String file;
