@@ -126,6 +126,16 @@ class EtabsImportTest {
     }
 
     @Test
+    void aCurvedPanelIsNotTakenForItsChord() {
+        assertThat(results.with(
+                                "m.e2k",
+                                Results.MODEL + Results.panel("A", P1, 0, 0, 2000, 0)
+                                        + "AREACURVEDATA \"A\" EDGENUM 1\n")
+                        .imported("etabs"))
+                .contains("wall piers: 0 read", "wall panels: 0 read, 1 not read");
+    }
+
+    @Test
     void aPanelThatTheTablesLackIsCountedAsNotRead() {
         assertThat(results.with(
                                 "m.e2k",
@@ -158,6 +168,16 @@ class EtabsImportTest {
                 .with("Pier Section Properties.csv", Results.SECTIONS + STRAIGHT)
                 .imported("etabs", "--seismic", "EQ");
         assertThat(forces()).containsExactly("ULS1/bottom 3000 900");
+    }
+
+    @Test
+    void columnsMayStandInAnyOrderAndLettersBeFullWidth() {
+        results.with(
+                        "t.csv",
+                        Results.SECTIONS + STRAIGHT
+                                + "TABLE: Pier Forces\nM3,M2,V2,P,Location,Case Type,Output Case,Pier,Story\nkN-m,kN-m,kN,kN\n900,1,1,-3000,Top,Ｃombination,U,P1,S1\n")
+                .imported("etabs", "--seismic", "EQ");
+        assertThat(forces()).containsExactly("U/top 3000 900");
     }
 
     @Test

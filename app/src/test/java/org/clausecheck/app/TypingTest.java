@@ -76,6 +76,7 @@ class TypingTest {
                 Arguments.of("  - id: W1", "  － id: W1"),
                 Arguments.of("members:\n", "members：\u3000\n\t\n"),
                 Arguments.of("format: 1", "format: 1.0"),
+                Arguments.of("safetyClass: 2", "safetyClass: 2.0"),
                 Arguments.of("forcesAmplified: true", "forcesAmplified: √"),
                 Arguments.of("plateThickness: 4", "plateThickness: Φ4"),
                 Arguments.of("V: 600 kN", "V: 600 kN, My: —, Mwua: /, Mbase: 无"),

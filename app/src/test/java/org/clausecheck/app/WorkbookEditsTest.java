@@ -108,6 +108,7 @@ class WorkbookEditsTest {
                 "轴力 kN; 1",
                 "N (N); 0.001",
                 "轴力 N; 1",
+                "轴力（受压为正） (KN)|n; 1",
                 "轴力（单位：t）; 9.80665"
             })
     void aHeadersUnitAndMultiplierAreConverted(String header, double kilonewtons) throws IOException {

@@ -155,6 +155,14 @@ class WorkbookTest {
     }
 
     @Test
+    void semicolonsAreFoundUnderHeadersOfTwoLines() {
+        TYPED.forEach((name, csv) -> Product.write(
+                folder.resolve(name + ".csv"),
+                csv.replace(",", ";").replace("N (kN)", "\"轴力 (kN)\nN\"").replace(";V\n", ";\"剪力\nV\"\n")));
+        assertThat(digest(folder)).isEqualTo(Product.digest(Product.check(Product.ONE_WALL)));
+    }
+
+    @Test
     void aCommaThatMayBeADecimalIsRefused() {
         TYPED.forEach((name, csv) -> Product.write(
                 folder.resolve(name + ".csv"), csv.replace(",", ";").replace("1500", "1,500")));

@@ -7,8 +7,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -18,23 +16,18 @@ import org.clausecheck.app.importer.model.Notices;
 import org.clausecheck.app.importer.model.Pier;
 import org.clausecheck.app.importer.plan.WallShape;
 import org.clausecheck.domain.Text;
-import org.clausecheck.domain.internal.unit.Quantity;
-import org.clausecheck.domain.internal.unit.Unit;
 import org.clausecheck.engine.internal.design.Provenance;
 import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.source.FlatRows;
 import org.clausecheck.engine.internal.source.Tree;
 
 /**
- * Carries what the user added to an imported design into a new import. An input that a {@code source} names came from
- * the analysis and is replaced; all else is the user's and is kept. Walls are matched by their piers' nodes or labels
+ * Carries what the user added to an imported design into a new import. Walls are matched by their piers' nodes or labels
  * and sizes, since their numbers change between runs.
  */
 public final class Reimport {
     private static final Pattern OWN_NOTE = Pattern.compile(
             "(?s)" + Pattern.quote(DesignBuilder.NOTE_OPENS) + ".*" + Pattern.quote(DesignBuilder.NOTE_CLOSES));
     private static final String LIMBS = "limbs";
-    private static final String FORCES = "forces";
 
     /** A pier of the new import, as a limb or as a wall of its own. */
     private record Fresh(Tree.Mapping pier, Tree.Mapping wall) {}
@@ -42,6 +35,7 @@ public final class Reimport {
     private final Map<List<String>, Fresh> piers = new LinkedHashMap<>();
     private final List<String> unmatched = new ArrayList<>();
     private final Notices notices = new Notices();
+    private final EntryMerge entries = new EntryMerge(notices);
     private final Tree.Mapping design;
 
     public Reimport(Tree.Mapping earlier, Tree.Mapping fresh) {
@@ -56,9 +50,9 @@ public final class Reimport {
                         .map(own -> own + " ")
                         .collect(Collectors.joining())
                 + fresh.text("note");
-        Tree.Mapping building =
-                keep(earlier.mapping("building").without(List.of("note")), fresh.mapping("building"), "building");
-        Tree.Mapping method = keep(
+        Tree.Mapping building = entries.keep(
+                earlier.mapping("building").without(List.of("note")), fresh.mapping("building"), "building");
+        Tree.Mapping method = entries.keep(
                 earlier.mapping("building").mapping("analysis"),
                 fresh.mapping("building").mapping("analysis"),
                 "building.analysis");
@@ -103,7 +97,7 @@ public final class Reimport {
         for (Tree.Mapping storey : mappings(earlier).toList()) {
             if (ids.contains(storey.id())) {
                 last = ids.indexOf(storey.id());
-                merged.set(last, keep(storey, (Tree.Mapping) merged.get(last), "storey:" + storey.id()));
+                merged.set(last, entries.keep(storey, (Tree.Mapping) merged.get(last), "storey:" + storey.id()));
             } else if (storey.text("source").isEmpty()) {
                 ids.add(++last, storey.id());
                 merged.add(last, storey);
@@ -177,7 +171,7 @@ public final class Reimport {
             Tree.Mapping now = freshOf(wall, pier).pier();
             // Of a pier that the user has put elsewhere, only what it has wherever it stands.
             boolean staysPut = isAsImported && (pier.equals(wall) == now.equals(model));
-            return keep(
+            return entries.keep(
                     pier,
                     staysPut
                             ? now
@@ -197,7 +191,7 @@ public final class Reimport {
             return refresh.apply(wall);
         }
         return (isAsImported && !model.items(LIMBS).isEmpty()
-                        ? keep(head, model.without(List.of(LIMBS)), wall.id())
+                        ? entries.keep(head, model.without(List.of(LIMBS)), wall.id())
                         : head)
                 .with(
                         LIMBS,
@@ -221,7 +215,7 @@ public final class Reimport {
                 "这些墙的 shape 已保留，但与模型的几何不同（括号中为模型的）：%s。",
                 "The shape of these walls is kept, though the model's geometry gives another, shown in brackets: %s.",
                 wall.id() + " " + wall.text("shape") + " (" + model.text("shape") + ")");
-        return withCautions(
+        return EntryMerge.withCautions(
                 wall,
                 List.of(Text.of(
                         "设计中的截面形式为 %s，而模型的几何为 %s",
@@ -234,86 +228,6 @@ public final class Reimport {
         return Stream.of(WallShape.values())
                 .anyMatch(shape -> shape.key().equals(model.text("shape"))
                         && Stream.of(shape.key(), shape.label().zh()).anyMatch(wall.text("shape")::equalsIgnoreCase));
-    }
-
-    private Tree.Mapping keep(Tree.Mapping earlier, Tree.Mapping fresh, String name) {
-        Set<String> imported =
-                Provenance.parse(earlier.text("source"), "").sources().keySet();
-        Set<String> replaced = new HashSet<>(imported);
-        replaced.addAll(List.of("source", "caution", FORCES));
-        imported.stream()
-                .filter(key -> !earlier.text(key).isEmpty()
-                        && !key.equals("id")
-                        && !isSameValue(earlier.text(key), fresh.text(key)))
-                .forEach(key -> notices.list(
-                        "这些导入的值已按新的计算结果改写；要保留自己改的值，请把它的键从 source 中删去：%s。",
-                        "These imported values are replaced by the new run's; to keep a correction of your own, take its key out of source: %s.",
-                        name + " " + key + " " + earlier.text(key) + " → "
-                                + (fresh.text(key).isEmpty() ? "-" : fresh.text(key))));
-        Tree.Mapping kept = fresh.overlaid(earlier.without(replaced));
-        // Where the user's value overrides an imported one, it no longer has that source.
-        Map<String, String> sources =
-                new LinkedHashMap<>(Provenance.parse(fresh.text("source"), "").sources());
-        sources.keySet().removeIf(key -> !replaced.contains(key) && !key.equals("id") && earlier.get(key) != null);
-        Tree.Mapping sourced = sources.isEmpty()
-                ? kept.without(List.of("source"))
-                : kept.with("source", Declared.scalar(new Provenance(sources, List.of()).sourceText()));
-        // The importer's cautions are in two languages, and the user's in one.
-        Tree.Mapping cautioned = withCautions(
-                sourced,
-                cautionsOf(earlier).stream()
-                        .filter(caution -> caution.zh().equals(caution.en()))
-                        .toList());
-        List<Tree> forces = forces(earlier.items(FORCES), fresh.items(FORCES), imported.contains(FORCES));
-        return forces.isEmpty() ? cautioned : cautioned.with(FORCES, new Tree.Sequence(forces, fresh.place()));
-    }
-
-    private static List<Text> cautionsOf(Tree.Mapping entry) {
-        return Provenance.parse("", entry.text("caution")).cautions();
-    }
-
-    private static Tree.Mapping withCautions(Tree.Mapping entry, List<Text> more) {
-        return more.isEmpty()
-                ? entry
-                : entry.with(
-                        "caution",
-                        Declared.scalar(new Provenance(
-                                        Map.of(),
-                                        Stream.concat(cautionsOf(entry).stream(), more.stream())
-                                                .toList())
-                                .cautionText()));
-    }
-
-    /** No analysis has the forces of the design-level earthquake, nor what the user wrote beside an imported row's forces. */
-    private static List<Tree> forces(List<Tree> earlier, List<Tree> fresh, boolean wereCombined) {
-        Map<String, Tree> rows = new LinkedHashMap<>();
-        fresh.forEach(row -> rows.put(row.id(), row));
-        for (Tree.Mapping row : mappings(earlier).toList()) {
-            if (row.text("source").isEmpty() && !(wereCombined && row.id().matches("\\d+(:\\S+)*/(bottom|top)"))) {
-                // Both are checked where the user's row has taken the id of the model's.
-                Optional.ofNullable(rows.remove(row.id()))
-                        .ifPresent(own -> rows.put(
-                                "new-" + row.id(),
-                                ((Tree.Mapping) own).with("id", Declared.scalar("new-" + row.id()))));
-                rows.put(row.id(), row);
-            } else if (rows.get(row.id()) instanceof Tree.Mapping now) {
-                Tree.Mapping added = row.without(now.entries().keySet()).without(List.of("source"));
-                rows.put(row.id(), added.entries().isEmpty() ? now : now.overlaid(added));
-            }
-        }
-        return rows.isEmpty() ? List.of() : FlatRows.of(List.copyOf(rows.values()));
-    }
-
-    /** A workbook has the unit in its header, and a choice may be named in Chinese. */
-    private static boolean isSameValue(String earlier, String now) {
-        Optional<Quantity> one = Quantity.parse(earlier);
-        Optional<Quantity> other = Quantity.parse(now);
-        if (one.isEmpty() || other.isEmpty()) {
-            return earlier.equals(now) || (!now.isEmpty() && !earlier.matches("\\p{ASCII}*"));
-        }
-        Unit unit = Objects.requireNonNullElse(other.get().unit(), Unit.ONE);
-        return Math.abs(one.get().toBase(unit) - other.get().toBase(unit))
-                <= 1e-7 * Math.abs(other.get().toBase(unit));
     }
 
     private Fresh freshOf(Tree.Mapping wall, Tree.Mapping pier) {
@@ -339,7 +253,7 @@ public final class Reimport {
         return Provenance.parse(entry.text("source"), "").sourceOf(key);
     }
 
-    private static Stream<Tree.Mapping> mappings(List<Tree> items) {
+    static Stream<Tree.Mapping> mappings(List<Tree> items) {
         return items.stream().filter(Tree.Mapping.class::isInstance).map(Tree.Mapping.class::cast);
     }
 }

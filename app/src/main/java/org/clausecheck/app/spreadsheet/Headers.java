@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -171,13 +172,16 @@ final class Headers {
     /** By its last word. */
     private Optional<Heading> keyed(String words) {
         String key = words.substring(Math.max(words.lastIndexOf('\n'), words.lastIndexOf(' ')) + 1);
-        return exactly.getOrDefault(key, Set.of()).stream()
-                .filter(heading -> heading.key().equals(key))
+        List<Heading> alike = headings.stream()
+                .filter(heading -> heading.key().equalsIgnoreCase(key))
+                .toList();
+        return alike.stream()
+                .filter(heading -> alike.size() == 1 || heading.key().equals(key))
                 .findFirst();
     }
 
     private static String labelIn(String words, Heading heading) {
-        return words.endsWith(heading.key())
+        return words.toLowerCase(Locale.ROOT).endsWith(heading.key().toLowerCase(Locale.ROOT))
                 ? words.substring(0, words.length() - heading.key().length()).strip()
                 : words;
     }

@@ -36,13 +36,9 @@ final class EtabsModel {
         this.model = new E2kFile(path);
         this.analysis = analysis;
         readStoreys();
-        Set<String> curved = Stream.of("AREACURVEDATA", "AREACURVE")
-                .flatMap(keyword -> model.all(keyword).stream())
-                .map(E2kFile.Statement::name)
-                .collect(Collectors.toSet());
         Set<List<String>> spandrels = new HashSet<>();
         for (E2kFile.Statement assigned : model.all("AREAASSIGN")) {
-            readArea(assigned, curved.contains(assigned.name()));
+            readArea(assigned);
             if (!labelOf(assigned, "SPANDREL").isEmpty()) {
                 spandrels.add(List.of(assigned.names().get(1), assigned.after("SPANDREL")));
             }
@@ -88,7 +84,7 @@ final class EtabsModel {
         }
     }
 
-    private void readArea(E2kFile.Statement assigned, boolean isCurved) {
+    private void readArea(E2kFile.Statement assigned) {
         String storey = assigned.names().get(1);
         String label = labelOf(assigned, "PIER");
         E2kFile.Statement area = model.defined("AREA", assigned.name(), assigned);
@@ -99,6 +95,8 @@ final class EtabsModel {
                         ? model.named("SHELLPROP", name)
                         : Optional.of(model.defined("SHELLPROP", name, assigned)));
         Optional<Course.Line> line = Panel.lineOf(corners);
+        boolean isCurved = area.words().contains("EDGENUM")
+                || model.named("AREACURVEDATA", area.name()).isPresent();
         boolean isFlat = corners.size() > 2
                 && corners.stream()
                         .allMatch(corner -> Math.abs(corner.z() - corners.get(0).z()) < 1);

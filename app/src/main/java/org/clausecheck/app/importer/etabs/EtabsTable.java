@@ -45,7 +45,10 @@ final class EtabsTable {
                 .filter(column -> !header.cell(column).isEmpty())
                 .findFirst()
                 .orElse(0);
-        boolean hasUnits = lines.size() > 1 && lines.get(1).cell(first).isEmpty();
+        boolean hasUnits = lines.size() > 1
+                && lines.get(1)
+                        .cell(columns.getOrDefault("story", columns.getOrDefault("name", first)))
+                        .isEmpty();
         this.units = hasUnits ? lines.get(1) : new Grid.Row(header.number(), inHeader);
         this.rows = lines.stream()
                 .skip(hasUnits ? 2 : 1)
@@ -79,7 +82,7 @@ final class EtabsTable {
     }
 
     String text(Grid.Row row, String column) {
-        return grid.value(row, indexOf(column), problems);
+        return Spelling.halfWidth(grid.value(row, indexOf(column), problems));
     }
 
     /** Empty if there is no such column. */

@@ -60,7 +60,9 @@ record Values(Schema schema, Constraints constraints, Faults faults) {
     }
 
     private double choice(Choice choice, String text, Place place, String path) {
-        Optional<String> key = choice.recognise(text);
+        // A program may write the grade 2 as 2.0.
+        Optional<String> key =
+                choice.recognise(text).or(() -> choice.recognise(text.replaceFirst("(?<=\\d)\\.0+$", "")));
         if (key.isEmpty()) {
             faults.add(
                     "value",

@@ -116,8 +116,12 @@ public record Csv(Row header, List<Row> rows) {
         // By the first lines rather than the first, which may be a title.
         List<String> lines = text.lines()
                 .filter(line -> !line.matches("\"?#.*"))
+                .limit(200)
+                .collect(Collectors.joining("\n"))
+                // A quoted header may take two lines.
+                .replaceAll("\"[^\"]*\"", "")
+                .lines()
                 .limit(20)
-                .map(line -> line.replaceAll("\"[^\"]*\"", ""))
                 .toList();
         return Stream.of(',', '\t', ';')
                 .max(Comparator.comparingLong(mark ->
