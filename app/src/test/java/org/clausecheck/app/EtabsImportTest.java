@@ -236,4 +236,28 @@ class EtabsImportTest {
         assertThat(results.importedTo(folder.resolve("d.xlsx"), "etabs", "tube-bundle-wall"))
                 .contains("P19@S1 and 400 more", "wall piers: 840 read");
     }
+
+    @Test
+    void aTaperedPierSaysThatItsLeastSizesAreChecked() {
+        assertThat(results.with("t.csv", Results.SECTIONS + STRAIGHT.replace("2000,150,C40", "1500,150,C40"))
+                        .imported("etabs"))
+                .contains("least sizes: P1@S1");
+        assertThat(results.at("members P1@S1").text("caution")).contains("least sizes");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"S1,P1,,Combination,Top,-9000,200,5,0,10,900", ",,,,,tonf,tonf,tonf,tonf-m,tonf-m,tonf-m"})
+    void aRowWithoutItsNamesIsRefusedByCell(String row) {
+        results.with("t.csv", Results.SECTIONS + STRAIGHT + Results.FORCES + ULS + row + "\n");
+        assertThat(Command.run(
+                                "import",
+                                "etabs",
+                                results.file(""),
+                                "--standard",
+                                "tube-bundle-wall",
+                                "-o",
+                                results.design())
+                        .err())
+                .containsPattern("t.csv:9:\\d: This row has no (Story|Output Case)");
+    }
 }

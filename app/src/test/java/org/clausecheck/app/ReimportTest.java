@@ -296,4 +296,98 @@ class ReimportTest {
         assertThat(Product.check(merged).findings())
                 .anyMatch(finding -> finding.subject().equals("P1@2/P3"));
     }
+
+    @Test
+    void aThickerWallKeepsWhatWasGivenAndTakesTheDetailOfItsThickness() {
+        imported();
+        Sheets.edit(workbook, book -> {
+            Sheets.blank(book, "wall", 1, "exterior").setCellValue("true");
+            Sheets.fill(book.getSheet(FORCES), "P1@2/P1,mine,persistent,5000");
+        });
+        results.replacing("wpj2.out", "0.20*2.00", "0.30*2.00");
+
+        assertThat(imported()).contains("another thickness now").doesNotContain("No longer matched");
+
+        assertThat(at("members P1@2").text("exterior")).isEqualTo("true");
+        assertThat(at("members P1@2 limbs P1").text("thickness")).isEqualTo("300");
+        assertThat(at("members P1@2 limbs P1").text("use")).isEqualTo("T300");
+        assertThat(at("members P1@2 limbs P1 forces mine").text("N")).isEqualTo("5000");
+    }
+
+    @Test
+    void theUsersRowsOfAWallThatLeftStayAndSoDoThoseThatAFormulaUses() throws IOException {
+        imported();
+        Sheets.edit(workbook, book -> Sheets.fill(book.getSheet(FORCES), "P3@2,mine,persistent,5000"));
+        results.replacing("wpj2.out", "2000008", "2000009").replacing("wwnl2.out", "2000008", "2000009");
+        imported();
+        Sheets.edit(workbook, book -> {
+            assertThat(Sheets.cell(book, FORCES, 13, "owner").getStringCellValue())
+                    .isEqualTo("#removed P3@2");
+            book.createSheet("#own").createRow(0).createCell(0).setCellFormula("'wall-forces'!D2");
+        });
+        results.replacing("wpj2.out", "2000003", "2000004").replacing("wwnl2.out", "2000003", "2000004");
+
+        assertThat(imported()).contains("your formulas may still use");
+
+        try (XSSFWorkbook book = Sheets.open(workbook)) {
+            assertThat(book.getSheet("#own").getRow(0).getCell(0).getNumericCellValue())
+                    .isEqualTo(1540);
+        }
+    }
+
+    @Test
+    void aForceThatIsReplacedOrHiddenByAFormulaIsNamed() {
+        imported();
+        Sheets.edit(workbook, book -> {
+            Sheets.blank(book, FORCES, 1, "N").setCellValue(9000);
+            Sheets.blank(book, FORCES, 2, "V").setCellFormula("1+1");
+            book.getCreationHelper().createFormulaEvaluator().evaluateAll();
+            book.getSheet("design").forEach(row -> {
+                if (row.getCell(0).getStringCellValue().endsWith("\nforcesAmplified")) {
+                    row.createCell(1).setCellValue("是");
+                }
+            });
+        });
+
+        assertThat(imported()).contains("P1@2/P1 1/bottom N 9000 → 1540", "declares its forces amplified");
+
+        imported();
+        assertThat(at("building").text("caution"))
+                .containsOnlyOnce("formulas were kept")
+                .containsOnlyOnce("declares its forces amplified");
+    }
+
+    @Test
+    void whatWasAddedToARowThatIsGoneIsNamedAndStays() throws IOException {
+        Files.delete(results.file("wwnl2.out"));
+        imported();
+        Sheets.edit(workbook, book -> Sheets.blank(book, FORCES, 1, "My").setCellValue(77));
+        results.replacing("wpj2.out", "(  1)M=", "(  2)M=");
+
+        assertThat(imported()).containsPattern("no longer read.*My 77");
+
+        assertThat(at("members P1@2 limbs P1").text("caution")).contains("My 77");
+        try (XSSFWorkbook book = Sheets.open(workbook)) {
+            assertThat(Sheets.cell(book, FORCES, 1, "My").getNumericCellValue()).isEqualTo(77);
+        }
+    }
+
+    @Test
+    void severalMergedColumnsArePartedWhereARowChanges() {
+        imported();
+        Sheets.edit(
+                workbook,
+                book -> Stream.of("owner", "situation").forEach(key -> {
+                    int column = Sheets.cell(book, FORCES, 1, key).getColumnIndex();
+                    Sheets.blank(book, FORCES, 2, key);
+                    book.getSheet(FORCES)
+                            .addMergedRegion(new org.apache.poi.ss.util.CellRangeAddress(1, 2, column, column));
+                }));
+        results.replacing("wwnl2.out", "-1000.0", "-1100.0");
+
+        imported();
+
+        assertThat(Results.values(List.of(at("members P1@2 limbs P1 forces 1/top")), "situation N"))
+                .containsExactly("persistent 1670");
+    }
 }

@@ -76,6 +76,7 @@ class TypingTest {
                 Arguments.of("  - id: W1", "  － id: W1"),
                 Arguments.of("members:\n", "members：\u3000\n\t\n"),
                 Arguments.of("format: 1", "format: 1.0"),
+                Arguments.of("N: 7000", "note: 控制组合，N: 7000"),
                 Arguments.of("safetyClass: 2", "safetyClass: 2.0"),
                 Arguments.of("forcesAmplified: true", "forcesAmplified: √"),
                 Arguments.of("plateThickness: 4", "plateThickness: Φ4"),
@@ -178,6 +179,11 @@ class TypingTest {
     static Stream<Arguments> mistakes() {
         return Stream.of(
                 Arguments.of("type: wall", "type: wal", "type", 9),
+                Arguments.of("    thickness:", "    墙厚:", "unknown-key", 12),
+                Arguments.of("N: 7000", "轴力: 7000", "unknown-key", 21),
+                Arguments.of("N: 7000", "N: 7,000", "ambiguous", 21),
+                Arguments.of(
+                        "    forces:", "    id: W2\n    type: wall\n    storey: 1\n    forces:", "duplicate-key", 19),
                 Arguments.of("    storey: 1", "    storye: 1", "unknown-key", 10),
                 Arguments.of("    storey: 1", "    storey: 9", "reference", 10),
                 Arguments.of("    storey: 1", "    storeys: 1..9", "reference", 10),
@@ -261,5 +267,27 @@ class TypingTest {
         Product.replace(table, "\nwall|", "\nwal|");
         assertThat(Command.run("rules", "lint", "--rules", rules).out())
                 .contains("table-3.1.3.csv:", "'wal' is no value", "'wall'");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2×29", "2/3/4", "2F(共29层)", "2层起", "2+", "2和3", "偶数层"})
+    void aStoreyWhoseIdMayMeanSeveralSaysSo(String id) {
+        assertThat(cautionsOf(TOWER.replace("RANGE", id)))
+                .anyMatch(text -> text.contains("'" + id + "' is read as the name of one storey"));
+    }
+
+    @Test
+    void aValueThatANoteSwallowsIsNamed() {
+        assertThat(cautionsOf(Product.ONE_WALL.replace("V: 600 kN", "V: 600 kN, note: 见图，My：300")))
+                .anyMatch(text -> text.contains("My follows a full-width mark"));
+    }
+
+    @Test
+    void aMessageInChineseNamesOptionsAndAnExampleAsAnEngineerWould() {
+        assertThat(problemsOf(
+                        Product.ONE_WALL.replace("shape: straight", "shape: 方").replace("150 mm", "厚")))
+                .extracting(problem -> problem.message().zh())
+                .anyMatch(text -> text.contains("一字形（straight）"))
+                .anyMatch(text -> text.contains("200 mm"));
     }
 }

@@ -210,6 +210,11 @@ class WorkbookEditsTest {
                 "楼层; Total,,2900",
                 "楼层; 平均,,2900",
                 "楼层; 注：层高含面层",
+                "楼层; 规范限值,,2900",
+                "楼层; 全楼最大值,,2900",
+                "楼层; 设计：张三,,校对：李四",
+                "墙肢内力; 设计：张三,校对：李四",
+                "工程; 设计：张三,校对：李四",
                 "楼层; 以上数据均取自最终的计算模型",
                 "钢管混凝土束剪力墙; 说明：1. 墙厚见平面图",
                 "墙肢内力; 合计,,,12200",
@@ -291,5 +296,105 @@ class WorkbookEditsTest {
                         .root(),
                 "members W1");
         assertThat(List.of(wall.text("thickness"), wall.text("length"))).containsExactly("150", "1800");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"轴力以吨计", "内力均按 t 计。", "Forces in tonnes", "轴力以受拉为正", "拉正压负", "内力标准值"})
+    void aTitleInProseThatTheColumnsBelieIsRefused(String title) throws IOException {
+        assertThat(problemsOf(edited(book -> addTitle(book, FORCES, title))))
+                .singleElement()
+                .satisfies(problem -> assertThat(problem.place().toString()).endsWith("]!A1"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"年产10万吨车间", "轴力以受压为正，以kN计", "内力为设计值，非标准值", "#内力标准值", "本表为T形墙"})
+    void aTitleThatAgreesChangesNothing(String title) throws IOException {
+        assertThat(Product.digest(check(edited(book -> addTitle(book, FORCES, title)))))
+                .isEqualTo(CLEAN);
+    }
+
+    @Test
+    void aUnitOverAHeaderOrInItsCommentMustBeItsOwn() throws IOException {
+        Function<String, Consumer<XSSFWorkbook>> above = unit -> book -> {
+            int column = Sheets.cell(book, FORCES, 0, "N").getColumnIndex();
+            addTitle(book, FORCES, "单位");
+            book.getSheet(FORCES).getRow(0).createCell(column).setCellValue(unit);
+        };
+        assertThat(Product.digest(check(edited(above.apply("kN"))))).isEqualTo(CLEAN);
+        assertThat(problemsOf(edited(above.apply("(t)"))))
+                .extracting(Problem::kind)
+                .containsExactly("unit");
+        assertThat(problemsOf(edited(book -> Sheets.cell(book, FORCES, 0, "N")
+                        .getCellComment()
+                        .setString(book.getCreationHelper().createRichTextString("张三：单位：t")))))
+                .extracting(Problem::kind)
+                .containsExactly("unit");
+    }
+
+    @Test
+    void aUnitInANoteAndRowsThatLookDeletedAreNamed() throws IOException {
+        Report report = check(edited(book -> {
+            Sheets.blank(book, FORCES, 1, "note").setCellValue("单位：t");
+            book.getSheet(FORCES).getRow(2).setZeroHeight(true);
+            CellStyle struck = book.createCellStyle();
+            org.apache.poi.ss.usermodel.Font font = book.createFont();
+            font.setStrikeout(true);
+            struck.setFont(font);
+            Sheets.cell(book, WALLS, 1, "id").setCellStyle(struck);
+        }));
+        assertThat(Product.digest(report)).isEqualTo(CLEAN);
+        assertThat(report.cautions().stream().map(remark -> remark.text().en()))
+                .anyMatch(text -> text.contains("states the unit t"))
+                .anyMatch(text -> text.contains("]!A3") && text.contains("hidden"))
+                .anyMatch(text -> text.contains("]!A2") && text.contains("struck through"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "0.0\"(MN)\"; 7",
+                "0.0\"万\"; 0.7",
+                "0\"×10kN\"; 700",
+                "0\\.0,\"万\"; 7000",
+                "0.0,\"MN\"; 7000",
+                "#,##0.0\" kN\"; 7000",
+                "0.0,; 7000"
+            })
+    void aMultiplierInACellsFormatCounts(String format, double value) throws IOException {
+        assertThat(Product.digest(check(edited(book -> {
+                    Sheets.blank(book, FORCES, 2, "N").setCellValue(value);
+                    format(Sheets.cell(book, FORCES, 2, "N"), format);
+                }))))
+                .isEqualTo(CLEAN);
+    }
+
+    @Test
+    void aBareDenominatorUnderOneInNIsAFraction() throws IOException {
+        Path file = edited(book -> Sheets.blank(book, "楼层", 1, "windDrift").setCellValue(350));
+        assertThat(Trees.at(DesignFile.read(file, Product.LIBRARY).root(), "storeys 1")
+                        .text("windDrift"))
+                .isEqualTo("1/350");
+    }
+
+    @Test
+    void aSecondHeaderAColumnWithNoneAndABlankOwnerAreEachOneError() throws IOException {
+        assertThat(problemsOf(edited(book -> {
+                    book.getSheet(FORCES).copyRows(0, 0, 3, new org.apache.poi.ss.usermodel.CellCopyPolicy());
+                    Sheets.blank(book, FORCES, 3, "N").setCellValue("轴力 (t)\nN");
+                    Sheets.fill(book.getSheet(FORCES), "W1,C3,persistent,900");
+                })))
+                .singleElement()
+                .satisfies(problem -> assertThat(problem.in(Language.EN)).contains("]!D4", "second header"));
+        assertThat(problemsOf(edited(
+                        book -> Sheets.ownCell(book.getSheet(FORCES), "", 1).setCellValue(5))))
+                .singleElement()
+                .satisfies(problem -> assertThat(problem.message().en()).contains("no header"));
+        assertThat(problemsOf(edited(book -> Sheets.blank(book, FORCES, 2, "owner"))))
+                .singleElement()
+                .satisfies(problem -> assertThat(problem.message().en()).contains("what it belongs to"));
+        assertThat(problemsOf(edited(book -> book.setSheetName(book.getSheetIndex(FORCES), "内力"))))
+                .singleElement()
+                .satisfies(problem -> assertThat(problem.message().zh()).containsPattern("最接近的是“.+内力”"));
     }
 }

@@ -10,7 +10,8 @@ package org.clausecheck.domain;
 public record Problem(String kind, Place place, String path, Text message) {
     public String in(Language language) {
         return (place.file().isEmpty() ? "" : place + ": ")
-                + (path.isEmpty() ? "" : path + ": ")
+                + // Whoever works in a workbook finds the cell, and has never seen the keys.
+                (path.isEmpty() || place.file().endsWith("]!") ? "" : path + ": ")
                 + message.in(language);
     }
 }

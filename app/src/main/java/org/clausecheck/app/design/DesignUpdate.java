@@ -56,6 +56,12 @@ public final class DesignUpdate implements AtomicFile.Content {
                         "These cells hold your formulas, which are kept in place of the new run's values, shown in brackets; check them: %s.",
                         Notices.some(workbook.keptFormulas())));
             }
+            if (!workbook.staleSheets().isEmpty()) {
+                notices.add(Text.of(
+                        "这些表中有的行已标为“#已删除”而保留着旧值，你的公式可能还在引用它们；请核对：%s。",
+                        "In these sheets some rows are now marked #removed and keep their old values, which your formulas may still use; check them: %s.",
+                        Notices.some(workbook.staleSheets())));
+            }
             return;
         }
         SourceText earlier = SourceText.read(file);

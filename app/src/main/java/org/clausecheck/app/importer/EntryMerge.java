@@ -13,7 +13,6 @@ import org.clausecheck.domain.Text;
 import org.clausecheck.domain.internal.unit.Quantity;
 import org.clausecheck.domain.internal.unit.Unit;
 import org.clausecheck.engine.internal.design.Provenance;
-import org.clausecheck.engine.internal.source.FlatRows;
 import org.clausecheck.engine.internal.source.Tree;
 
 /** Merges one entry of a new import with its earlier self. An input that a {@code source} names came from the analysis and is replaced; all else is the user's. */
@@ -31,7 +30,7 @@ record EntryMerge(Notices notices) {
                         && !key.equals("id")
                         && !isSameValue(earlier.text(key), fresh.text(key)))
                 .forEach(key -> notices.list(
-                        "这些导入的值已按新的计算结果改写；要保留自己改的值，请把它的键从 source 中删去：%s。",
+                        "这些导入的值已按新的计算结果改写；要保留自己改的值，请把它的键从“数据来源”（source）中删去：%s。",
                         "These imported values are replaced by the new run's; to keep a correction of your own, take its key out of source: %s.",
                         name + " " + key + " " + earlier.text(key) + " → "
                                 + (fresh.text(key).isEmpty() ? "-" : fresh.text(key))));
@@ -40,6 +39,12 @@ record EntryMerge(Notices notices) {
         Map<String, String> sources =
                 new LinkedHashMap<>(Provenance.parse(fresh.text("source"), "").sources());
         sources.keySet().removeIf(key -> !replaced.contains(key) && !key.equals("id") && earlier.get(key) != null);
+        Provenance.parse(fresh.text("source"), "").sources().keySet().stream()
+                .filter(key -> !sources.containsKey(key) && !isSameValue(earlier.text(key), fresh.text(key)))
+                .forEach(key -> notices.list(
+                        "这些值是你填的，已保留，但与模型的（括号中）不同：%s。",
+                        "These values of yours are kept, though the model has others, shown in brackets: %s.",
+                        name + " " + key + " " + earlier.text(key) + " (" + fresh.text(key) + ")"));
         Tree.Mapping sourced = sources.isEmpty()
                 ? kept.without(List.of("source"))
                 : kept.with("source", Declared.scalar(new Provenance(sources, List.of()).sourceText()));
@@ -49,8 +54,9 @@ record EntryMerge(Notices notices) {
                 cautionsOf(earlier).stream()
                         .filter(caution -> caution.zh().equals(caution.en()))
                         .toList());
-        List<Tree> forces = forces(earlier.items(FORCES), fresh.items(FORCES), imported.contains(FORCES));
-        return forces.isEmpty() ? cautioned : cautioned.with(FORCES, new Tree.Sequence(forces, fresh.place()));
+        ForcesMerge forces = new ForcesMerge(name, fresh.items(FORCES), notices);
+        Reimport.mappings(earlier.items(FORCES)).forEach(row -> forces.add(row, imported.contains(FORCES)));
+        return forces.finishedOn(cautioned);
     }
 
     private static List<Text> cautionsOf(Tree.Mapping entry) {
@@ -69,32 +75,15 @@ record EntryMerge(Notices notices) {
                                 .cautionText()));
     }
 
-    /** No analysis has the forces of the design-level earthquake, nor what the user wrote beside an imported row's forces. */
-    private static List<Tree> forces(List<Tree> earlier, List<Tree> fresh, boolean wereCombined) {
-        Map<String, Tree> rows = new LinkedHashMap<>();
-        fresh.forEach(row -> rows.put(row.id(), row));
-        for (Tree.Mapping row : Reimport.mappings(earlier).toList()) {
-            if (row.text("source").isEmpty() && !(wereCombined && row.id().matches("\\d+(:\\S+)*/(bottom|top)"))) {
-                // Both are checked where the user's row has taken the id of the model's.
-                Optional.ofNullable(rows.remove(row.id()))
-                        .ifPresent(own -> rows.put(
-                                "new-" + row.id(),
-                                ((Tree.Mapping) own).with("id", Declared.scalar("new-" + row.id()))));
-                rows.put(row.id(), row);
-            } else if (rows.get(row.id()) instanceof Tree.Mapping now) {
-                Tree.Mapping added = row.without(now.entries().keySet()).without(List.of("source"));
-                rows.put(row.id(), added.entries().isEmpty() ? now : now.overlaid(added));
-            }
-        }
-        return rows.isEmpty() ? List.of() : FlatRows.of(List.copyOf(rows.values()));
-    }
-
     /** A workbook has the unit in its header, and a choice may be named in Chinese. */
     private static boolean isSameValue(String earlier, String now) {
+        if (earlier.equals(now)) {
+            return true;
+        }
         Optional<Quantity> one = Quantity.parse(earlier);
         Optional<Quantity> other = Quantity.parse(now);
         if (one.isEmpty() || other.isEmpty()) {
-            return earlier.equals(now) || (!now.isEmpty() && !earlier.matches("\\p{ASCII}*"));
+            return !now.isEmpty() && !earlier.matches("\\p{ASCII}*");
         }
         Unit unit = Objects.requireNonNullElse(other.get().unit(), Unit.ONE);
         return Math.abs(one.get().toBase(unit) - other.get().toBase(unit))

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,15 +20,18 @@ import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.design.Provenance;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.engine.internal.source.YesOrNo;
 
 /**
  * Carries what the user added to an imported design into a new import. Walls are matched by their piers' nodes or labels
- * and sizes, since their numbers change between runs.
+ * and lengths, since their numbers change between runs.
  */
 public final class Reimport {
     private static final Pattern OWN_NOTE = Pattern.compile(
             "(?s)" + Pattern.quote(DesignBuilder.NOTE_OPENS) + ".*" + Pattern.quote(DesignBuilder.NOTE_CLOSES));
+    private static final Pattern THICKNESS = Pattern.compile(" [\\d.?]+x(?=[\\d.]+$)");
     private static final String LIMBS = "limbs";
+    private static final String AMPLIFIED = "forcesAmplified";
 
     /** A pier of the new import, as a limb or as a wall of its own. */
     private record Fresh(Tree.Mapping pier, Tree.Mapping wall) {}
@@ -50,8 +54,10 @@ public final class Reimport {
                         .map(own -> own + " ")
                         .collect(Collectors.joining())
                 + fresh.text("note");
-        Tree.Mapping building = entries.keep(
-                earlier.mapping("building").without(List.of("note")), fresh.mapping("building"), "building");
+        Tree.Mapping building = withAmplificationCompared(
+                entries.keep(
+                        earlier.mapping("building").without(List.of("note")), fresh.mapping("building"), "building"),
+                fresh.mapping("building"));
         Tree.Mapping method = entries.keep(
                 earlier.mapping("building").mapping("analysis"),
                 fresh.mapping("building").mapping("analysis"),
@@ -172,7 +178,7 @@ public final class Reimport {
             // Of a pier that the user has put elsewhere, only what it has wherever it stands.
             boolean staysPut = isAsImported && (pier.equals(wall) == now.equals(model));
             return entries.keep(
-                    pier,
+                    withSectionOf(now, pier, wall),
                     staysPut
                             ? now
                             : now.without(List.of(
@@ -200,6 +206,41 @@ public final class Reimport {
                                         limb instanceof Tree.Mapping pier && piers.containsKey(anchorOf(wall, pier))
                                                 ? refresh.apply(pier)
                                                 : limb)));
+    }
+
+    /** A pier of another thickness takes the detail of that thickness, unless the user has given it one of their own. */
+    private Tree.Mapping withSectionOf(Tree.Mapping now, Tree.Mapping pier, Tree.Mapping wall) {
+        if (sourceOf(pier, Pier.ANCHOR).equals(sourceOf(now, Pier.ANCHOR))) {
+            return pier;
+        }
+        notices.list(
+                "这些墙肢的厚度变了，你在其上填的内容已保留；请核对它们是否仍然适用：%s。",
+                "These piers have another thickness now, and what you gave them is kept; check that it still holds: %s.",
+                pier.equals(wall) ? wall.id() : wall.id() + "/" + pier.id());
+        Predicate<Tree> isOfThickness = name -> name instanceof Tree.Scalar word
+                && word.text().matches("T(x|[\\d.]+)")
+                && (word.text().equals("Tx")
+                        || sourceOf(pier, Pier.ANCHOR)
+                                .contains(" " + word.text().substring(1) + "x"));
+        List<Tree> used = Stream.concat(
+                        pier.items("use").stream(),
+                        Stream.ofNullable(pier.get("use")).filter(Tree.Scalar.class::isInstance))
+                .map(name -> isOfThickness.test(name) ? Declared.scalar(now.text("use")) : name)
+                .toList();
+        return used.isEmpty() ? pier : pier.with("use", used.size() == 1 ? used.get(0) : Declared.list(used.stream()));
+    }
+
+    /** A new import brings forces as the program gave them, whatever was done to the earlier ones. */
+    private Tree.Mapping withAmplificationCompared(Tree.Mapping building, Tree.Mapping fresh) {
+        if (fresh.text(AMPLIFIED).isEmpty()
+                || !YesOrNo.of(building.text(AMPLIFIED)).orElse(false)) {
+            return building;
+        }
+        Text conflict = new Text(
+                "设计声明内力已放大（forcesAmplified），规则不再放大；而导入的内力未按本标准放大，请确认这一声明对它们成立",
+                "The design declares its forces amplified (forcesAmplified), so the rules do not amplify them; the imported ones are not amplified to this standard, so confirm that it holds for them");
+        notices.add(Text.of("%s。", "%s.", conflict));
+        return EntryMerge.withCautions(building, List.of(conflict));
     }
 
     /** A shape may be the user's answer, so it is kept even where the geometry now gives another. */
@@ -246,7 +287,10 @@ public final class Reimport {
     }
 
     private static List<String> anchorOf(Tree.Mapping wall, Tree.Mapping pier) {
-        return List.of(wall.text(Subject.STOREY), sourceOf(pier, Pier.ANCHOR));
+        // A wall that was made thicker is the same wall.
+        return List.of(
+                wall.text(Subject.STOREY),
+                THICKNESS.matcher(sourceOf(pier, Pier.ANCHOR)).replaceFirst(" x"));
     }
 
     private static String sourceOf(Tree.Mapping entry, String key) {

@@ -5,17 +5,21 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellCopyPolicy;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.clausecheck.domain.internal.unit.Quantity;
@@ -30,10 +34,17 @@ final class CellEditor {
     private final Map<Short, Boolean> bare = new HashMap<>();
     private final List<String> keptFormulas = new ArrayList<>();
     private final IdentityHashMap<Sheet, List<CellRangeAddress>> merged = new IdentityHashMap<>();
+    private final IdentityHashMap<Sheet, Boolean> feeding = new IdentityHashMap<>();
+    private final Set<String> staleSheets = new LinkedHashSet<>();
 
     /** Each cell whose formula stands where the design now has another value, with that value. */
     List<String> keptFormulas() {
         return keptFormulas;
+    }
+
+    /** The sheets that formulas take values from, and in which rows have been retired. */
+    Set<String> staleSheets() {
+        return staleSheets;
     }
 
     /** Writes a value in its column's unit, unless the cell says the same already. Positions are from 0. */
@@ -85,23 +96,42 @@ final class CellEditor {
     /** Cells that are merged downwards are parted, each with their value, before one of their rows is changed. */
     void part(Sheet sheet, int row) {
         List<CellRangeAddress> ranges = merged.computeIfAbsent(sheet, Sheet::getMergedRegions);
+        List<CellRangeAddress> parted = new ArrayList<>();
         for (int i = ranges.size() - 1; i >= 0; i--) {
-            CellRangeAddress range = ranges.get(i);
-            if (range.containsRow(row) && range.getLastRow() > range.getFirstRow()) {
+            if (ranges.get(i).containsRow(row)
+                    && ranges.get(i).getLastRow() > ranges.get(i).getFirstRow()) {
                 sheet.removeMergedRegion(i);
-                ranges.remove(i);
-                Cell first = cellAt(sheet, range.getFirstRow(), range.getFirstColumn());
-                for (int lower = range.getFirstRow() + 1; lower <= range.getLastRow(); lower++) {
-                    Cell cell = sheet.getRow(lower) == null
-                            ? null
-                            : sheet.getRow(lower)
-                                    .getCell(range.getFirstColumn(), Row.MissingCellPolicy.CREATE_NULL_AS_BLANK);
-                    if (cell instanceof XSSFCell copy) {
-                        copy.copyCellFrom(first, new org.apache.poi.ss.usermodel.CellCopyPolicy());
-                    }
+                parted.add(ranges.remove(i));
+            }
+        }
+        for (CellRangeAddress range : parted) {
+            Cell first = CellUtil.getCell(CellUtil.getRow(range.getFirstRow(), sheet), range.getFirstColumn());
+            for (int lower = range.getFirstRow() + 1; lower <= range.getLastRow(); lower++) {
+                if (sheet.getRow(lower) != null
+                        && CellUtil.getCell(sheet.getRow(lower), range.getFirstColumn()) instanceof XSSFCell copy) {
+                    copy.copyCellFrom(first, new CellCopyPolicy());
                 }
             }
         }
+    }
+
+    /** Whether a formula may take values from the sheet, so that none of its rows may vanish. */
+    boolean feedsFormulas(Sheet sheet) {
+        return feeding.computeIfAbsent(sheet, fresh -> {
+            for (Sheet other : sheet.getWorkbook()) {
+                for (Row row : other) {
+                    for (Cell cell : row) {
+                        if (cell.getCellType() == CellType.FORMULA
+                                && (other.equals(sheet) || cell.getCellFormula().contains(sheet.getSheetName()))) {
+                            return true;
+                        }
+                    }
+                }
+            }
+            return sheet.getWorkbook().getAllNames().stream()
+                    .anyMatch(name -> !name.getNameName().startsWith("_xlnm")
+                            && String.valueOf(name.getRefersToFormula()).contains(sheet.getSheetName()));
+        });
     }
 
     /** Makes room above a row. Formulas and comments follow their cells. */

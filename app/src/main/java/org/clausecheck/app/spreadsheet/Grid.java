@@ -11,7 +11,11 @@ import org.clausecheck.engine.internal.source.Problems;
  *
  * @param origin the place of its first cell
  */
-public record Grid(String name, Place origin, List<Row> rows) {
+public record Grid(String name, Place origin, List<Row> rows, CellMarks marks) {
+    public Grid(String name, Place origin, List<Row> rows) {
+        this(name, origin, rows, new CellMarks());
+    }
+
     /** Begins the text of a cell that has no usable value; the reason follows. */
     static final char UNUSABLE = '\0';
 

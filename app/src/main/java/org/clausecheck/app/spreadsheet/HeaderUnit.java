@@ -22,6 +22,10 @@ record HeaderUnit(Unit unit, int power) {
     private static final Pattern RAISED = Pattern.compile("10(⁻?)([" + SUPERSCRIPTS + "])");
     private static final Pattern WRITTEN = Pattern.compile(
             "(?:单位|units?)?\\s*:?\\s*(?:[×xX*]?\\s*(?:(?:10\\^|1[eE]\\+?)(-?\\d)|1(0{1,6})(?![\\d^])|(万|百万|千(?![牛帕])))\\s*[·*×]?\\s*)?(.*)");
+
+    /** Under 1/n. One below 100 may as well be a displacement in mm. */
+    private static final Pattern DENOMINATOR = Pattern.compile("[1-9]\\d{2,5}(\\.\\d+)?");
+
     private static final Map<String, Integer> WORDS = Map.of("千", 3, "万", 4, "百万", 6);
 
     /** Full-width forms made plain. Done the usual way, that would turn 10³ into 103. */
@@ -75,7 +79,9 @@ record HeaderUnit(Unit unit, int power) {
         Field field = heading.field();
         boolean isDeclared =
                 field != null && power == 0 && unit.equals(field.unit()) && !field.has(Field.Trait.UNIT_REQUIRED);
-        if (equals(NONE)
+        if (unit.equals(Unit.ONE_IN) && DENOMINATOR.matcher(text).matches()) {
+            return "1/" + text;
+        } else if (equals(NONE)
                 || isDeclared
                 || unit.equals(Unit.ONE_IN)
                 || (unit.dimension().isNone() && text.contains("/"))) {

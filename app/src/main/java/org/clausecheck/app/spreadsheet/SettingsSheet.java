@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.internal.unit.Quantity;
+import org.clausecheck.engine.internal.intake.Ids;
 import org.clausecheck.engine.internal.schema.Schema;
 import org.clausecheck.engine.internal.source.Placeholders;
 import org.clausecheck.engine.internal.source.Problems;
@@ -39,7 +40,16 @@ final class SettingsSheet {
                 .filter(setting -> setting.value().isPresent())
                 .map(Setting::column)
                 .toList();
-        asides.forEach(row -> StatedUnits.requireAgreement(grid, row, filled, problems));
+        asides.forEach(row -> new Statements(filled, false).requireAgreement(grid, row, problems));
+        grid.marks()
+                .notice(
+                        grid,
+                        sheet.settings.stream()
+                                .filter(setting -> setting.value().isPresent())
+                                .map(Setting::row)
+                                .toList(),
+                        sheet.settings.stream().map(Setting::cell).distinct().toList(),
+                        problems);
         return sheet.settings;
     }
 
@@ -66,6 +76,9 @@ final class SettingsSheet {
         Optional<Heading> meant = headers.meantBy(label).filter(any -> hasValue);
         if (meant.isPresent()) {
             headers.refuse(label, meant.get(), grid.placeOf(row, first), problems);
+        } else if (hasValue && Ids.isNote(label)) {
+            problems.notice(
+                    grid.placeOf(row, first), "“%s”是注释，此行未读入", "'%s' is a note, so this row is not read", label);
         } else if (hasValue && !settings.isEmpty()) {
             problems.add(
                     "unknown-key",

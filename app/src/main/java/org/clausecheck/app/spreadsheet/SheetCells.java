@@ -13,11 +13,15 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
+import org.apache.poi.xssf.model.Comments;
 import org.apache.poi.xssf.model.SharedStrings;
 import org.apache.poi.xssf.model.Styles;
+import org.apache.poi.xssf.model.StylesTable;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFComment;
 import org.clausecheck.domain.Place;
 import org.clausecheck.engine.internal.source.Limit;
@@ -36,10 +40,14 @@ final class SheetCells implements XSSFSheetXMLHandler.SheetContentsHandler {
     private final List<CellRangeAddress> merged = new ArrayList<>();
     private final List<String> cells = new ArrayList<>();
     private final Map<String, String> words = new HashMap<>();
+    private final CellMarks marks = new CellMarks();
     private final Predicate<Grid.Row> kept;
     private long count;
     private long countBeforeRow;
     private boolean holdsDate;
+    private boolean isStruck;
+    private boolean isHidden;
+    private int number;
 
     /** {@code count} is of the cells in earlier sheets. */
     SheetCells(Place origin, long count, Predicate<Grid.Row> kept) {
@@ -53,11 +61,12 @@ final class SheetCells implements XSSFSheetXMLHandler.SheetContentsHandler {
     }
 
     ContentHandler handler(@Nullable Styles styles, SharedStrings strings) {
-        Set<String> dateStyles = IntStream.range(0, styles == null ? 0 : styles.getNumCellStyles())
-                .filter(style -> NumberFormats.isChineseDate(
-                        requireNonNull(styles).getStyleAt(style).getDataFormat()))
-                .mapToObj(String::valueOf)
-                .collect(Collectors.toCollection(HashSet::new));
+        Set<String> dateStyles = stylesThat(styles, style -> NumberFormats.isChineseDate(style.getDataFormat()));
+        Set<String> struckStyles = stylesThat(
+                styles,
+                style -> styles instanceof StylesTable table
+                        && style.getFontIndex() < table.getFonts().size()
+                        && style.getFont().getStrikeout());
         return new XSSFSheetXMLHandler(styles, strings, this, new NumberFormats(), false) {
             private @Nullable String reference;
             private boolean uncalculated;
@@ -71,6 +80,9 @@ final class SheetCells implements XSSFSheetXMLHandler.SheetContentsHandler {
                     String type = Objects.toString(attributes.getValue("t"), "n");
                     isText = type.equals("str");
                     holdsDate = type.equals("d") || (type.equals("n") && dateStyles.contains(attributes.getValue("s")));
+                    isStruck = struckStyles.contains(attributes.getValue("s"));
+                } else if (name.equals("row")) {
+                    isHidden = Set.of("1", "true").contains(String.valueOf(attributes.getValue("hidden")));
                 } else if (name.equals("mergeCell")) {
                     merged.add(CellRangeAddress.valueOf(attributes.getValue("ref")));
                 }
@@ -92,8 +104,28 @@ final class SheetCells implements XSSFSheetXMLHandler.SheetContentsHandler {
         };
     }
 
+    private static Set<String> stylesThat(@Nullable Styles styles, Predicate<XSSFCellStyle> test) {
+        return IntStream.range(0, styles == null ? 0 : styles.getNumCellStyles())
+                .filter(style -> test.test(requireNonNull(styles).getStyleAt(style)))
+                .mapToObj(String::valueOf)
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    void addComments(@Nullable Comments comments) {
+        if (comments != null) {
+            comments.getCellAddresses()
+                    .forEachRemaining(cell -> marks.comment(
+                            new Place(origin.file(), cell.getRow() + 1, cell.getColumn() + 1),
+                            String.valueOf(comments.findCellComment(cell).getString())));
+        }
+    }
+
     @Override
     public void startRow(int index) {
+        number = index + 1;
+        if (isHidden && isInSheet()) {
+            marks.hide(number);
+        }
         cells.clear();
         countBeforeRow = count;
     }
@@ -112,6 +144,9 @@ final class SheetCells implements XSSFSheetXMLHandler.SheetContentsHandler {
             count += Math.max(column + 1 - cells.size(), 1);
             Limit.CELLS.require(count, origin);
             Limit.TEXT.require(text.length(), origin);
+            if (isStruck && isInSheet()) {
+                marks.strike(number, column);
+            }
             put(
                     cells,
                     column,
@@ -146,7 +181,11 @@ final class SheetCells implements XSSFSheetXMLHandler.SheetContentsHandler {
                 rows.set(i, new Grid.Row(numbers.get(i), filled));
             }
         }
-        return new Grid(name, origin, rows);
+        return new Grid(name, origin, rows, marks);
+    }
+
+    private boolean isInSheet() {
+        return number > 0 && number <= SpreadsheetVersion.EXCEL2007.getMaxRows();
     }
 
     private int columnOf(@Nullable String reference) {

@@ -70,6 +70,9 @@ final class SheetTable {
         for (Grid.Row row : grid.rows().subList(first, grid.rows().size())) {
             // A header that is repeated, for printing or by merging, is no entry.
             if (!row.cells().equals(header.cells()) && !row.cells().equals(units.cells()) && !isRetired(row)) {
+                if (isOtherHeader(row, headers)) {
+                    break;
+                }
                 (isAside(row, type) ? asides : rows).add(row);
             }
         }
@@ -80,8 +83,9 @@ final class SheetTable {
         for (int column = 0; column < width; column++) {
             addColumn(column, column < named.size() ? named.get(column) : Optional.empty(), units, headers, filled);
         }
-        asides.forEach(row -> StatedUnits.requireAgreement(grid, row, filled, problems));
         rows.removeIf(this::holdsNothing);
+        boolean areForces = type != null && type.family() == Family.FORCES;
+        new TableMargins(grid, header, columns, filled, areForces, problems).check(asides, rows);
         if (isAtFault) {
             problems.excuse(problem -> CONSEQUENCES.contains(problem.kind())
                     && (problem.place().file().equals(grid.origin().file())
@@ -132,6 +136,31 @@ final class SheetTable {
     private boolean isRetired(Grid.Row row) {
         String name = row.cell(ownerColumn >= 0 ? ownerColumn : idColumn);
         return name.startsWith(RETIRED.zh()) || name.startsWith(RETIRED.en());
+    }
+
+    /** Refused once, as the rows under it may be in other columns or units. */
+    private boolean isOtherHeader(Grid.Row row, Headers headers) {
+        int name = ownerColumn >= 0 ? ownerColumn : idColumn;
+        boolean isOther = name >= 0
+                && row.cell(name).equals(header.cell(name))
+                && row.cells().stream()
+                                .filter(cell -> headers.meantBy(cell).isPresent())
+                                .count()
+                        > 1;
+        if (isOther) {
+            int differing = IntStream.range(0, row.cells().size())
+                    .filter(column -> !row.cell(column).equals(header.cell(column)))
+                    .findFirst()
+                    .orElse(row.cells().size());
+            problems.add(
+                    "header",
+                    grid.placeOf(row, differing),
+                    "此行是又一个表头，且此格与第 %d 行的不同。一张表只用一种表头和单位；请统一，或把单位写在各个数后面。",
+                    "This row is a second header, and this cell differs from that of row %d. A sheet has one header and one set of units; make them alike, or write the unit after each number.",
+                    header.number());
+            problems.excuse(problem -> problem.kind().equals("reference"));
+        }
+        return isOther;
     }
 
     /** A total or a note, which is passed over with a notice. An envelope's Max is a load combination all the same. */
@@ -197,6 +226,12 @@ final class SheetTable {
         Optional<Heading> meant = named.isEmpty() ? headers.meantBy(text) : Optional.empty();
         if (meant.isPresent()) {
             headers.refuse(text, meant.get(), grid.placeOf(header, index), faults);
+        } else if (text.isEmpty()) {
+            faults.add(
+                    "unknown-key",
+                    grid.placeOf(header, index),
+                    "此列有内容而没有表头。请写上表头；不需读入的列，表头写 #。",
+                    "This column has values and no header. Give it one, or # to have it ignored.");
         } else if (named.isEmpty()) {
             faults.add(
                     "unknown-key",
@@ -250,7 +285,8 @@ final class SheetTable {
                         : units == own.size() && units > 1);
     }
 
-    private static String bare(String unit) {
+    /** A unit without its brackets. */
+    static String bare(String unit) {
         return Placeholders.isDash(unit)
                 ? ""
                 : unit.replaceAll("^[(（\\[]|[)）\\]]$|^(?i:单位|units?)[:：]?$", "").strip();

@@ -226,7 +226,14 @@ public final class SheetsReader {
         Map<String, List<Child>> byOwner =
                 waiting.stream().collect(Collectors.groupingBy(Child::owner, LinkedHashMap::new, Collectors.toList()));
         byOwner.forEach((owner, rows) -> {
-            if (!owner.contains("/") || !byOwner.containsKey(owner.substring(0, owner.lastIndexOf('/')))) {
+            if (owner.isEmpty()) {
+                problems.add(
+                        "reference",
+                        rows.get(0).place(),
+                        "本行没有填“所属对象”（共 %d 行如此）。请逐行填写构件编号，或把这些单元格合并。",
+                        "This row does not say what it belongs to (%d in all). Write the member's id in each, or merge those cells.",
+                        rows.size());
+            } else if (!owner.contains("/") || !byOwner.containsKey(owner.substring(0, owner.lastIndexOf('/')))) {
                 problems.add(
                         "reference",
                         rows.get(0).place(),

@@ -19,6 +19,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
+import org.clausecheck.engine.internal.design.Provenance;
 import org.clausecheck.engine.internal.schema.Family;
 import org.clausecheck.engine.internal.schema.Field;
 import org.clausecheck.engine.internal.source.Tree;
@@ -83,9 +84,23 @@ final class TableUpdate {
     void apply(List<Tree> before, List<Tree> after, @Nullable Family family) {
         Map<List<String>, Tree.Mapping> earlier = byIdentity(before);
         Map<List<String>, Tree.Mapping> wanted = byIdentity(after);
+        Map<String, Set<String>> importedKeys = new HashMap<>();
+        wanted.values().stream()
+                .filter(row -> family == Family.FORCES && isImported(row))
+                .forEach(row -> importedKeys.merge(
+                        row.text(Heading.OWNER.key()),
+                        row.entries().keySet(),
+                        (one, other) -> other.size() < one.size() ? other : one));
         earlier.forEach((identity, row) -> {
             if (!wanted.containsKey(identity)) {
-                retire(row, family == Family.FORCES);
+                Set<String> usual = importedKeys.getOrDefault(row.text(Heading.OWNER.key()), OF_IMPORTED_FORCES);
+                retire(
+                        row,
+                        family == Family.FORCES
+                                && isImported(row)
+                                && row.entries().keySet().stream()
+                                        .allMatch(key -> key.equals("source")
+                                                || (usual.contains(key) && OF_IMPORTED_FORCES.contains(key))));
             }
         });
         int last = -1;
@@ -203,7 +218,10 @@ final class TableUpdate {
         int index = target.rowOf(row.place().line());
         editor.part(target.sheet, index);
         Row cells = target.sheet.getRow(index);
-        if (isDisposable && OF_IMPORTED_FORCES.containsAll(row.entries().keySet()) && !holdsUsersWork(cells, target)) {
+        if (editor.feedsFormulas(target.sheet)) {
+            editor.staleSheets().add(target.sheet.getSheetName());
+        }
+        if (isDisposable && !editor.feedsFormulas(target.sheet) && !holdsUsersWork(cells, target)) {
             target.sheet.removeRow(cells);
         } else {
             String key = (row.get(Heading.OWNER.key()) == null ? Heading.ID : Heading.OWNER).key();
@@ -214,6 +232,10 @@ final class TableUpdate {
                     SheetTable.RETIRED.in(language) + row.text(key),
                     null);
         }
+    }
+
+    private static boolean isImported(Tree.Mapping row) {
+        return !row.text("source").isEmpty() || Provenance.isCombinedByImport(row.id());
     }
 
     private static boolean holdsUsersWork(Row row, Target target) {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +19,9 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.clausecheck.domain.Language;
+import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Text;
+import org.clausecheck.engine.internal.design.Provenance;
 import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Family;
 import org.clausecheck.engine.internal.schema.Schema;
@@ -31,6 +35,7 @@ import org.clausecheck.engine.internal.source.Tree;
  */
 public final class WorkbookUpdate {
     private static final int MOST_ROWS_LOADED = 2000;
+    private static final int MOST_NAMED = 20;
 
     /** A sheet of entries, or with no type that of the details. {@code place} is the file of its cells' places; {@code header} is from 0. */
     private record Table(
@@ -59,6 +64,11 @@ public final class WorkbookUpdate {
         return editor.keptFormulas();
     }
 
+    /** Once it is written: the sheets with newly retired rows, which a formula may still take old values from. */
+    public Set<String> staleSheets() {
+        return editor.staleSheets();
+    }
+
     /** {@code held} must have been read from the file, as its places say where each value stands. */
     public void write(Tree.Mapping held, Tree.Mapping wanted, OutputStream out) throws IOException {
         try (OfficePackage office = OfficePackage.toChange(file, file.toString())) {
@@ -75,8 +85,8 @@ public final class WorkbookUpdate {
             updateSettings(
                     workbook.getSheet(outline.design()),
                     outline.settings(),
-                    before.settings(),
-                    after.settings(),
+                    withoutCaution(before.settings()),
+                    withoutCaution(after.settings()),
                     language);
             List<Consumer<SXSSFWorkbook>> streams = new ArrayList<>();
             for (Optional<FactType> type : Stream.concat(
@@ -99,6 +109,13 @@ public final class WorkbookUpdate {
                             type.map(FactType::family).orElse(null));
                 }
             }
+            // Last, as it names the formulas that were kept.
+            updateSettings(
+                    workbook.getSheet(outline.design()),
+                    outline.settings(),
+                    cautionIn(before.settings(), List.of()),
+                    cautionIn(after.settings(), keptFormulas()),
+                    language);
             CellEditor.recalculate(workbook);
             if (streams.isEmpty()) {
                 workbook.write(out);
@@ -109,6 +126,29 @@ public final class WorkbookUpdate {
                 streamed.write(out);
             }
         }
+    }
+
+    private static Map<String, Tree> withoutCaution(Map<String, Tree> settings) {
+        return new Tree.Mapping(settings, Place.NOWHERE)
+                .without(List.of(Heading.CAUTION.key()))
+                .entries();
+    }
+
+    private static Map<String, Tree> cautionIn(Map<String, Tree> settings, List<String> keptFormulas) {
+        List<Text> cautions =
+                new ArrayList<>(Provenance.parse("", SheetRows.textOf(settings.get(Heading.CAUTION.key())))
+                        .cautions());
+        if (!keptFormulas.isEmpty()) {
+            String first = String.join(", ", keptFormulas.subList(0, Math.min(keptFormulas.size(), MOST_NAMED)));
+            cautions.add(Text.of(
+                    "上次导入时，%d 个单元格保留了公式，没有换成模型的值（括号中）：%s",
+                    "At the last import, formulas were kept in place of the model's values, shown in brackets (%d in all): %s",
+                    keptFormulas.size(),
+                    first));
+        }
+        return Map.of(
+                Heading.CAUTION.key(),
+                new Tree.Scalar(new Provenance(Map.of(), cautions).cautionText(), Place.NOWHERE));
     }
 
     /** Keeps none of the cells, which are in the design already. */

@@ -105,6 +105,7 @@ public final class Workbooks {
                             XMLReader parser = XMLHelper.newXMLReader();
                             parser.setContentHandler(cells.handler(styles, strings));
                             parser.parse(new InputSource(xml));
+                            cells.addComments(sheets.getSheetComments());
                             grids.add(cells.grid(sheets.getSheetName()));
                             counted = cells.count();
                         }

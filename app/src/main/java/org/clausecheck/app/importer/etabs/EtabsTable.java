@@ -85,6 +85,20 @@ final class EtabsTable {
         return Spelling.halfWidth(grid.value(row, indexOf(column), problems));
     }
 
+    /** Of a cell that every row has. */
+    String name(Grid.Row row, String column) {
+        String text = text(row, column);
+        if (text.isEmpty()) {
+            throw Problems.refusal(
+                    "layout",
+                    grid.placeOf(row, indexOf(column)),
+                    "此行没有 %s。请补上或重新导出；若此行是另一套单位，请把其后的行连同表头放到另一张表中。",
+                    "This row has no %s. Fill it in, or export again; if the row gives other units, move those after it to a sheet of their own, with a header.",
+                    column);
+        }
+        return text;
+    }
+
     /** Empty if there is no such column. */
     String textIfAny(Grid.Row row, String column) {
         return has(column) ? text(row, column) : "";

@@ -49,6 +49,9 @@ record ModelPiers(WallAreas walls, Analysis analysis) {
         for (Leg leg : legs) {
             Pier pier = leg.asPier(storey, legs.size() == 1 ? name : name + "." + (piers.size() + 1));
             walls.cautionOfOpenings(pier, leg.panels());
+            if (leg.panels().stream().anyMatch(panel -> panel.thickness() > leg.thickness())) {
+                cautionOfLeastSizes(pier, analysis);
+            }
             if (walls.isIncomplete(label)) {
                 pier.doubtOutline(INCOMPLETE);
             }
@@ -63,6 +66,16 @@ record ModelPiers(WallAreas walls, Analysis analysis) {
         }
         count(walls.labelled().getOrDefault(label, List.of()), legs);
         return piers;
+    }
+
+    static void cautionOfLeastSizes(Pier pier, Analysis analysis) {
+        pier.caution(new Text(
+                "该墙肢的厚度或长度沿高度或长度有变化，按最小的尺寸验算",
+                "This pier's thickness or length varies over its height or along it, and its least sizes are checked"));
+        analysis.notices()
+                .list(
+                        "这些墙肢的厚度或长度有变化，取最小的尺寸：%s。",
+                        "These piers vary in thickness or length, and have their least sizes: %s.", pier.toString());
     }
 
     private void count(List<Panel> panels, List<Leg> legs) {

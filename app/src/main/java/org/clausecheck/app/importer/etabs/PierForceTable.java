@@ -36,8 +36,8 @@ record PierForceTable(Analysis analysis, Situations situations, CombinationNames
         Map<Section, List<Forces>> sections = new LinkedHashMap<>();
         Set<WallAreas.Label> unknown = new HashSet<>();
         tables.forEach(table -> table.forEachRow(row -> {
-            WallAreas.Label label = new WallAreas.Label(table.text(row, "Story"), table.text(row, "Pier"));
-            String name = table.text(row, table.either("Output Case", "Load Case/Combo", "Load"))
+            WallAreas.Label label = new WallAreas.Label(table.name(row, "Story"), table.name(row, "Pier"));
+            String name = table.name(row, table.either("Output Case", "Load Case/Combo", "Load"))
                     .replaceFirst("(?i) (Max|Min)$", "");
             if (!piers.containsKey(label)) {
                 if (unknown.add(label)) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.clausecheck.app.importer.model.Analysis;
 import org.clausecheck.app.importer.model.Census;
 import org.clausecheck.app.importer.model.Course;
@@ -52,7 +53,7 @@ final class PierSections {
         Map<List<String>, List<String>> seen = new HashMap<>();
         tables.forEach(table -> table.forEachRow(row -> {
             List<String> earlier =
-                    seen.putIfAbsent(List.of(table.text(row, "Story"), table.text(row, "Pier")), row.cells());
+                    seen.putIfAbsent(List.of(table.name(row, "Story"), table.name(row, "Pier")), row.cells());
             if (earlier == null) {
                 piers.put(new WallAreas.Label(table.text(row, "Story"), table.text(row, "Pier")), piersOf(table, row));
             } else if (!earlier.equals(row.cells())) {
@@ -125,6 +126,12 @@ final class PierSections {
                 table.source(row));
         pier.anchor(name, thickness);
         walls.cautionOfOpenings(pier, panels);
+        if (isStepped
+                || Stream.of("Thickness ", "Width ")
+                        .anyMatch(each ->
+                                Math.abs(size.applyAsDouble(each + "Bottom") - size.applyAsDouble(each + "Top")) > 1)) {
+            ModelPiers.cautionOfLeastSizes(pier, analysis);
+        }
         if (!isStraight) {
             pier.doubtOutline(MAY_BE_BENT);
             analysis.notices()

@@ -23,6 +23,7 @@ public final class OutFile {
 
     private final Path path;
     private final List<String> lines;
+    private final boolean endsInNumber;
 
     /** A line that matched. */
     public record Hit(int line, java.util.regex.MatchResult match) {
@@ -47,12 +48,19 @@ public final class OutFile {
                 .attempt(() -> SourceText.decode(path.toString(), bytes).text())
                 .orElseGet(() -> new String(bytes, Charset.forName("GB18030")));
         this.lines = Normalizer.normalize(text, Normalizer.Form.NFKC).lines().toList();
+        this.endsInNumber =
+                !text.isEmpty() && "0123456789.=".indexOf(text.charAt(text.length() - 1)) >= 0 && !text.endsWith("==");
         for (int i = 0; i < lines.size(); i++) {
             Limit.PRINTED_LINE.require(lines.get(i).length(), new Place(path.toString(), i + 1, 0));
         }
     }
 
     public static final String NUMBER = "([-+]?(?:\\d{1,12}\\.?\\d{0,12}|\\.\\d{1,12})(?:[eE][-+]?0?\\d{1,2})?)";
+
+    /** Whether it stops where a number may have gone on. The programs end every line. */
+    public boolean mayBeCutShort() {
+        return endsInNumber;
+    }
 
     public int size() {
         return lines.size();

@@ -24,6 +24,11 @@ final class LoadCaseFile {
 
     LoadCaseFile(OutFile file) {
         this.file = file;
+        file.first("^\\s*单位\\s*:(.*)")
+                .filter(units -> !units.group(1).matches("(?i)\\s*(m[\\s,、]+)?kN[\\s,、]+kN[-*·.]?m\\b.*"))
+                .ifPresent(units -> {
+                    throw file.unknown(units.line(), Text.of("单位 %s", "the units %s", "m, kN, kN-m"));
+                });
         this.headers = file.all("^\\s*\\(iCase\\)(.*)");
         List<OutFile.Hit> records = file.all(StoreyPrintout.RECORD);
         for (int i = 0; i < records.size(); i++) {

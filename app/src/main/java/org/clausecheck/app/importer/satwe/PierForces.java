@@ -17,7 +17,7 @@ final class PierForces {
             "内力只是计算软件按混凝土墙配筋时的控制组合，不是全部组合；未打印的分量取所打印的最不利值",
             "These are only the forces that governed the program's design of a concrete wall, not all combinations; a force that a line lacks is the worst that is printed");
     private static final Text WITH_FLANGES = new Text(
-            "YJK 打印的重力轴力 Nu 含翼墙分担的部分，大于该墙肢自身的轴力，故其轴压比偏大；可按 wwnl 的恒、活载改填 gravityAxialForce",
+            "YJK 打印的重力轴力 Nu 含翼墙分担的部分，大于该墙肢自身的轴力，故其轴压比偏大；可按 wwnl 的恒、活载改填重力荷载代表值下的轴力（gravityAxialForce）",
             "The gravity force Nu that YJK prints includes a share of the flanges and exceeds this pier's own, so its axial ratio is overstated; gravityAxialForce may be corrected from the dead and live loads of wwnl");
 
     /** No load factor is as large as this, so a gravity force beyond it is not the pier's alone. */

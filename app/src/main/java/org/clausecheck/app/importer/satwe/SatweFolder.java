@@ -1,6 +1,7 @@
 package org.clausecheck.app.importer.satwe;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.clausecheck.app.importer.model.Analysis;
 import org.clausecheck.app.importer.model.OutFile;
 import org.clausecheck.app.importer.model.Situations;
@@ -24,6 +26,8 @@ import org.clausecheck.engine.internal.source.Problems;
 /** Reads the result folder of YJK or of PKPM's SATWE, whose files have the same names and nearly the same layouts. */
 public final class SatweFolder {
     private static final Pattern STOREY_FILE = Pattern.compile("w(pj|wnl)(\\d{1,3})\\.out");
+    private static final Pattern COPY =
+            Pattern.compile("(?!w(mass|disp|zq|v02q)\\.out$).*w((pj|wnl)\\d|mass|disp|zq|v02q).*\\.(out|txt)");
 
     private final Map<String, Path> files = new TreeMap<>(NaturalOrder::compare);
     private final Analysis analysis = new Analysis();
@@ -60,12 +64,30 @@ public final class SatweFolder {
                         "没有 wmass.out，总信息和各层的数据未导入。",
                         "There is no wmass.out, so nothing is imported of the building and its storeys."));
         Set<String> printed = new HashSet<>();
+        Map<String, Path> ofStoreys = new HashMap<>();
         files.forEach((name, path) -> {
             Matcher ofStorey = STOREY_FILE.matcher(name);
             if (!ofStorey.matches()) {
+                if (COPY.matcher(name).matches()) {
+                    analysis.notices()
+                            .list(
+                                    "这些文件像是计算结果的副本，没有用到；若它们才是最新的，请改回原名：%s。",
+                                    "These files look like copies of results, and are not used; if they are the latest, give them their usual names: %s.",
+                                    PackFolder.nameOf(path));
+                }
                 return;
             }
             String storey = String.valueOf(Integer.parseInt(ofStorey.group(2)));
+            Path twin = ofStoreys.putIfAbsent(ofStorey.group(1) + storey, path);
+            if (twin != null) {
+                problems.add(
+                        "layout",
+                        Place.of(path.toString()),
+                        "它与 %s 是同一层的文件。请只保留本次计算的那一个。",
+                        "This and %s are for the same storey. Keep only that of this run.",
+                        PackFolder.nameOf(twin));
+                return;
+            }
             boolean isStale = mass.isPresent() && !analysis.storeys().containsKey(storey);
             if (isStale) {
                 analysis.notices()
@@ -142,6 +164,14 @@ public final class SatweFolder {
                             "These files are not in the known layout of YJK, or wpj has no table of combinations; only the forces of wpj are taken: %s.",
                             loadsName);
         }
+        Stream.concat(Stream.of(file), usable.stream())
+                .filter(each ->
+                        each.mayBeCutShort() && !each.line(each.size() - 1).contains("轴力之和"))
+                .forEach(each -> analysis.gaps()
+                        .list(
+                                "这些文件在一行的中间结束，可能不完整：最后一个数可能被截断，其后的构件可能缺失：%s",
+                                "These files end within a line, and may be cut short: the last number may lack digits, and further members be missing: %s",
+                                each.source(each.size() - 1)));
         new StoreyPrintout(storey, file, analysis, forces).read(combinations, usable.map(LoadCaseFile::new));
     }
 

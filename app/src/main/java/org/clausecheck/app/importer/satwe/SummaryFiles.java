@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,19 +44,41 @@ record SummaryFiles(Analysis analysis) {
     void readDrifts(OutFile file) {
         List<OutFile.Hit> cases = file.all("===\\s*工况\\s*\\d+\\s*===(.*)");
         List<Drift> drifts = new ArrayList<>();
+        Map<String, String> titles = new TreeMap<>();
         for (int i = 0; i < cases.size(); i++) {
             String title = cases.get(i).group(1);
             if (!title.matches(".*(规定水平力|竖向).*") && title.matches(".*(地震|风).*")) {
-                drifts.addAll(drifts(
+                String key = title.contains("风") ? "windDrift" : "seismicDrift";
+                List<Drift> ofCase = drifts(
                         file,
-                        title.contains("风") ? "windDrift" : "seismicDrift",
+                        key,
                         cases.get(i).line(),
-                        i + 1 < cases.size() ? cases.get(i + 1).line() : file.size()));
+                        i + 1 < cases.size() ? cases.get(i + 1).line() : file.size());
+                drifts.addAll(ofCase);
+                titles.merge(key, title, String::concat);
+                if (ofCase.stream().map(Drift::storey).distinct().count()
+                        < analysis.storeys().size()) {
+                    analysis.gaps()
+                            .list(
+                                    "wdisp.out 的这些工况缺少 wmass.out 中的部分楼层，文件可能不完整或出自另一次计算，位移角可能偏小：%s",
+                                    "These load cases of wdisp.out lack storeys that wmass.out has, so the file may be cut short or from another run, and drifts understated: %s",
+                                    file.source(cases.get(i).line()));
+                }
             }
         }
         if (cases.isEmpty()) {
             throw file.unknown(0, new Text("“=== 工况 ===”标题", "load cases headed === 工况 ==="));
         }
+        titles.forEach((key, all) -> {
+            if (all.contains("X") != all.contains("Y")) {
+                analysis.gaps()
+                        .add(Text.of(
+                                "wdisp.out 中只有 %s 向的%s工况，文件可能不完整，位移角可能偏小",
+                                "wdisp.out has cases only along %s for %s, so it may be cut short, and drifts understated",
+                                all.contains("X") ? "X" : "Y",
+                                key.equals("windDrift") ? new Text("风荷载", "wind") : new Text("地震", "the earthquake")));
+            }
+        });
         drifts.stream()
                 .sorted(Comparator.comparingInt(Drift::denominator).reversed())
                 .forEach(drift -> storeyOf(analysis, drift.storey(), drift.line(), file)

@@ -44,6 +44,11 @@ public record Provenance(Map<String, String> sources, List<Text> cautions) {
                         .toList());
     }
 
+    /** Whether it is the id of a row that an importer combined from load cases. Such rows have no source of their own. */
+    public static boolean isCombinedByImport(String id) {
+        return id.matches("\\d+(:\\S+)*/(bottom|top)");
+    }
+
     public String sourceOf(String key) {
         return sources.getOrDefault(key, "");
     }

@@ -45,7 +45,7 @@ final class Binder {
 
     /** {@code known} are the keys that the entry may have. */
     static void reportAbsent(Field field, Tree.Mapping entry, Collection<String> known, String path, Faults faults) {
-        if (faults.explainsLack(entry, field.key(), known::contains)) {
+        if (faults.explainsLack(entry, field, known::contains)) {
             return;
         }
         faults.add(
@@ -112,7 +112,7 @@ final class Binder {
         Limit.SUBJECTS.require(bound.size(), entry.place());
         subject.setProvenance(Provenance.parse(entry.text("source"), entry.text("caution")));
         Ids.refuseSwallowedKey(entry, path, faults);
-        faults.refuseOtherKeys(entry, keys.computeIfAbsent(type, this::keysOf), path);
+        faults.refuseOtherKeys(entry, keys.computeIfAbsent(type, this::keysOf), () -> schema.writableOn(type), path);
         for (int position = 0; position < type.fields().size(); position++) {
             Field field = type.fields().get(position);
             Tree value = values.given(field, entry);

@@ -1,15 +1,19 @@
 package org.clausecheck.engine.internal.intake;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.Text;
+import org.clausecheck.engine.internal.schema.Field;
 import org.clausecheck.engine.internal.source.Problems;
 import org.clausecheck.engine.internal.source.Spelling;
 import org.clausecheck.engine.internal.source.Tree;
@@ -41,6 +45,11 @@ final class Faults {
         }
     }
 
+    void addAll(Problems others) {
+        others.sorted().forEach(this::add);
+        others.notices().forEach(notice -> notice(Place.NOWHERE, "%s", "%s", notice));
+    }
+
     void notice(Place place, String zh, String en, Object... arguments) {
         problems.notice(place, zh, en, arguments);
     }
@@ -70,12 +79,12 @@ final class Faults {
         return incomplete.contains(entry.place());
     }
 
-    /** Whether the lack of a key follows from a fault that has its own message: a misspelt key, or an unknown detail. */
-    boolean explainsLack(Tree.Mapping entry, String key, Predicate<String> isKnown) {
+    /** Whether the lack of an input follows from a fault that has its own message: a wrong key, or an unknown detail. */
+    boolean explainsLack(Tree.Mapping entry, Field field, Predicate<String> isKnown) {
         return isIncomplete(entry)
                 || entry.entries().keySet().stream()
-                        .anyMatch(
-                                typed -> !typed.equals(key) && !isKnown.test(typed) && Spelling.isSlipFor(typed, key));
+                        .filter(typed -> !typed.equals(field.key()) && !isKnown.test(typed))
+                        .anyMatch(typed -> Spelling.isSlipFor(typed, field.key()) || isNameOf(typed, field));
     }
 
     void refuseOtherKeys(Tree.Mapping mapping, Collection<String> known, String path) {
@@ -84,6 +93,61 @@ final class Faults {
             mapping.refuseOtherKeys(known, path, unknown);
             unknown.sorted().forEach(this::add);
         }
+    }
+
+    /** As well as the nearest key, it knows an input that is called by its name, and a number that a comma has split. */
+    void refuseOtherKeys(Tree.Mapping entry, Collection<String> known, Supplier<List<Field>> fields, String path) {
+        noticeSwallowedKeys(entry, known);
+        if (known.containsAll(entry.entries().keySet())) {
+            return;
+        }
+        List<String> explained = new ArrayList<>();
+        entry.entries().forEach((key, value) -> {
+            Optional<Field> named =
+                    fields.get().stream().filter(field -> isNameOf(key, field)).findFirst();
+            if (!known.contains(key) && value.isBlank() && key.matches("\\d+(\\.\\d+)?( ?\\D+)?")) {
+                explained.add(key);
+                add(
+                        "ambiguous",
+                        value.place(),
+                        path,
+                        "“%s”前面的逗号把一个数分成了两截。请去掉千位分隔符，小数点用“.”。",
+                        "The comma before '%s' splits a number in two. Leave out thousands separators, and use a point.",
+                        key);
+            } else if (!known.contains(key) && named.isPresent()) {
+                explained.add(key);
+                add(
+                        "unknown-key",
+                        value.place(),
+                        path + "." + key,
+                        "不认识的键“%s”。%s的键是 %s，请改用它。",
+                        "Unknown key '%s'. The key of %s is %s; write that.",
+                        key,
+                        named.get().name(),
+                        named.get().key());
+            }
+        });
+        refuseOtherKeys(entry.without(explained), known, path);
+    }
+
+    private void noticeSwallowedKeys(Tree.Mapping entry, Collection<String> known) {
+        String note = entry.text("note");
+        if (!note.isEmpty()) {
+            known.stream()
+                    .filter(key -> entry.get(key) == null && Ids.swallows(note, key))
+                    .forEach(key -> notice(
+                            entry.placeOf("note"),
+                            "%s 写在全角标点之后，成了备注的一部分，未作为输入读入；请改用半角逗号",
+                            "%s follows a full-width mark, so it is part of the note and no input; use an ordinary comma",
+                            key));
+        }
+    }
+
+    private static boolean isNameOf(String typed, Field field) {
+        return typed.equals(field.symbol())
+                || Stream.of(field.name().zh(), field.name().en())
+                        .anyMatch(name -> Spelling.plain(name.replaceFirst("（.*|, .*", ""))
+                                .equals(Spelling.plain(typed)));
     }
 
     Optional<Tree.Mapping> mapping(Tree tree, String path) {

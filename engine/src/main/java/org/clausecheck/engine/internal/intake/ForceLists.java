@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.schema.Field;
@@ -31,12 +30,12 @@ final class ForceLists {
 
     /** Gives the subjects their tables. */
     void read() {
-        Function<List<Listed>, List<Problem>> reader = this::read;
+        Function<List<Listed>, Problems> reader = this::read;
         Shares.map(lists, Collections.nCopies(Shares.threadsFor(lists.size()), reader))
-                .forEach(problems -> problems.forEach(values.faults()::add));
+                .forEach(values.faults()::addAll);
     }
 
-    private List<Problem> read(List<Listed> share) {
+    private Problems read(List<Listed> share) {
         Problems problems = new Problems();
         Values own = new Values(values.schema(), values.constraints(), new Faults(problems));
         Map<String, ForcesReader> readers = new HashMap<>();
@@ -54,8 +53,10 @@ final class ForceLists {
             }
         } catch (RefusedException tooMany) {
             // Passed on, they are too many for the design as well.
-            return tooMany.problems();
+            problems.attempt(() -> {
+                throw tooMany;
+            });
         }
-        return problems.sorted();
+        return problems;
     }
 }

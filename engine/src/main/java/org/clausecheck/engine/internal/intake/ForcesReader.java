@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class ForcesReader {
     private static final List<String> OTHER_KEYS = List.of("id", "note", "source");
 
+    private static final int NOTE = OTHER_KEYS.indexOf("note");
     private static final int SOURCE = OTHER_KEYS.indexOf("source");
 
     private final FactType type;
@@ -75,7 +76,7 @@ final class ForcesReader {
         return size == 0 ? null : new ForceTable(order.sorted(), table, Arrays.asList(sources));
     }
 
-    /** False if anything in the row is new or at fault. */
+    /** False if anything in the row is new or at fault, or if it has a note, which may hide a value. */
     private boolean readQuickly(FlatRows items, int item, int[] columnOfKey, double[][] table, String[] sources) {
         int row = order.rows()[item];
         int given = 0;
@@ -84,7 +85,7 @@ final class ForcesReader {
         for (int end = items.endCell(item), from = items.start(cell); cell < end; cell++) {
             int column = columnOfKey[items.keyOf(cell)];
             int to = items.end(cell);
-            if (column < 0) {
+            if (column < 0 || (column == columns.length + NOTE && to > from)) {
                 return false;
             } else if (column < columns.length && to > from) {
                 table[column][row] = columns[column].read(text, from, to);
@@ -113,7 +114,7 @@ final class ForcesReader {
                 Binder.reportAbsent(field, written, keys, path, faults);
             }
         }
-        faults.refuseOtherKeys(written, keys, path);
+        faults.refuseOtherKeys(written, keys, type::fields, path);
     }
 
     /** Whether it has just the ids of the last list, which were sound. */

@@ -12,10 +12,11 @@ public final class Ids {
     static final String HYPHEN = "[-－‐–—−]{1,2}";
 
     private static final Pattern CHINESE_TOTAL = Pattern.compile("\\p{IsHan}{0,6}(合计|总计|小计|共计|累计|总和|汇总)(\\(.*\\))?:?");
-    private static final Pattern SUMMARY =
-            Pattern.compile("(平均值?|均值|最[大小]值?|∑|σ|(grand|sub-?)?totals?|sum|average|mean|max(imum)?|min(imum)?):?");
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(平均值?|均值|(全楼|楼层|各层)?最([大小]|不利)(值|楼?层)?|(规范|标准)?(限值|允许值|要求)|控制值|包络值?|limits?|∑|σ|(grand|sub-?)?totals?|sum|average|mean|max(imum)?|min(imum)?):?");
     private static final Pattern NOTE =
-            Pattern.compile("(?s)(备注|附注|注释?|说明|注意|单位|notes?|remarks?|units?)(\\d{0,2}:.*)?|(※|注\\d{1,2}[.、]).*");
+            Pattern.compile("(?s)(备注|附注|注释?|说明|注意|单位|notes?|remarks?|units?)(\\d{0,2}:.*)?|(※|注\\d{1,2}[.、]).*"
+                    + "|(设计|计算|编制|制表|校对|校核|复核|审核|审定|批准|日期|专业负责|(designed|checked|approved)by)人?(:.*)?");
     private static final Pattern SEVERAL =
             Pattern.compile("(?s).*\\d\\D{0,2}(?:" + RANGE_MARK + "|[,，、;；]).{0,12}\\d.*");
     private static final Pattern HYPHENATED = Pattern.compile("(\\D{1,12})\\d+" + HYPHEN + "\\1\\d+");
@@ -56,6 +57,14 @@ public final class Ids {
                     "The id '%s' holds a full-width ，, ； or 、 and then what looks like another key. Give that key its own line, or an ordinary comma.",
                     entry.id());
         }
+    }
+
+    /** The key of an input that a full-width mark has left inside some text of an entry, as in {@code note: 控制组合，N: 17000}. */
+    static boolean swallows(String text, String key) {
+        return !isAscii(text)
+                && Pattern.compile("[，；、]\\s*" + Pattern.quote(key) + "\\s*[:：]\\s*[-\\d]")
+                        .matcher(text)
+                        .find();
     }
 
     private static boolean isAscii(String text) {

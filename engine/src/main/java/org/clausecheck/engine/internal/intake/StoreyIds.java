@@ -24,8 +24,9 @@ final class StoreyIds {
     private static final Pattern MARKED = Pattern.compile(END + "\\s*(?:" + Ids.RANGE_MARK + ")\\s*" + END);
     private static final Pattern HYPHENATED = Pattern.compile(END + "\\s*" + Ids.HYPHEN + "\\s*" + END);
     private static final Pattern LIST = Pattern.compile("\\s*[,、;]\\s*");
-    private static final Pattern MAY_BE_SEVERAL = Pattern.compile("(?s).*(?:\\d\\D{0,2}" + Ids.HYPHEN
-            + "\\D{0,6}\\d|[一二三四五六七八九十]层?(?:" + Ids.HYPHEN + "|、)[一二三四五六七八九十]|标准层|以[上下]|其[余他它]|各层).*");
+    private static final Pattern MAY_BE_SEVERAL = Pattern.compile(
+            "(?s).*(?:\\d\\D{0,2}" + Ids.HYPHEN + "\\D{0,6}\\d|[一二三四五六七八九十]层?(?:" + Ids.HYPHEN
+                    + "|、)[一二三四五六七八九十]|\\d\\D{0,2}[×xX*/&和及与]\\D{0,3}\\d|共\\s*\\d|\\d\\D?(?:起|\\+$)|[奇偶单双]数层|标准层|以[上下]|其[余他它]|各层).*");
     private static final Pattern HAS_MARK = Pattern.compile("(?s).+(?:" + Ids.RANGE_MARK + ").+");
     private static final int LONGEST = 200;
 

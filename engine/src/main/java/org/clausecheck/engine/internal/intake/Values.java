@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Text;
 import org.clausecheck.domain.internal.unit.Digits;
 import org.clausecheck.domain.internal.unit.Quantity;
 import org.clausecheck.domain.internal.unit.Unit;
@@ -14,15 +16,12 @@ import org.clausecheck.engine.internal.schema.Choice;
 import org.clausecheck.engine.internal.schema.FactType;
 import org.clausecheck.engine.internal.schema.Field;
 import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.engine.internal.source.Spelling;
 import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.engine.internal.source.YesOrNo;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one number, choice, or yes or no, as its field declares it. */
 record Values(Schema schema, Constraints constraints, Faults faults) {
-    private static final Set<String> YES = Set.of("true", "yes", "y", "是", "有", "对", "√", "✓", "✔", "☑");
-    private static final Set<String> NO = Set.of("false", "no", "n", "否", "无", "没有", "不是", "×", "✗", "✘", "✕");
-
     /** What an entry gives for a field; null if that is nothing, or a dash or a word that stands for nothing. */
     @Nullable
     Tree given(Field field, Tree.Mapping entry) {
@@ -45,15 +44,15 @@ record Values(Schema schema, Constraints constraints, Faults faults) {
     }
 
     private double yesOrNo(String text, Place place, String path) {
-        String word = Spelling.plain(text);
-        if (YES.contains(word) || NO.contains(word)) {
-            return YES.contains(word) ? 1 : 0;
+        Optional<Boolean> answer = YesOrNo.of(text);
+        if (answer.isPresent()) {
+            return answer.get() ? 1 : 0;
         }
         faults.add(
                 "value",
                 place,
                 path,
-                "“%s”不是“是”或“否”。请写 true 或 false。",
+                "“%s”不是“是”或“否”。请写“是”或“否”（true 或 false）。",
                 "'%s' is neither yes nor no. Write true or false.",
                 text);
         return Double.NaN;
@@ -71,7 +70,13 @@ record Values(Schema schema, Constraints constraints, Faults faults) {
                     "没有“%s”这个选项。可用：%s。",
                     "There is no option '%s'. Use one of: %s.",
                     text,
-                    String.join(", ", choice.keys()));
+                    new Text(
+                            choice.options().stream()
+                                    .map(option -> option.label().zh().equals(option.key())
+                                            ? option.key()
+                                            : option.label().zh() + "（" + option.key() + "）")
+                                    .collect(Collectors.joining("、")),
+                            String.join(", ", choice.keys())));
         }
         return key.isEmpty() ? Double.NaN : Keys.code(key.get());
     }
@@ -148,11 +153,15 @@ record Values(Schema schema, Constraints constraints, Faults faults) {
     }
 
     private static String exampleOf(Field field) {
+        double least = field.min().isEmpty() ? 0 : Double.parseDouble(field.min());
+        double most = field.max().isEmpty() ? Double.POSITIVE_INFINITY : Double.parseDouble(field.max());
+        String number = Stream.of("2", "20", "200", "2000", "0.2", "0.02")
+                .filter(round -> Double.parseDouble(round) >= least && Double.parseDouble(round) <= most)
+                .findFirst()
+                .orElse(field.min().isEmpty() ? field.max() : field.min());
         return field.unit().equals(Unit.ONE_IN)
                 ? "1/550"
-                : ((field.kind() == Field.Kind.INTEGER ? "2 " : "1.5 ")
-                                + field.unit().symbol())
-                        .strip();
+                : (number + " " + field.unit().symbol()).strip();
     }
 
     private static String bound(String limit, Unit unit) {

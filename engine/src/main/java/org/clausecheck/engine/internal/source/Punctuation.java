@@ -167,12 +167,14 @@ final class Punctuation {
     private void copyFlowText(boolean inMapping, boolean free) {
         do {
             plain.append(text.charAt(at++));
-            copyUpTo(free ? ",{}[]\n#" : ",{}[]\n#，｝］");
-        } while ((isAt("#") && charAt(at - 1) != ' ')
-                || (isAt("，")
-                        && inMapping
-                        && !key.region(skipped(SPACES + "\n", at + 1), text.length())
-                                .lookingAt()));
+            copyUpTo(free ? ",{}[]\n#，" : ",{}[]\n#，｝］");
+        } while ((isAt("#") && charAt(at - 1) != ' ') || (isAt("，") && inMapping && !isBeforeKey(free)));
+    }
+
+    /** Free text may hold what looks like a key, but not with an ordinary colon and a space, which YAML forbids there. */
+    private boolean isBeforeKey(boolean inFreeText) {
+        return key.region(skipped(SPACES + "\n", at + 1), text.length()).lookingAt()
+                && (!inFreeText || text.startsWith(": ", key.end() - 1));
     }
 
     private static boolean isFreeText(@Nullable String name) {

@@ -61,9 +61,15 @@ public final class Spelling {
         String plain = plain(typed.substring(0, Math.min(typed.length(), 80)));
         ToDoubleFunction<String> distance =
                 word -> LevenshteinDistance.getDefaultInstance().apply(plain, plain(word));
+        // A Chinese name is shortened rather than misspelt.
         Optional<String> nearest = likeliest(typed, known)
-                .min(Comparator.comparingDouble(distance).thenComparing(Comparator.naturalOrder()))
-                .filter(word -> known.size() > LISTED || distance.applyAsDouble(word) <= plain.length() / 3.0);
+                .filter(word -> plain.length() > 1
+                        && plain.charAt(0) > '~'
+                        && plain(word).contains(plain))
+                .min(Comparator.comparingDouble(distance))
+                .or(() -> likeliest(typed, known)
+                        .min(Comparator.comparingDouble(distance).thenComparing(Comparator.naturalOrder()))
+                        .filter(word -> known.size() > LISTED || distance.applyAsDouble(word) <= plain.length() / 3.0));
         if (nearest.isPresent()) {
             return Text.of("最接近的是“%s”。", "The nearest known one is '%s'.", nearest.get());
         }

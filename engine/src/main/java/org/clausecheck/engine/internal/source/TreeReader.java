@@ -220,12 +220,26 @@ public final class TreeReader {
 
     /** Reads on from the current token, after the entries that were read already. */
     private Tree rest(Map<String, Tree> entries, Place place, int depth) throws IOException {
+        boolean runsOn = false;
         for (; parser.currentToken() == JsonToken.FIELD_NAME; parser.nextToken()) {
             Place keyPlace = place();
             String key = trimmed(parser.currentName(), keyPlace);
             Limit.ITEMS.require(entries.size() + 1L, place);
             parser.nextToken();
-            if (entries.put(key, value(depth + 1)) != null) {
+            Tree value = value(depth + 1);
+            if (!runsOn
+                    && key.equals("id")
+                    && entries.size() > 1
+                    && entries.containsKey(key)
+                    && parser instanceof AnchorParser) {
+                runsOn = true;
+                problems.add(
+                        "duplicate-key",
+                        keyPlace,
+                        "键“id”写了两次。若从这里开始是下一项，请在它前面加“- ”。",
+                        "The key 'id' is given twice. If the next entry begins here, put '- ' before it.");
+                problems.excuse(problem -> problem.kind().equals("reference"));
+            } else if (!runsOn && entries.put(key, value) != null) {
                 problems.add(
                         "duplicate-key", keyPlace, "键“%s”写了两次。请只保留一个。", "The key '%s' is given twice. Keep one.", key);
             }
