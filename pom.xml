@@ -19,6 +19,7 @@
 
   <modules>
     <module>domain</module>
+    <module>io</module>
     <module>engine</module>
     <module>app</module>
     <module>benchmarks</module>

@@ -8,7 +8,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
-import org.clausecheck.engine.internal.source.SourceText;
+import org.clausecheck.io.SourceText;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {

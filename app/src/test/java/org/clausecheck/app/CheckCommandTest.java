@@ -11,7 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.clausecheck.domain.Report;
 import org.clausecheck.engine.ClauseCheck;
-import org.clausecheck.engine.internal.source.Sha256;
+import org.clausecheck.io.Sha256;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

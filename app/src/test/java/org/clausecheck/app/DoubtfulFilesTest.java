@@ -3,7 +3,7 @@ package org.clausecheck.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import org.clausecheck.engine.internal.source.SourceText;
+import org.clausecheck.io.SourceText;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

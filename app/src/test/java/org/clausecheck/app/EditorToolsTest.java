@@ -14,9 +14,9 @@ import java.util.Random;
 import org.clausecheck.app.cli.Main;
 import org.clausecheck.app.cli.Terminal;
 import org.clausecheck.engine.internal.example.TestRun;
-import org.clausecheck.engine.internal.library.Installation;
-import org.clausecheck.engine.internal.library.Library;
-import org.clausecheck.engine.internal.library.LoadedPack;
+import org.clausecheck.engine.internal.load.Installation;
+import org.clausecheck.engine.internal.load.Library;
+import org.clausecheck.engine.internal.load.LoadedPack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.clausecheck.engine.internal.source.SourceText;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.io.SourceText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

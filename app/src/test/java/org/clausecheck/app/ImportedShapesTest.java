@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.clausecheck.app.importer.Import;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Status;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.domain.Tree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

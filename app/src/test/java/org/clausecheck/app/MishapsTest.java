@@ -14,8 +14,8 @@ import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.clausecheck.app.cli.Main;
 import org.clausecheck.app.cli.Terminal;
-import org.clausecheck.engine.internal.source.AtomicFile;
-import org.clausecheck.engine.internal.source.Unfinished;
+import org.clausecheck.io.AtomicFile;
+import org.clausecheck.io.StagedOutput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -33,7 +33,7 @@ class MishapsTest {
     /** Starts to write a file or a folder, says so, and waits to be stopped. */
     static final class SlowWriter {
         public static void main(String[] arguments) throws IOException, InterruptedException {
-            try (Unfinished pack = Unfinished.folder(Path.of(arguments[0], "pack"))) {
+            try (StagedOutput pack = StagedOutput.folder(Path.of(arguments[0], "pack"))) {
                 Files.writeString(pack.path().resolve("pack.yaml"), "half");
                 AtomicFile.write(Path.of(arguments[0], "report.txt"), out -> {
                     out.write(new byte[100_000]);

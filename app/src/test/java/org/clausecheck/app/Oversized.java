@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
-import org.clausecheck.engine.internal.source.Limit;
+import org.clausecheck.io.Limit;
 
 /** Writes the smallest input that is over each limit. */
 record Oversized(Path folder) {

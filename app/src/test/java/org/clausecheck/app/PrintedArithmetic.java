@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Step;
-import org.clausecheck.domain.internal.unit.Unit;
-import org.clausecheck.engine.internal.formula.Expr;
+import org.clausecheck.domain.unit.Unit;
 import org.clausecheck.engine.internal.formula.FormulaText;
 import org.clausecheck.engine.internal.formula.Formulas;
+import org.clausecheck.engine.syntax.Expr;
 
 /** Redoes the numbers that a step prints, as a reviewer with a calculator would, without the engine's evaluator. */
 record PrintedArithmetic(Expr expr) {

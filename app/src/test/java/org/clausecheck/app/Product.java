@@ -16,15 +16,15 @@ import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Stage;
 import org.clausecheck.domain.Status;
+import org.clausecheck.domain.Tree;
 import org.clausecheck.engine.CheckOptions;
 import org.clausecheck.engine.internal.example.Example;
 import org.clausecheck.engine.internal.example.ExampleReader;
-import org.clausecheck.engine.internal.library.Installation;
-import org.clausecheck.engine.internal.library.Library;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.SourceText;
-import org.clausecheck.engine.internal.source.Tree;
-import org.clausecheck.engine.internal.source.TreeReader;
+import org.clausecheck.engine.internal.load.Installation;
+import org.clausecheck.engine.internal.load.Library;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.SourceText;
+import org.clausecheck.io.TreeReader;
 
 /** The checkout under test: its shipped packs, loaded once, and its fixtures. */
 final class Product {

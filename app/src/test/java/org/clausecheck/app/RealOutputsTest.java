@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.clausecheck.app.importer.Import;
 import org.clausecheck.app.importer.model.Census;
 import org.clausecheck.domain.Language;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.domain.Tree;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.clausecheck.engine.internal.source.SourceText;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.io.SourceText;
 
 /** A folder of analysis output that a test writes, and what importing it gives. */
 record Results(Path folder) {

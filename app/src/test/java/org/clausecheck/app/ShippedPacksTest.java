@@ -17,17 +17,17 @@ import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Verdict;
 import org.clausecheck.engine.ClauseCheck;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Family;
 import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.example.ExampleRunner;
 import org.clausecheck.engine.internal.example.Mutation;
-import org.clausecheck.engine.internal.example.Trial;
-import org.clausecheck.engine.internal.library.LoadedPack;
 import org.clausecheck.engine.internal.lint.Lint;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Family;
+import org.clausecheck.engine.internal.load.LoadedPack;
 import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.engine.internal.source.Csv;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.SourceText;
+import org.clausecheck.io.Csv;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.SourceText;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +43,7 @@ class ShippedPacksTest {
                 .flatMap(standard -> Product.examples(standard).stream()
                         .map(example -> dynamicTest(
                                 standard + " " + example.name(),
-                                () -> assertThat(Trial.run(example, Product.LIBRARY.load(standard)))
+                                () -> assertThat(ExampleRunner.run(example, Product.LIBRARY.load(standard)))
                                         .as("%s", example.place())
                                         .isEmpty())));
     }

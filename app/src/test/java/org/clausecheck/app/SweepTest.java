@@ -10,15 +10,15 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Status;
+import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.internal.check.Run;
 import org.clausecheck.engine.internal.design.Design;
 import org.clausecheck.engine.internal.design.ForceTable;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.example.Example;
-import org.clausecheck.engine.internal.library.LoadedPack;
-import org.clausecheck.engine.internal.schema.FactType;
+import org.clausecheck.engine.internal.load.LoadedPack;
 import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.Problems;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

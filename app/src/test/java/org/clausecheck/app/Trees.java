@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.domain.Tree;
 
 /** Ways to change a design's tree. */
 final class Trees {

@@ -37,7 +37,7 @@ import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Stage;
 import org.clausecheck.domain.Status;
 import org.clausecheck.engine.CheckOptions;
-import org.clausecheck.engine.internal.source.SourceText;
+import org.clausecheck.io.SourceText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

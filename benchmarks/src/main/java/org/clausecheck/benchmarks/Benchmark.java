@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.clausecheck.engine.internal.library.Installation;
-import org.clausecheck.engine.internal.library.Library;
-import org.clausecheck.engine.internal.library.LoadedPack;
+import org.clausecheck.engine.internal.load.Installation;
+import org.clausecheck.engine.internal.load.Library;
+import org.clausecheck.engine.internal.load.LoadedPack;
 
 /** Runs the measurements that are named, or all, and prints their tables. It fails if the engines disagree. */
 public final class Benchmark {

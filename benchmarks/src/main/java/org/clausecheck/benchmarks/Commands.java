@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.clausecheck.engine.internal.drools.RuleBase;
-import org.clausecheck.engine.internal.library.LoadedPack;
+import org.clausecheck.engine.internal.load.LoadedPack;
 
 /** Times the launcher from a cold JVM, against {@link BareDrools}. */
 record Commands(Path home, Path work, LoadedPack pack) {

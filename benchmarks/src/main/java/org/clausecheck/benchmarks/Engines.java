@@ -20,10 +20,10 @@ import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Status;
 import org.clausecheck.engine.CheckOptions;
 import org.clausecheck.engine.internal.design.Design;
-import org.clausecheck.engine.internal.library.LoadedPack;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.SourceText;
-import org.clausecheck.engine.internal.source.TreeReader;
+import org.clausecheck.engine.internal.load.LoadedPack;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.SourceText;
+import org.clausecheck.io.TreeReader;
 
 /** Times clausecheck, zen-engine and plain Java on one clause, warm, and insists that they agree. */
 record Engines(Path home, Path work, LoadedPack pack) {

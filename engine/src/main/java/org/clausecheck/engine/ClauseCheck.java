@@ -3,10 +3,10 @@ package org.clausecheck.engine;
 import java.nio.file.Path;
 import java.util.List;
 import org.clausecheck.domain.Report;
-import org.clausecheck.engine.internal.library.Installation;
-import org.clausecheck.engine.internal.library.Library;
-import org.clausecheck.engine.internal.source.SourceText;
-import org.clausecheck.engine.internal.source.Survey;
+import org.clausecheck.engine.internal.load.Installation;
+import org.clausecheck.engine.internal.load.Library;
+import org.clausecheck.io.SizePrecheck;
+import org.clausecheck.io.SourceText;
 
 /**
  * Checks designs against a folder of rule packs. Make one and share it between threads: a pack is loaded when the
@@ -41,7 +41,7 @@ public final class ClauseCheck {
     }
 
     public Report check(Path design, CheckOptions options) {
-        Survey.ifLarge(design, design.toString());
+        SizePrecheck.ifLarge(design, design.toString());
         return check(design.toString(), SourceText.bytesOf(design), options);
     }
 

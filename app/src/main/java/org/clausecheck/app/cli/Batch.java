@@ -14,15 +14,15 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.clausecheck.app.report.Json;
 import org.clausecheck.app.report.Page;
-import org.clausecheck.app.report.ReportFormat;
 import org.clausecheck.app.report.ReportOptions;
 import org.clausecheck.app.report.Tally;
 import org.clausecheck.app.report.Wording;
+import org.clausecheck.app.report.format.ReportFormat;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Verdict;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
 
 /**

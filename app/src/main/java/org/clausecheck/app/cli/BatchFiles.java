@@ -17,10 +17,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clausecheck.app.report.ReportFormat;
+import org.clausecheck.app.report.format.ReportFormat;
 import org.clausecheck.app.spreadsheet.CsvFolder;
 import org.clausecheck.engine.internal.pack.PackFolder;
-import org.clausecheck.engine.internal.source.NaturalOrder;
+import org.clausecheck.io.NaturalOrder;
 
 /** Finds the designs of a batch, and names their reports. */
 final class BatchFiles {

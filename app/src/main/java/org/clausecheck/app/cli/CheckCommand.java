@@ -9,12 +9,12 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.clausecheck.app.design.DesignFile;
 import org.clausecheck.app.report.Findings;
-import org.clausecheck.app.report.ReportFormat;
 import org.clausecheck.app.report.ReportOptions;
+import org.clausecheck.app.report.format.ReportFormat;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Report;
-import org.clausecheck.engine.internal.library.Library;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.internal.load.Library;
+import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -94,7 +94,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Main main = Main.of(spec);
-        Library library = main.headStart().library().orElseGet(rules::library);
+        Library library = rules.library();
         ReportOptions options = new ReportOptions(main.language(), steps == Steps.ALL, members, suggest, Map.of());
         if (BatchFiles.isBatch(designs)) {
             return new Batch(

@@ -2,7 +2,7 @@ package org.clausecheck.app.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.clausecheck.engine.internal.library.Installation;
+import org.clausecheck.engine.internal.load.Installation;
 
 /** Run by the build, so that a user's first check does not wait for Drools to compile. */
 public final class CompileShippedPacks {

@@ -11,7 +11,7 @@ import org.clausecheck.app.report.Page;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Verdict;
-import org.clausecheck.engine.internal.library.Library;
+import org.clausecheck.engine.internal.load.Library;
 import org.clausecheck.engine.internal.pack.Clause;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

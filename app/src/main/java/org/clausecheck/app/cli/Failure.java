@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.source.StorageTrouble;
+import org.clausecheck.io.StorageTrouble;
 import org.slf4j.LoggerFactory;
 
 /** Words whatever stopped a command, without a stack trace. */

@@ -7,7 +7,7 @@ import java.util.Locale;
 import org.clausecheck.app.report.Page;
 import org.clausecheck.app.report.StandIns;
 import org.clausecheck.domain.Language;
-import org.clausecheck.engine.internal.check.Audit;
+import org.clausecheck.engine.internal.check.LiveReport;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,7 +19,7 @@ import picocli.CommandLine.ScopeType;
         description = "Audits a structural design against a Chinese steel or composite standard, clause by clause.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        version = "clausecheck " + Audit.PRODUCT_VERSION,
+        version = "clausecheck " + LiveReport.PRODUCT_VERSION,
         exitCodeOnExecutionException = Exit.REFUSED)
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
@@ -35,7 +35,6 @@ public final class Main {
             CompletionCommand.class);
 
     private final Terminal terminal;
-    private final HeadStart headStart;
 
     @Option(
             names = "--lang",
@@ -44,9 +43,8 @@ public final class Main {
             description = "Language of reports and messages; by default the system's.")
     private Language language = Language.of(Locale.getDefault());
 
-    Main(Terminal terminal, String... arguments) {
+    Main(Terminal terminal) {
         this.terminal = terminal;
-        this.headStart = new HeadStart(arguments);
     }
 
     public static void main(String[] arguments) {
@@ -63,11 +61,11 @@ public final class Main {
     }
 
     public static int run(Terminal terminal, String... arguments) {
-        Main main = new Main(terminal, arguments);
+        Main main = new Main(terminal);
         try {
             PrintWriter help = new PrintWriter(StandIns.over(terminal.out(), terminal.charset()), true);
             CommandLine line = main.commandLine(arguments);
-            main.headStart.awaitLogging();
+
             int exit = ChineseUsage.ifWanted(line, main.language, arguments)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
@@ -103,10 +101,6 @@ public final class Main {
     /** The root of the command that is running. */
     static Main of(CommandLine.Model.CommandSpec command) {
         return (Main) command.root().userObject();
-    }
-
-    HeadStart headStart() {
-        return headStart;
     }
 
     Terminal terminal() {

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.engine.internal.pack.PackFolder;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.Unfinished;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.StagedOutput;
 
 /** Makes the folder of a pack, whole or not at all, and never over one that is there. */
 final class NewFolder {
@@ -51,7 +51,7 @@ final class NewFolder {
     }
 
     private static void create(Path target, Content content) throws IOException {
-        try (Unfinished partial = Unfinished.folder(target)) {
+        try (StagedOutput partial = StagedOutput.folder(target)) {
             content.writeTo(partial.path());
             partial.finish();
         }

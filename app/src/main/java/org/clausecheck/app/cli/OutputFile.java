@@ -15,10 +15,10 @@ import org.clausecheck.app.design.DesignFile;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.pack.PackFolder;
-import org.clausecheck.engine.internal.source.AtomicFile;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.StorageTrouble;
-import org.clausecheck.engine.internal.source.Unfinished;
+import org.clausecheck.io.AtomicFile;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.StagedOutput;
+import org.clausecheck.io.StorageTrouble;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -96,7 +96,7 @@ final class OutputFile {
     /** The newest is always NAME.bak. The one that had that name takes the next number, so that none is ever overwritten. */
     private static void backUp(Path file) throws IOException {
         Path newest = backupOf(file, "");
-        try (Unfinished copy = Unfinished.file(newest)) {
+        try (StagedOutput copy = StagedOutput.file(newest)) {
             try (OutputStream out = Files.newOutputStream(copy.path())) {
                 Files.copy(file, out);
             }

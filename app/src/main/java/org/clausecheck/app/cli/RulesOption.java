@@ -3,9 +3,9 @@ package org.clausecheck.app.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.library.Installation;
-import org.clausecheck.engine.internal.library.Library;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.internal.load.Installation;
+import org.clausecheck.engine.internal.load.Library;
+import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

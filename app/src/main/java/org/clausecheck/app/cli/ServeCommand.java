@@ -9,7 +9,7 @@ import org.clausecheck.app.report.Page;
 import org.clausecheck.app.review.Workbench;
 import org.clausecheck.app.web.Server;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.Problems;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

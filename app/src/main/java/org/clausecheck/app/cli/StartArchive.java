@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clausecheck.app.report.Page;
 import org.clausecheck.domain.Language;
-import org.clausecheck.engine.internal.source.Unfinished;
+import org.clausecheck.io.StagedOutput;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -80,10 +80,10 @@ public final class StartArchive {
     }
 
     private void make() throws IOException, InterruptedException {
-        try (Unfinished classes = Unfinished.file(archive);
-                Unfinished made = Unfinished.file(archive)) {
+        try (StagedOutput classes = StagedOutput.file(archive);
+                StagedOutput made = StagedOutput.file(archive)) {
             String named = "-XX:SharedArchiveFile=" + made.path();
-            if (java("-XX:DumpLoadedClassList=" + classes.path(), Rehearsal.class.getName())
+            if (java("-XX:DumpLoadedClassList=" + classes.path(), ArchiveWarmup.class.getName())
                     && java("-Xshare:dump", "-XX:SharedClassListFile=" + classes.path(), named)
                     && java("-Xshare:on", named, "--dry-run", Main.class.getName())) {
                 made.finish();

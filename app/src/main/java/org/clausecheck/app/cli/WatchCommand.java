@@ -11,7 +11,7 @@ import org.clausecheck.domain.Problem;
 import org.clausecheck.engine.internal.example.TestRun;
 import org.clausecheck.engine.internal.lint.Lint;
 import org.clausecheck.engine.internal.pack.PackFolder;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -19,19 +19,19 @@ import org.clausecheck.app.spreadsheet.Workbooks;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Report;
+import org.clausecheck.domain.Tree;
 import org.clausecheck.engine.CheckOptions;
+import org.clausecheck.engine.internal.compile.Program;
 import org.clausecheck.engine.internal.intake.DesignReader;
-import org.clausecheck.engine.internal.library.Library;
-import org.clausecheck.engine.internal.library.LoadedPack;
+import org.clausecheck.engine.internal.load.Library;
+import org.clausecheck.engine.internal.load.LoadedPack;
 import org.clausecheck.engine.internal.pack.PackFolder;
-import org.clausecheck.engine.internal.program.Program;
-import org.clausecheck.engine.internal.source.AtomicFile;
-import org.clausecheck.engine.internal.source.Background;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.Sha256;
-import org.clausecheck.engine.internal.source.SourceText;
-import org.clausecheck.engine.internal.source.Survey;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.io.AtomicFile;
+import org.clausecheck.io.Background;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.Sha256;
+import org.clausecheck.io.SizePrecheck;
+import org.clausecheck.io.SourceText;
 
 /**
  * A design as read from YAML, JSON, a workbook or a folder of CSV files, not yet validated.
@@ -69,7 +69,7 @@ public record DesignFile(Tree.Mapping root, Supplier<String> sha256, Problems pr
                     () -> Sha256.of(hashes),
                     problems);
         }
-        Survey.ifLarge(path, name);
+        SizePrecheck.ifLarge(path, name);
         byte[] bytes = SourceText.bytesOf(path);
         if (Workbooks.isWorkbook(name, bytes)) {
             return new DesignFile(

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.clausecheck.app.report.Json;
 import org.clausecheck.domain.Language;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Family;
+import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.intake.DesignReader;
 import org.clausecheck.engine.internal.pack.Pack;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Family;
-import org.clausecheck.engine.internal.schema.Field;
 import org.clausecheck.engine.internal.schema.Schema;
 
 /** The JSON Schema of a standard's design files, for editors that complete and check as one types. */

@@ -13,11 +13,11 @@ import org.clausecheck.app.importer.model.Notices;
 import org.clausecheck.app.spreadsheet.WorkbookUpdate;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.program.Program;
-import org.clausecheck.engine.internal.source.AtomicFile;
-import org.clausecheck.engine.internal.source.SourceText;
-import org.clausecheck.engine.internal.source.Tree;
-import org.clausecheck.engine.internal.source.YamlComments;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.internal.compile.Program;
+import org.clausecheck.io.AtomicFile;
+import org.clausecheck.io.SourceText;
+import org.clausecheck.io.YamlComments;
 
 /** Writes a changed design over the file that it was read from, with all in that file that is no part of the design. */
 public final class DesignUpdate implements AtomicFile.Content {

@@ -12,12 +12,12 @@ import org.clausecheck.app.importer.model.Forces;
 import org.clausecheck.app.importer.model.Notices;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
-import org.clausecheck.domain.internal.unit.Quantity;
-import org.clausecheck.engine.internal.design.Provenance;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Field;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.domain.unit.Quantity;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.io.Provenance;
 
 /** Writes what was read as inputs of a pack: just those that it declares, and only values that it allows. */
 record Declared(Schema schema, Notices notices) {

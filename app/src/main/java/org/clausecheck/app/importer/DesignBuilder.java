@@ -14,13 +14,13 @@ import org.clausecheck.app.importer.plan.WallGroup;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Family;
+import org.clausecheck.engine.internal.compile.Program;
 import org.clausecheck.engine.internal.intake.DesignReader;
-import org.clausecheck.engine.internal.program.Program;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Family;
 import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.engine.internal.source.Limit;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.io.Limit;
 
 /** Writes an {@link Analysis} as a design of one standard. */
 final class DesignBuilder {

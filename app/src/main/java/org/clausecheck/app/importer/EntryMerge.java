@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.clausecheck.app.importer.model.Notices;
 import org.clausecheck.domain.Text;
-import org.clausecheck.domain.internal.unit.Quantity;
-import org.clausecheck.domain.internal.unit.Unit;
-import org.clausecheck.engine.internal.design.Provenance;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.domain.unit.Quantity;
+import org.clausecheck.domain.unit.Unit;
+import org.clausecheck.io.Provenance;
 
 /** Merges one entry of a new import with its earlier self. An input that a {@code source} names came from the analysis and is replaced; all else is the user's. */
 record EntryMerge(Notices notices) {

@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.clausecheck.app.importer.model.Notices;
 import org.clausecheck.domain.Text;
-import org.clausecheck.domain.internal.unit.Quantity;
-import org.clausecheck.domain.internal.unit.Unit;
-import org.clausecheck.engine.internal.design.Provenance;
-import org.clausecheck.engine.internal.source.FlatRows;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.domain.unit.Quantity;
+import org.clausecheck.domain.unit.Unit;
+import org.clausecheck.io.FlatRows;
+import org.clausecheck.io.Provenance;
 
 /** Merges a pier's rows of forces with its earlier ones. No analysis has those of the design-level earthquake, nor what the user wrote beside an imported row. */
 final class ForcesMerge {

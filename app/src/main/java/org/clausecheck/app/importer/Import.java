@@ -16,10 +16,10 @@ import org.clausecheck.app.importer.yjk.ModelDatabase;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.internal.compile.Program;
 import org.clausecheck.engine.internal.pack.PackFolder;
-import org.clausecheck.engine.internal.program.Program;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
 
 /**

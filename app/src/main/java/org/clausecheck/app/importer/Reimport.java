@@ -17,10 +17,10 @@ import org.clausecheck.app.importer.model.Notices;
 import org.clausecheck.app.importer.model.Pier;
 import org.clausecheck.app.importer.plan.WallShape;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.design.Provenance;
+import org.clausecheck.domain.Tree;
 import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.source.Tree;
-import org.clausecheck.engine.internal.source.YesOrNo;
+import org.clausecheck.io.Provenance;
+import org.clausecheck.io.YesOrNo;
 
 /**
  * Carries what the user added to an imported design into a new import. Walls are matched by their piers' nodes or labels

@@ -22,17 +22,17 @@ import org.clausecheck.app.importer.plan.WallGroup;
 import org.clausecheck.app.importer.plan.WallShape;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Family;
+import org.clausecheck.engine.input.Field;
+import org.clausecheck.engine.internal.compile.Program;
+import org.clausecheck.engine.internal.compile.Symbols;
 import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.program.Program;
-import org.clausecheck.engine.internal.program.Symbols;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Family;
-import org.clausecheck.engine.internal.schema.Field;
 import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.engine.internal.source.FlatRows;
-import org.clausecheck.engine.internal.source.NaturalOrder;
-import org.clausecheck.engine.internal.source.Sha256;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.io.FlatRows;
+import org.clausecheck.io.NaturalOrder;
+import org.clausecheck.io.Sha256;
 
 /** Writes piers as the walls of a pack, with a detail for each thickness. */
 final class WallBuilder {

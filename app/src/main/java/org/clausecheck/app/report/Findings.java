@@ -12,8 +12,8 @@ import org.clausecheck.domain.Place;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Status;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.Spelling;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.Spelling;
 
 /** The ways in which reports group findings. */
 public final class Findings {

@@ -14,7 +14,7 @@ import org.clausecheck.domain.Working;
 public record JsonReport(Report report, ReportOptions options, Suggestions suggestions, Json json) {
     private static final int FORMAT = 1;
 
-    void write() {
+    public void write() {
         json.object(null, () -> {
             json.put("format", FORMAT);
             json.put("verdict", report.verdict());

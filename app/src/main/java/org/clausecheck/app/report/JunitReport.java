@@ -20,8 +20,8 @@ import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Verdict;
 
 /** For a firm's CI: a violation is a failure, what is undecided an error, and a question for the reviewer is skipped. */
-record JunitReport(Report report, Language language, XMLStreamWriter xml) {
-    static void write(Report report, ReportOptions options, OutputStream out) throws IOException {
+public record JunitReport(Report report, Language language, XMLStreamWriter xml) {
+    public static void write(Report report, ReportOptions options, OutputStream out) throws IOException {
         try {
             Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);

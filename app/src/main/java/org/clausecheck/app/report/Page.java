@@ -13,9 +13,9 @@ import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Step;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Working;
-import org.clausecheck.domain.internal.unit.Digits;
-import org.clausecheck.domain.internal.unit.Unit;
-import org.clausecheck.engine.internal.formula.Operator;
+import org.clausecheck.domain.unit.Digits;
+import org.clausecheck.domain.unit.Unit;
+import org.clausecheck.engine.syntax.Operator;
 
 /** Writes lines of plain text in one language. Users' text cannot break a line or drive the terminal. */
 public final class Page {

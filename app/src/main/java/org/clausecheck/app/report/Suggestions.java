@@ -9,7 +9,7 @@ import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.check.Insight;
-import org.clausecheck.engine.internal.check.Remedy;
+import org.clausecheck.engine.result.Remedy;
 
 /** The remedies of those violations for which a report seeks them. */
 public record Suggestions(Map<String, List<Remedy>> byFinding) {

@@ -19,12 +19,12 @@ import org.clausecheck.domain.Standard;
 import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.source.Background;
+import org.clausecheck.io.Background;
 
 /** The report for a terminal: the verdict first, then what needs doing, most pressing first. */
-record TextReport(Report report, List<Finding> open, ReportOptions options, Page page) {
+public record TextReport(Report report, List<Finding> open, ReportOptions options, Page page) {
     /** The findings that are {@code open} are picked out once, as a tower has a hundred times as many that are not. */
-    TextReport(Report report, ReportOptions options, Page page) {
+    public TextReport(Report report, ReportOptions options, Page page) {
         this(
                 report,
                 report.findings().stream()
@@ -34,7 +34,7 @@ record TextReport(Report report, List<Finding> open, ReportOptions options, Page
                 page);
     }
 
-    void write() {
+    public void write() {
         Supplier<Suggestions> suggestions = new Background<>("remedies", () -> Suggestions.of(report, open, options));
         summary();
         FailureList failures = new FailureList(report, options, suggestions.get(), page);

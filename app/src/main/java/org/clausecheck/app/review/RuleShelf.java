@@ -16,13 +16,13 @@ import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.library.Installation;
-import org.clausecheck.engine.internal.library.Library;
+import org.clausecheck.engine.internal.load.Installation;
+import org.clausecheck.engine.internal.load.Library;
 import org.clausecheck.engine.internal.pack.PackFolder;
-import org.clausecheck.engine.internal.source.AtomicFile;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.Sha256;
-import org.clausecheck.engine.internal.source.SourceText;
+import org.clausecheck.io.AtomicFile;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.Sha256;
+import org.clausecheck.io.SourceText;
 
 /**
  * Keeps a copy of each state of the rules that has served, named by its hash, and takes up a saved edit once it loads.

@@ -13,7 +13,7 @@ import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Working;
 import org.clausecheck.engine.internal.check.Insight;
-import org.clausecheck.engine.internal.source.Sha256;
+import org.clausecheck.io.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /** A finding of a {@link StoredReport}. In what is stored, an empty string stands for none. */

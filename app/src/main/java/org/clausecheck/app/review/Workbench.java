@@ -31,9 +31,9 @@ import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Stage;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.CheckOptions;
-import org.clausecheck.engine.internal.library.Library;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.StorageTrouble;
+import org.clausecheck.engine.internal.load.Library;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.StorageTrouble;
 import org.slf4j.LoggerFactory;
 
 /** The cycle of a review, on one folder of data. Safe to share between threads. */

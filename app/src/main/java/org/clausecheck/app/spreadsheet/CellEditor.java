@@ -22,8 +22,8 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.clausecheck.domain.internal.unit.Quantity;
-import org.clausecheck.engine.internal.schema.Field;
+import org.clausecheck.domain.unit.Quantity;
+import org.clausecheck.engine.input.Field;
 import org.jspecify.annotations.Nullable;
 
 /** Changes single cells of a workbook that a user has worked in, and leaves their formulas, comments and formats. */

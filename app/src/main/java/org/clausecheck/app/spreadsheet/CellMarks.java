@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.Problems;
 
 /** What a sheet shows beside the values of its cells: comments, hidden rows and text that is struck through. */
 public final class CellMarks {

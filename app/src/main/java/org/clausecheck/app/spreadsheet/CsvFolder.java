@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.engine.internal.pack.PackFolder;
-import org.clausecheck.engine.internal.source.Csv;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.SourceText;
-import org.clausecheck.engine.internal.source.Spelling;
+import org.clausecheck.io.Csv;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.SourceText;
+import org.clausecheck.io.Spelling;
 
 /** A folder of CSV files, each named as the sheet of a workbook would be. */
 public final class CsvFolder {

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.source.FlatRows;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.io.FlatRows;
 
 /** An entry of a design while its sheets are being read. */
 final class Draft {

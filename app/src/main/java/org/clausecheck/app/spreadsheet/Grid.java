@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.Problems;
 
 /**
  * The cells of one sheet or CSV file as text, without its empty rows.

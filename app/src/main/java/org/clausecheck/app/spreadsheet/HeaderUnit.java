@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.clausecheck.domain.internal.unit.Quantity;
-import org.clausecheck.domain.internal.unit.Unit;
-import org.clausecheck.engine.internal.schema.Field;
+import org.clausecheck.domain.unit.Quantity;
+import org.clausecheck.domain.unit.Unit;
+import org.clausecheck.engine.input.Field;
 
 /**
  * The unit that a header gives its column, perhaps with a multiplier: {@code t}, {@code 10kN}, {@code ×10³kN}, {@code 万kN}.

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.schema.Field;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.Spelling;
+import org.clausecheck.engine.input.Field;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.Spelling;
 
 /**
  * Recognises headers however they are typed: as a name, a key or a symbol, with a unit of their own. A header is read

@@ -4,8 +4,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Text;
-import org.clausecheck.domain.internal.unit.Unit;
-import org.clausecheck.engine.internal.schema.Field;
+import org.clausecheck.domain.unit.Unit;
+import org.clausecheck.engine.input.Field;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -17,12 +17,12 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Text;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Family;
+import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Family;
-import org.clausecheck.engine.internal.schema.Field;
 import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.engine.internal.source.Spelling;
+import org.clausecheck.io.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The sheets and columns that a pack's declarations give a workbook. */

@@ -15,8 +15,8 @@ import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.source.Limit;
-import org.clausecheck.engine.internal.source.Unfinished;
+import org.clausecheck.io.Limit;
+import org.clausecheck.io.StagedOutput;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -38,9 +38,9 @@ final class OfficePackage implements AutoCloseable {
     private static final long HARMLESS_BYTES = 32L << 20;
 
     private final OPCPackage opened;
-    private final @Nullable Unfinished copy;
+    private final @Nullable StagedOutput copy;
 
-    private OfficePackage(OPCPackage opened, @Nullable Unfinished copy) {
+    private OfficePackage(OPCPackage opened, @Nullable StagedOutput copy) {
         this.opened = opened;
         this.copy = copy;
     }
@@ -100,7 +100,7 @@ final class OfficePackage implements AutoCloseable {
     private static OfficePackage ofCopy(Path file, String name, boolean withProperties, PackageAccess access)
             throws IOException {
         boolean strict = isStrict(file, name);
-        Unfinished copy = Unfinished.file(Path.of(System.getProperty("java.io.tmpdir"), "workbook.xlsx"));
+        StagedOutput copy = StagedOutput.file(Path.of(System.getProperty("java.io.tmpdir"), "workbook.xlsx"));
         try {
             try (ZipSecureFile zip = new ZipSecureFile(file.toFile());
                     ZipOutputStream out =

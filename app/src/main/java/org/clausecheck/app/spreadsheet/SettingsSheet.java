@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.clausecheck.domain.Place;
-import org.clausecheck.domain.internal.unit.Quantity;
-import org.clausecheck.engine.internal.intake.Ids;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.domain.unit.Quantity;
 import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.engine.internal.source.Placeholders;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.io.Ids;
+import org.clausecheck.io.Placeholders;
+import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
 
 /** The design's own sheet: in each row a header and, beside it, its value and perhaps its unit. */

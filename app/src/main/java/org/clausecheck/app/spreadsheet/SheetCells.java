@@ -24,7 +24,7 @@ import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFComment;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.source.Limit;
+import org.clausecheck.io.Limit;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.ContentHandler;

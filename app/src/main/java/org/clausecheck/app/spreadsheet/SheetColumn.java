@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.schema.Field;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.engine.internal.source.Placeholders;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.io.Placeholders;
+import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
 
 /** A column whose header was understood. */

@@ -11,14 +11,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Family;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.intake.DesignReader;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Family;
 import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.engine.internal.source.FlatRows;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.io.FlatRows;
+import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
 
 /** Lays a design's tree out as the rows of sheets, the way that {@link SheetsReader} takes them back. */
@@ -39,7 +39,7 @@ final class SheetRows {
         this.layout = layout;
         this.schema = layout.schema();
         this.details = design.mapping("details");
-        design.refuseOtherKeys(DesignReader.KEYS, "", problems);
+        problems.refuseOtherKeys(design, DesignReader.KEYS, "");
         Layout.ROOT.stream()
                 .map(Heading::key)
                 .filter(key -> design.get(key) != null)

@@ -11,14 +11,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
-import org.clausecheck.domain.internal.unit.Quantity;
-import org.clausecheck.engine.internal.intake.Ids;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Family;
+import org.clausecheck.domain.unit.Quantity;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Family;
 import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.engine.internal.source.Placeholders;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.Spelling;
+import org.clausecheck.io.Ids;
+import org.clausecheck.io.Placeholders;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet with a row for each entry: finds its header under any title rows, and reads the rows beneath. */

@@ -14,15 +14,15 @@ import java.util.stream.Stream;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Family;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.intake.DesignReader;
-import org.clausecheck.engine.internal.library.Library;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Family;
-import org.clausecheck.engine.internal.source.Limit;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.Spelling;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.engine.internal.load.Library;
+import org.clausecheck.io.Limit;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a design's tree of the sheets of a workbook, or the files of a CSV folder. */

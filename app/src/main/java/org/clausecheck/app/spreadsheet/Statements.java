@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.Problems;
 
 /**
  * What a sheet says of its columns apart from their headers: in a title 内力（单位：t）, a note under the table or a comment.

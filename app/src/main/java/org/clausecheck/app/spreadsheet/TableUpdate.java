@@ -19,10 +19,10 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.design.Provenance;
-import org.clausecheck.engine.internal.schema.Family;
-import org.clausecheck.engine.internal.schema.Field;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.input.Family;
+import org.clausecheck.engine.input.Field;
+import org.clausecheck.io.Provenance;
 import org.jspecify.annotations.Nullable;
 
 /** Brings the rows of one kind up to date where they stand, so that all that refers to them or stands beside them stays true. */

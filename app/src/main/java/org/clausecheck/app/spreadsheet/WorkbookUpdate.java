@@ -21,13 +21,13 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.design.Provenance;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Family;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Family;
 import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.Spelling;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.Provenance;
+import org.clausecheck.io.Spelling;
 
 /**
  * Changes a workbook from the design that it holds to another, cell by cell. What is no part of the design stays as it

@@ -25,13 +25,13 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.input.Choice;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Field;
+import org.clausecheck.engine.internal.compile.Program;
 import org.clausecheck.engine.internal.outline.InputUse;
-import org.clausecheck.engine.internal.program.Program;
-import org.clausecheck.engine.internal.schema.Choice;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Field;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.io.Problems;
 
 /** Writes a design as a workbook, with every sheet and column that the pack declares, so that it can be completed. */
 public final class WorkbookWriter {

@@ -18,9 +18,9 @@ import org.clausecheck.app.report.Annotation;
 import org.clausecheck.app.report.Category;
 import org.clausecheck.app.report.Json;
 import org.clausecheck.app.report.JsonReport;
-import org.clausecheck.app.report.ReportFormat;
 import org.clausecheck.app.report.ReportOptions;
 import org.clausecheck.app.report.Suggestions;
+import org.clausecheck.app.report.format.ReportFormat;
 import org.clausecheck.app.report.html.Templates;
 import org.clausecheck.app.review.Archive;
 import org.clausecheck.app.review.Changes;
@@ -35,7 +35,7 @@ import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Report;
 import org.clausecheck.engine.CheckOptions;
-import org.clausecheck.engine.internal.check.Audit;
+import org.clausecheck.engine.internal.check.LiveReport;
 
 /** The JSON routes, which {@code openapi.yaml} describes. Their fields are a contract: add to them, and change none. */
 record Api(Site site) {
@@ -48,7 +48,7 @@ record Api(Site site) {
                 "/api/health",
                 context -> object(context, json -> {
                     json.put("status", "ok");
-                    json.put("version", Audit.PRODUCT_VERSION);
+                    json.put("version", LiveReport.PRODUCT_VERSION);
                     json.put("queued", workbench.queue().waiting());
                     json.put("ruleFaults", workbench.rules().faults().size());
                 }));

@@ -5,13 +5,13 @@ import io.javalin.http.Context;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.clausecheck.app.design.DesignFile;
-import org.clausecheck.app.report.ReportFormat;
+import org.clausecheck.app.report.format.ReportFormat;
 import org.clausecheck.app.review.Archive;
 import org.clausecheck.app.review.Project;
 import org.clausecheck.app.review.Submission;
 import org.clausecheck.app.review.Workbench;
-import org.clausecheck.engine.internal.program.Program;
-import org.clausecheck.engine.internal.source.AtomicFile;
+import org.clausecheck.engine.internal.compile.Program;
+import org.clausecheck.io.AtomicFile;
 
 /** The files that pages and programs fetch alike. */
 record Downloads(Site site) {

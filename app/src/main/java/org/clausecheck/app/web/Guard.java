@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.clausecheck.app.review.Rejection;
 import org.clausecheck.app.review.Uploads;
-import org.clausecheck.engine.internal.source.Sha256;
+import org.clausecheck.io.Sha256;
 
 /** Keeps other sites, and without the token other people, away from the workbench. */
 record Guard(String token, Site site) {

@@ -19,7 +19,7 @@ import org.clausecheck.app.review.Project;
 import org.clausecheck.app.review.Rejection;
 import org.clausecheck.app.review.Workbench;
 import org.clausecheck.domain.Stage;
-import org.clausecheck.engine.internal.library.Installation;
+import org.clausecheck.engine.internal.load.Installation;
 
 /** The list of projects, and each project's submissions and log. */
 record ProjectPages(Site site) {

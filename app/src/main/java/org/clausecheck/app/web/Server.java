@@ -17,8 +17,8 @@ import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.RefusedException;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.StorageTrouble;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.StorageTrouble;
 import org.eclipse.jetty.server.handler.ErrorHandler;
 import org.slf4j.LoggerFactory;
 

@@ -25,7 +25,7 @@ import org.clausecheck.app.review.Workbench;
 import org.clausecheck.domain.Keyed;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Stage;
-import org.clausecheck.engine.internal.source.AtomicFile;
+import org.clausecheck.io.AtomicFile;
 
 /** What every route needs: the workbench, the request's language and parameters, and ways to answer. */
 record Site(Workbench workbench, Language fallback) {

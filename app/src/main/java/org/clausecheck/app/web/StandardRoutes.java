@@ -11,13 +11,13 @@ import org.clausecheck.app.report.Json;
 import org.clausecheck.app.review.Rejection;
 import org.clausecheck.app.review.Workbench;
 import org.clausecheck.domain.Language;
-import org.clausecheck.engine.internal.library.Library;
+import org.clausecheck.engine.internal.compile.Program;
+import org.clausecheck.engine.internal.load.Library;
 import org.clausecheck.engine.internal.outline.ClauseOutline;
 import org.clausecheck.engine.internal.outline.RuleText;
 import org.clausecheck.engine.internal.pack.Clause;
 import org.clausecheck.engine.internal.pack.Pack;
-import org.clausecheck.engine.internal.program.Program;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.Problems;
 
 /** The standards as the rules that serve encode them, as pages and as JSON. */
 record StandardRoutes(Site site) {

@@ -13,8 +13,8 @@ import org.clausecheck.app.review.StoredReport;
 import org.clausecheck.app.review.Submission;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Report;
-import org.clausecheck.engine.internal.library.Library;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.internal.load.Library;
+import org.clausecheck.io.Problems;
 
 /** The pages of one submission, and the decisions made on them. */
 record SubmissionPages(Site site) {

@@ -17,28 +17,28 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.clausecheck.app.importer.Import;
 import org.clausecheck.app.importer.Reimport;
-import org.clausecheck.app.report.ReportFormat;
 import org.clausecheck.app.report.ReportOptions;
+import org.clausecheck.app.report.format.ReportFormat;
 import org.clausecheck.app.spreadsheet.Grid;
 import org.clausecheck.app.spreadsheet.SheetsReader;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.domain.Report;
-import org.clausecheck.domain.internal.unit.Quantity;
-import org.clausecheck.domain.internal.unit.Unit;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.domain.unit.Quantity;
+import org.clausecheck.domain.unit.Unit;
 import org.clausecheck.engine.CheckOptions;
-import org.clausecheck.engine.internal.formula.FormulaPrinter;
 import org.clausecheck.engine.internal.formula.FormulaText;
 import org.clausecheck.engine.internal.formula.Formulas;
-import org.clausecheck.engine.internal.library.Installation;
-import org.clausecheck.engine.internal.library.Library;
-import org.clausecheck.engine.internal.source.Csv;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.SourceText;
-import org.clausecheck.engine.internal.source.Tree;
-import org.clausecheck.engine.internal.source.Unfinished;
+import org.clausecheck.engine.internal.load.Installation;
+import org.clausecheck.engine.internal.load.Library;
 import org.clausecheck.engine.internal.table.TableReader;
+import org.clausecheck.engine.syntax.FormulaPrinter;
+import org.clausecheck.io.Csv;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.SourceText;
+import org.clausecheck.io.StagedOutput;
 
 /**
  * Jazzer's target; {@code .ci/fuzz} runs it. An input's first line names a parser, and the rest is what that reads:
@@ -203,7 +203,7 @@ public final class Fuzz {
     }
 
     private static void inFolder(Map<String, String> files, Consumer<Path> reader) {
-        try (Unfinished folder = Unfinished.folder(Path.of(System.getProperty("java.io.tmpdir"), "fuzz"))) {
+        try (StagedOutput folder = StagedOutput.folder(Path.of(System.getProperty("java.io.tmpdir"), "fuzz"))) {
             for (Map.Entry<String, String> file : files.entrySet()) {
                 Path path = folder.path().resolve(file.getKey());
                 Files.createDirectories(path.getParent());

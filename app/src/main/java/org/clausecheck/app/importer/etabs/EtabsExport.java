@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clausecheck.app.spreadsheet.Grid;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.Spelling;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.Spelling;
 
 /** The tables of one workbook, or of a folder's CSV files. A table is known by its title or its header, never by its sheet's name. */
 final class EtabsExport {

@@ -20,7 +20,7 @@ import org.clausecheck.app.spreadsheet.CsvFolder;
 import org.clausecheck.app.spreadsheet.Workbooks;
 import org.clausecheck.domain.Place;
 import org.clausecheck.engine.internal.pack.PackFolder;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an ETABS export: tables as a workbook or as CSV files, a model as {@code .e2k} or {@code .$et}, or a folder with both. */

@@ -20,7 +20,7 @@ import org.clausecheck.app.importer.model.Course;
 import org.clausecheck.app.importer.plan.Panel;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.source.Limit;
+import org.clausecheck.io.Limit;
 
 /** Reads the storeys and the walls of a model, and accounts for its other areas and its lines. */
 final class EtabsModel {

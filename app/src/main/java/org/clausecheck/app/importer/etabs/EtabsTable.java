@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.clausecheck.app.spreadsheet.Grid;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.RefusedException;
-import org.clausecheck.domain.internal.unit.Quantity;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.Spelling;
+import org.clausecheck.domain.unit.Quantity;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.Spelling;
 
 /** A table that ETABS exported: a title, a header, a unit for each column, and rows. */
 final class EtabsTable {

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.Problems;
 
 /** The units that ETABS writes, in kN, kN·m, mm and degrees. */
 final class EtabsUnits {

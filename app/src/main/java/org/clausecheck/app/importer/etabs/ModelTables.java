@@ -13,7 +13,7 @@ import org.clausecheck.app.importer.model.Census;
 import org.clausecheck.app.importer.plan.Panel;
 import org.clausecheck.app.spreadsheet.Grid;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.Problems;
 
 /** Reads what an export's tables say of the model itself: where its wall panels lie, and what other members it has. */
 final class ModelTables {

@@ -18,7 +18,7 @@ import org.clausecheck.app.importer.model.Forces;
 import org.clausecheck.app.importer.model.Pier;
 import org.clausecheck.app.importer.model.Situations;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.Problems;
 
 /** Reads the table Pier Forces. No rule takes its shear out of the plane or its torsion. */
 record PierForceTable(Analysis analysis, Situations situations, CombinationNames names, Problems problems) {

@@ -16,7 +16,7 @@ import org.clausecheck.app.importer.plan.Leg;
 import org.clausecheck.app.importer.plan.Panel;
 import org.clausecheck.app.spreadsheet.Grid;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.Problems;
 
 /**
  * Reads the table Pier Section Properties. It gives any pier as one rectangle, so a pier of several areas is taken as

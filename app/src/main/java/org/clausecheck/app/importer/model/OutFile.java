@@ -12,9 +12,9 @@ import org.clausecheck.domain.Place;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.pack.PackFolder;
-import org.clausecheck.engine.internal.source.Limit;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.SourceText;
+import org.clausecheck.io.Limit;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.SourceText;
 
 /** A text file of YJK or PKPM, with full-width punctuation made plain. Lines count from 0 here and from 1 for people. */
 public final class OutFile {

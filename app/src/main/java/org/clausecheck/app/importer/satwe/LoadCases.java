@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.clausecheck.app.importer.model.Course;
 import org.clausecheck.app.importer.model.Forces;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.source.Limit;
+import org.clausecheck.io.Limit;
 
 /**
  * A pier's forces in each load case, and their combinations.

@@ -20,8 +20,8 @@ import org.clausecheck.app.importer.model.Situations;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.pack.PackFolder;
-import org.clausecheck.engine.internal.source.NaturalOrder;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.NaturalOrder;
+import org.clausecheck.io.Problems;
 
 /** Reads the result folder of YJK or of PKPM's SATWE, whose files have the same names and nearly the same layouts. */
 public final class SatweFolder {

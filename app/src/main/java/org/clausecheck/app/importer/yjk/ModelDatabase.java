@@ -22,8 +22,8 @@ import org.clausecheck.domain.Place;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.pack.PackFolder;
-import org.clausecheck.engine.internal.source.Limit;
-import org.clausecheck.engine.internal.source.StorageTrouble;
+import org.clausecheck.io.Limit;
+import org.clausecheck.io.StorageTrouble;
 import org.slf4j.LoggerFactory;
 import org.sqlite.SQLiteConfig;
 

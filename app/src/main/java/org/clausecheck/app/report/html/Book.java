@@ -22,10 +22,10 @@ import org.clausecheck.app.report.Wording;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Status;
+import org.clausecheck.engine.input.Family;
 import org.clausecheck.engine.internal.check.Insight;
 import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.schema.Family;
-import org.clausecheck.engine.internal.source.NaturalOrder;
+import org.clausecheck.io.NaturalOrder;
 import org.jspecify.annotations.Nullable;
 
 /** The calculation book (计算书): what {@code book/book.jte} shows, and which findings have their working in it. */

@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import org.clausecheck.app.report.Wording;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.formula.Expr;
-import org.clausecheck.engine.internal.formula.FormulaPrinter;
 import org.clausecheck.engine.internal.formula.FormulaText;
 import org.clausecheck.engine.internal.formula.Formulas;
-import org.clausecheck.engine.internal.formula.Operator;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.syntax.Expr;
+import org.clausecheck.engine.syntax.FormulaPrinter;
+import org.clausecheck.engine.syntax.Operator;
+import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
 
 /** Typesets formulas. A browser breaks no line inside {@code <math>}, so a long formula becomes several in a row. */

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.clausecheck.domain.internal.unit.Unit;
+import org.clausecheck.domain.unit.Unit;
+import org.clausecheck.engine.input.Family;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.formula.Keys;
-import org.clausecheck.engine.internal.schema.Family;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -26,7 +26,7 @@ import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Named;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.source.NaturalOrder;
+import org.clausecheck.io.NaturalOrder;
 
 /** The review opinion (审查意见书): one numbered item for each clause and category, for the reviewer to edit and sign. */
 public final class Opinion {

@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Predicate;
 import org.clausecheck.domain.Status;
+import org.clausecheck.engine.internal.compile.Requirement;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.eval.Context;
 import org.clausecheck.engine.internal.eval.Node;
@@ -14,26 +15,25 @@ import org.clausecheck.engine.internal.eval.Note;
 import org.clausecheck.engine.internal.eval.Notes;
 import org.clausecheck.engine.internal.eval.Scope;
 import org.clausecheck.engine.internal.pack.Call;
-import org.clausecheck.engine.internal.program.Requirement;
 
 /** Judges subjects on one thread, each against all its requirements in a row, so that they share what is worked out. */
 final class Examiner {
     private final Context context;
-    private final Briefing briefing;
+    private final FiringRound briefing;
     private final Predicate<Requirement> judged;
-    private final IdentityHashMap<Brief, Requirement[]> duties = new IdentityHashMap<>();
+    private final IdentityHashMap<SubjectRules, Requirement[]> duties = new IdentityHashMap<>();
 
     /** The subject in hand under a national code's values, by what makes them. */
     private final IdentityHashMap<Node, Scope> varied = new IdentityHashMap<>(4);
 
-    Examiner(Context context, Briefing briefing, Predicate<Requirement> judged) {
+    Examiner(Context context, FiringRound briefing, Predicate<Requirement> judged) {
         this.context = context;
         this.briefing = briefing;
         this.judged = judged;
     }
 
-    List<Judgement> examine(List<Subject> subjects) {
-        List<Judgement> findings = new ArrayList<>();
+    List<LiveFinding> examine(List<Subject> subjects) {
+        List<LiveFinding> findings = new ArrayList<>();
         for (Subject subject : subjects) {
             varied.clear();
             for (Requirement requirement : duties.computeIfAbsent(briefing.of(subject), this::dutiesOf)) {
@@ -43,11 +43,11 @@ final class Examiner {
         return findings;
     }
 
-    private Requirement[] dutiesOf(Brief brief) {
+    private Requirement[] dutiesOf(SubjectRules brief) {
         return brief.requirements().stream().filter(judged).toArray(Requirement[]::new);
     }
 
-    private void judge(Requirement requirement, Scope scope, List<Judgement> findings) {
+    private void judge(Requirement requirement, Scope scope, List<LiveFinding> findings) {
         Outcome outcome = Judge.judge(requirement, scope);
         Status status = outcome.status();
         if (status == null) {
@@ -60,7 +60,7 @@ final class Examiner {
             }
             return;
         }
-        findings.add(new Judgement(requirement, null, scope, outcome));
+        findings.add(new LiveFinding(requirement, null, scope, outcome));
         if (outcome.callsForNationals()) {
             for (int i = 0; i < requirement.nationals().size(); i++) {
                 judge(requirement, requirement.nationals().get(i), scope, findings);
@@ -68,7 +68,7 @@ final class Examiner {
         }
     }
 
-    private void judge(Requirement requirement, Requirement.National national, Scope own, List<Judgement> findings) {
+    private void judge(Requirement requirement, Requirement.National national, Scope own, List<LiveFinding> findings) {
         Scope scope = varied.get(national.varied());
         if (scope == null) {
             scope = (Scope) requireNonNull(national.varied().target(own));
@@ -76,7 +76,7 @@ final class Examiner {
         }
         Outcome outcome = Judge.judge(requirement, scope);
         if (outcome.status() == Status.FAIL) {
-            findings.add(new Judgement(
+            findings.add(new LiveFinding(
                     requirement,
                     national,
                     scope,
@@ -84,10 +84,10 @@ final class Examiner {
         }
     }
 
-    private static Judgement undescribed(Requirement requirement, Scope scope, Outcome outcome) {
+    private static LiveFinding undescribed(Requirement requirement, Scope scope, Outcome outcome) {
         Notes notes =
                 outcome.notes().plus(new Note(Note.Kind.MISSING, scope.subject().keyPath(), requirement.title()));
-        return new Judgement(
+        return new LiveFinding(
                 requirement, null, scope, new Outcome(Status.NEEDS_DATA, Double.NaN, outcome.row(), null, notes));
     }
 }

@@ -18,8 +18,8 @@ import org.clausecheck.engine.internal.design.Design;
 import org.clausecheck.engine.internal.design.Ranking;
 import org.clausecheck.engine.internal.eval.Notes;
 import org.clausecheck.engine.internal.pack.Pack;
-import org.clausecheck.engine.internal.source.NaturalOrder;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.NaturalOrder;
+import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,7 @@ final class Findings {
         /** The ranks of the subjects that have a finding of this check, under whatever clause. */
         private final BitSet judged;
 
-        private final List<Judgement> findings = new ArrayList<>();
+        private final List<LiveFinding> findings = new ArrayList<>();
         private Status governing = Status.NOT_DESCRIBED;
         private int lastRank;
         private boolean inOrder = true;
@@ -63,7 +63,7 @@ final class Findings {
     }
 
     /** Refuses a second finding for the same subject and check. */
-    void add(Judgement finding) {
+    void add(LiveFinding finding) {
         Series series = seriesOf(finding);
         int rank = rankOf(finding);
         if (series.judged.get(rank)) {
@@ -121,7 +121,7 @@ final class Findings {
         return one.outranks(other) ? one : other;
     }
 
-    private Series seriesOf(Judgement finding) {
+    private Series seriesOf(LiveFinding finding) {
         Series series = bySource.get(finding.source());
         if (series == null) {
             series = byKey.computeIfAbsent(
@@ -135,12 +135,12 @@ final class Findings {
         return series;
     }
 
-    private int rankOf(Judgement finding) {
+    private int rankOf(LiveFinding finding) {
         return ranking.rankOf(finding.subjectIndex());
     }
 
-    private RefusedException judgedTwice(Judgement finding) {
-        Judgement other = byKey.values().stream()
+    private RefusedException judgedTwice(LiveFinding finding) {
+        LiveFinding other = byKey.values().stream()
                 .flatMap(series -> series.findings.stream())
                 .filter(each -> rankOf(each) == rankOf(finding) && each.check().equals(finding.check()))
                 .findFirst()

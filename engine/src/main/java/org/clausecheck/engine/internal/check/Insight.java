@@ -11,20 +11,23 @@ import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Stage;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.internal.check.remedy.RelatedRequirements;
+import org.clausecheck.engine.internal.check.remedy.Remedies;
+import org.clausecheck.engine.internal.compile.Program;
+import org.clausecheck.engine.internal.compile.Requirement;
 import org.clausecheck.engine.internal.design.Design;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.eval.Context;
 import org.clausecheck.engine.internal.pack.Call;
 import org.clausecheck.engine.internal.pack.Rule;
-import org.clausecheck.engine.internal.program.Program;
-import org.clausecheck.engine.internal.program.Requirement;
-import org.clausecheck.engine.internal.schema.FactType;
+import org.clausecheck.engine.result.Remedy;
 
 /** What can be asked of a check beyond its findings, for as long as its design and rules are at hand. Safe to share between threads. */
 public record Insight(Run run, Stage stage) {
     /** Empty for a report that was read back from storage. */
     public static Optional<Insight> of(Report report) {
-        return report instanceof Audit audit ? Optional.of(audit.insight()) : Optional.empty();
+        return report instanceof LiveReport audit ? Optional.of(audit.insight()) : Optional.empty();
     }
 
     public Program program() {
@@ -36,12 +39,12 @@ public record Insight(Run run, Stage stage) {
     }
 
     public static Subject subjectOf(Finding finding) {
-        return ((Judgement) finding).scope().subject();
+        return ((LiveFinding) finding).scope().subject();
     }
 
     /** The ids of all the load combinations that a finding ran over. */
     public static List<String> combinationsOf(Finding finding) {
-        return ((Judgement) finding).combinations();
+        return ((LiveFinding) finding).combinations();
     }
 
     /** By the id of each failure; an empty list says that no single change is enough. */
@@ -50,17 +53,17 @@ public record Insight(Run run, Stage stage) {
             return Map.of();
         }
         Context context = run.context();
-        Remedies remedies = new Remedies(program(), context, new Duties(run, stage));
+        Remedies remedies = new Remedies(program(), context, new RelatedRequirements(run, stage));
         synchronized (context) {
             context.resume(null);
             return failures.stream()
                     .collect(Collectors.toMap(
-                            Finding::id, failure -> remedies.of((Judgement) failure), (first, again) -> first));
+                            Finding::id, failure -> remedies.of((LiveFinding) failure), (first, again) -> first));
         }
     }
 
     public Optional<Interaction> interaction(Finding finding) {
-        Judgement judgement = (Judgement) finding;
+        LiveFinding judgement = (LiveFinding) finding;
         synchronized (judgement.scope().context()) {
             return Interaction.of(program(), judgement);
         }

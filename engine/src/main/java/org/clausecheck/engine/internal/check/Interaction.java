@@ -14,15 +14,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Text;
-import org.clausecheck.domain.internal.unit.Unit;
+import org.clausecheck.domain.unit.Unit;
+import org.clausecheck.engine.internal.compile.Message;
+import org.clausecheck.engine.internal.compile.Program;
+import org.clausecheck.engine.internal.compile.Requirement;
+import org.clausecheck.engine.internal.eval.CombinationSet;
 import org.clausecheck.engine.internal.eval.Node;
 import org.clausecheck.engine.internal.eval.Scope;
-import org.clausecheck.engine.internal.eval.Swept;
 import org.clausecheck.engine.internal.eval.Symbol;
 import org.clausecheck.engine.internal.eval.Variation;
-import org.clausecheck.engine.internal.program.Message;
-import org.clausecheck.engine.internal.program.Program;
-import org.clausecheck.engine.internal.program.Requirement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,12 +45,12 @@ public record Interaction(List<Curve> curves, List<Load> loads) {
     private record Row(int index, Text situation, Outcome outcome, Point point) {}
 
     /** Empty unless the check depends on both {@code N} and {@code Mx}. */
-    static Optional<Interaction> of(Program program, Judgement finding) {
+    static Optional<Interaction> of(Program program, LiveFinding finding) {
         Requirement requirement = finding.requirement();
         Node sweep = requirement.sweep();
         if (sweep == null
                 || finding.utilisation() == null
-                || !(sweep.target(finding.scope()) instanceof Swept forces)) {
+                || !(sweep.target(finding.scope()) instanceof CombinationSet forces)) {
             return Optional.empty();
         }
         Map<String, Symbol> columns = new HashMap<>();
@@ -69,7 +69,7 @@ public record Interaction(List<Curve> curves, List<Load> loads) {
                 .trace(columns.get("situation"));
     }
 
-    private record Tracer(Judgement finding, Swept forces, Symbol axial, Symbol moment, BitSet affected) {
+    private record Tracer(LiveFinding finding, CombinationSet forces, Symbol axial, Symbol moment, BitSet affected) {
         private static final double KILONEWTON = Unit.parse("kN").orElseThrow().toBase(BigDecimal.ONE);
         private static final double KILONEWTON_METRE =
                 Unit.parse("kN*m").orElseThrow().toBase(BigDecimal.ONE);

@@ -6,7 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Text;
+import org.clausecheck.engine.internal.compile.Condition;
+import org.clausecheck.engine.internal.compile.Message;
+import org.clausecheck.engine.internal.compile.Requirement;
 import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.eval.CombinationSet;
 import org.clausecheck.engine.internal.eval.Context;
 import org.clausecheck.engine.internal.eval.Node;
 import org.clausecheck.engine.internal.eval.Note;
@@ -14,15 +18,11 @@ import org.clausecheck.engine.internal.eval.Notes;
 import org.clausecheck.engine.internal.eval.Rows;
 import org.clausecheck.engine.internal.eval.Scope;
 import org.clausecheck.engine.internal.eval.Sweep;
-import org.clausecheck.engine.internal.eval.Swept;
 import org.clausecheck.engine.internal.pack.Call;
-import org.clausecheck.engine.internal.program.Condition;
-import org.clausecheck.engine.internal.program.Message;
-import org.clausecheck.engine.internal.program.Requirement;
 import org.jspecify.annotations.Nullable;
 
 /** Judges one requirement for one subject, over all its load combinations. */
-final class Judge {
+public final class Judge {
     private final Requirement requirement;
     private final Scope scope;
     private final Context context;
@@ -33,12 +33,12 @@ final class Judge {
         this.context = scope.context();
     }
 
-    static Outcome judge(Requirement requirement, Scope scope) {
+    public static Outcome judge(Requirement requirement, Scope scope) {
         return new Judge(requirement, scope).judge();
     }
 
     /** Under one load combination, which stays the current one. */
-    static Outcome judgeRow(Requirement requirement, Scope scope, Swept forces, int row) {
+    public static Outcome judgeRow(Requirement requirement, Scope scope, CombinationSet forces, int row) {
         scope.context().takeNotes();
         forces.enter(row);
         return new Judge(requirement, scope).judgeOnce(requirement.within(), row);
@@ -55,7 +55,7 @@ final class Judge {
         if (settled != null) {
             return settled;
         }
-        if (!(sweep.target(scope) instanceof Swept forces)) {
+        if (!(sweep.target(scope) instanceof CombinationSet forces)) {
             return outcome(context.notes().doubt(), -1, null);
         }
         // The building's own cautions concern no one finding.
@@ -131,7 +131,7 @@ final class Judge {
         return governing;
     }
 
-    private Outcome judgeInTurn(Swept forces) {
+    private Outcome judgeInTurn(CombinationSet forces) {
         Notes shared = context.notes();
         Notes all = shared;
         Outcome governing = null;

@@ -1,8 +1,8 @@
 package org.clausecheck.engine.internal.check;
 
 import org.clausecheck.domain.Status;
+import org.clausecheck.engine.internal.compile.Condition;
 import org.clausecheck.engine.internal.eval.Notes;
-import org.clausecheck.engine.internal.program.Condition;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param row of the load combination, or -1
  * @param settledBy the condition that kept the formula from being reached, if one did
  */
-record Outcome(
+public record Outcome(
         @Nullable Status status,
         double utilisation,
         int row,
         @Nullable Condition settledBy,
         Notes notes) {
     /** Ties go to the earlier combination, which has the lower id. */
-    boolean governs(Outcome earlier) {
+    public boolean governs(Outcome earlier) {
         if (status == null || earlier.status == null) {
             return status != null;
         }
@@ -28,7 +28,7 @@ record Outcome(
     }
 
     /** Whether the requirement is judged again under national codes: not if it failed already, or does not apply. */
-    boolean callsForNationals() {
+    public boolean callsForNationals() {
         return status != null && status != Status.FAIL && status != Status.NOT_APPLICABLE;
     }
 
@@ -37,7 +37,7 @@ record Outcome(
     }
 
     /** A failure with no ratio, such as one past a pole, is the worst; a pass with none is the mildest. */
-    static double severity(double utilisation, boolean failed) {
+    public static double severity(double utilisation, boolean failed) {
         return !Double.isNaN(utilisation) ? utilisation : failed ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
     }
 

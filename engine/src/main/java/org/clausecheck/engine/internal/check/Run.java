@@ -6,14 +6,14 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Status;
+import org.clausecheck.engine.internal.compile.Program;
+import org.clausecheck.engine.internal.compile.Requirement;
 import org.clausecheck.engine.internal.design.Design;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.drools.RuleBase;
 import org.clausecheck.engine.internal.drools.Session;
 import org.clausecheck.engine.internal.eval.Context;
-import org.clausecheck.engine.internal.program.Program;
-import org.clausecheck.engine.internal.program.Requirement;
-import org.clausecheck.engine.internal.source.Shares;
+import org.clausecheck.io.ParallelChunks;
 
 /**
  * One design under one pack. Drools says which rules apply to what; their definitions are all in place before any
@@ -23,18 +23,22 @@ public final class Run {
     private final Program program;
     private final RuleBase ruleBase;
     private final Context context;
-    private final Briefing first;
+    private final FiringRound first;
     private final int threads;
 
     public Run(Program program, RuleBase ruleBase, Design design) {
-        this(program, ruleBase, design, Shares.threadsFor(design.subjects().size()));
+        this(
+                program,
+                ruleBase,
+                design,
+                ParallelChunks.threadsFor(design.subjects().size()));
     }
 
     public Run(Program program, RuleBase ruleBase, Design design, int threads) {
         this.program = program;
         this.ruleBase = ruleBase;
         this.context = program.newContext(design);
-        this.first = new Briefing(program, context);
+        this.first = new FiringRound(program, context);
         this.threads = threads;
     }
 
@@ -69,29 +73,29 @@ public final class Run {
     private Findings gatherInRounds(Session session, Predicate<Requirement> wanted) {
         Findings findings = new Findings(program.pack(), context.design());
         Findings all = new Findings(program.pack(), context.design());
-        Briefing round = first;
+        FiringRound round = first;
         while (!round.isEmpty()) {
-            for (List<Judgement> share : examine(round, requirement -> true)) {
+            for (List<LiveFinding> share : examine(round, requirement -> true)) {
                 share.forEach(all::add);
                 share.stream().filter(each -> wanted.test(each.requirement())).forEach(findings::add);
                 share.stream().filter(each -> each.status() == Status.FAIL).forEach(session::insertViolation);
             }
-            round = new Briefing(program, context);
+            round = new FiringRound(program, context);
             session.fire(round);
         }
         return findings;
     }
 
     /** All that Drools applied to a subject for what it is, wanted or not. */
-    List<Requirement> requirementsOn(Subject subject) {
+    public List<Requirement> requirementsOn(Subject subject) {
         return first.of(subject).requirements();
     }
 
-    private List<List<Judgement>> examine(Briefing briefing, Predicate<Requirement> judged) {
-        List<Function<List<Subject>, List<Judgement>>> examiners = new ArrayList<>();
+    private List<List<LiveFinding>> examine(FiringRound briefing, Predicate<Requirement> judged) {
+        List<Function<List<Subject>, List<LiveFinding>>> examiners = new ArrayList<>();
         for (Context own : context.forThreads(threads)) {
             examiners.add(new Examiner(own, briefing, judged)::examine);
         }
-        return Shares.map(context.design().subjects(), examiners);
+        return ParallelChunks.map(context.design().subjects(), examiners);
     }
 }

@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.source.Background;
-import org.clausecheck.engine.internal.source.Shares;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.io.Background;
+import org.clausecheck.io.ParallelChunks;
 
 /** A validated design. */
 public final class Design {
@@ -38,7 +38,7 @@ public final class Design {
             byType.computeIfAbsent(subjects.get(index).type(), fresh -> new BitSet())
                     .set(index);
         }
-        if (Shares.threadsFor(subjects.size()) > 1) {
+        if (ParallelChunks.threadsFor(subjects.size()) > 1) {
             this.ranking = new Background<>("rank", () -> new Ranking(subjects));
         } else {
             Ranking ready = new Ranking(subjects);

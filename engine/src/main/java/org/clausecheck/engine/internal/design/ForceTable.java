@@ -2,7 +2,7 @@ package org.clausecheck.engine.internal.design;
 
 import java.util.Collections;
 import java.util.List;
-import org.clausecheck.engine.internal.source.NaturalOrder;
+import org.clausecheck.io.NaturalOrder;
 
 /**
  * The load combinations of one subject, sorted by id.

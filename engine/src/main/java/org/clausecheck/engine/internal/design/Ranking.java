@@ -3,7 +3,7 @@ package org.clausecheck.engine.internal.design;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.clausecheck.engine.internal.source.NaturalOrder;
+import org.clausecheck.io.NaturalOrder;
 
 /** The natural order of the ids of a design's subjects. A member shares its id, and so its rank, with its single part. */
 public final class Ranking {

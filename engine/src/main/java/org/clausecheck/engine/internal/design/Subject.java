@@ -1,7 +1,8 @@
 package org.clausecheck.engine.internal.design;
 
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Family;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Family;
+import org.clausecheck.io.Provenance;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
-import org.clausecheck.engine.internal.source.AtomicFile;
-import org.clausecheck.engine.internal.source.Checksum;
+import org.clausecheck.io.AtomicFile;
+import org.clausecheck.io.Checksum;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.clausecheck.domain.internal.fact.Fact;
 import org.clausecheck.domain.internal.fact.Part;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.formula.Keys;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Field;
 
 /** The class that Drools made of a declared type. It carries the type's Bean Validation constraints. */
 public final class FactClass {

@@ -13,16 +13,17 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clausecheck.engine.internal.formula.Expr;
-import org.clausecheck.engine.internal.formula.Operator;
+import org.clausecheck.domain.internal.fact.Fact;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Family;
+import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.pack.Match;
 import org.clausecheck.engine.internal.pack.Pack;
 import org.clausecheck.engine.internal.pack.Rule;
 import org.clausecheck.engine.internal.pack.RuleGroup;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Family;
-import org.clausecheck.engine.internal.schema.Field;
 import org.clausecheck.engine.internal.schema.Schema;
+import org.clausecheck.engine.syntax.Expr;
+import org.clausecheck.engine.syntax.Operator;
 
 /**
  * The DRL that Drools compiles: the pack's types, and one rule for each distinct {@code when}. It is printed from
@@ -49,7 +50,7 @@ final class GeneratedDrl {
 
     /** The prefixes keep a pack's names clear of those that Java and DRL reserve. */
     static String className(FactType type) {
-        return type.parent() == null ? type.family().base().getName() : PACKAGE + ".Pack" + type.name();
+        return type.parent() == null ? builtIn(type.family()) : PACKAGE + ".Pack" + type.name();
     }
 
     static String property(String key) {
@@ -77,8 +78,7 @@ final class GeneratedDrl {
                         .append(name)
                         .append(";\n"));
         Arrays.stream(Family.values())
-                .forEach(family ->
-                        drl.append("import ").append(family.base().getName()).append(";\n"));
+                .forEach(family -> drl.append("import ").append(builtIn(family)).append(";\n"));
         drl.append("global ")
                 .append(Firings.class.getName())
                 .append(' ')
@@ -186,5 +186,9 @@ final class GeneratedDrl {
             }
         }
         return text;
+    }
+
+    private static String builtIn(Family family) {
+        return Fact.class.getPackageName() + "." + family.typeName();
     }
 }

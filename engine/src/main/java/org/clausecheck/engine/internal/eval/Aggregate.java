@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.clausecheck.domain.Keyed;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.formula.Expr;
-import org.clausecheck.engine.internal.formula.Operator;
+import org.clausecheck.engine.syntax.Expr;
+import org.clausecheck.engine.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 
 /** A sum, extreme, count, {@code any}, {@code all} or {@code first} over a list. */

@@ -1,8 +1,8 @@
 package org.clausecheck.engine.internal.eval;
 
 import java.util.List;
-import org.clausecheck.engine.internal.formula.Expr;
-import org.clausecheck.engine.internal.formula.Operator;
+import org.clausecheck.engine.syntax.Expr;
+import org.clausecheck.engine.syntax.Operator;
 
 /** Whether a value equals one of some others. */
 public final class Among extends Node {

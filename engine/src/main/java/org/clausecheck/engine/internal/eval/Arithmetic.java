@@ -1,7 +1,7 @@
 package org.clausecheck.engine.internal.eval;
 
-import org.clausecheck.engine.internal.formula.Expr;
-import org.clausecheck.engine.internal.formula.Operator;
+import org.clausecheck.engine.syntax.Expr;
+import org.clausecheck.engine.syntax.Operator;
 
 /** A sum, difference, product, quotient or power. */
 public final class Arithmetic extends Node {
@@ -32,8 +32,8 @@ public final class Arithmetic extends Node {
     }
 
     @Override
-    Shape findShape() {
-        return Shape.of(operator.sign(), left, right);
+    ExpressionKey findShape() {
+        return ExpressionKey.of(operator.sign(), left, right);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package org.clausecheck.engine.internal.eval;
 
-import org.clausecheck.engine.internal.formula.Operator;
+import org.clausecheck.engine.syntax.Operator;
 
 /**
  * Arithmetic on the first {@code size} values of columns. Each operator has loops of its own, with nothing in them

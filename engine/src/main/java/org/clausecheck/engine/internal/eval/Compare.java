@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.clausecheck.engine.internal.formula.Expr;
 import org.clausecheck.engine.internal.formula.Keys;
-import org.clausecheck.engine.internal.formula.Operator;
+import org.clausecheck.engine.syntax.Expr;
+import org.clausecheck.engine.syntax.Operator;
 
 /** A comparison of two numbers, choices or subjects. */
 public final class Compare extends Node {
@@ -85,8 +85,10 @@ public final class Compare extends Node {
     }
 
     @Override
-    Shape findShape() {
-        return sides instanceof Type.Reference ? Shape.IRREGULAR : Shape.of(operator.sign(), left, right);
+    ExpressionKey findShape() {
+        return sides instanceof Type.Reference
+                ? ExpressionKey.IRREGULAR
+                : ExpressionKey.of(operator.sign(), left, right);
     }
 
     @Override

@@ -1,8 +1,8 @@
 package org.clausecheck.engine.internal.eval;
 
-import org.clausecheck.domain.internal.unit.Digits;
-import org.clausecheck.domain.internal.unit.Unit;
-import org.clausecheck.engine.internal.formula.Operator;
+import org.clausecheck.domain.unit.Digits;
+import org.clausecheck.domain.unit.Unit;
+import org.clausecheck.engine.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 
 /** The two sides of the comparison that settles a requirement. Mutable, as a sweep makes millions of them. */

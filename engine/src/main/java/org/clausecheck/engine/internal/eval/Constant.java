@@ -1,6 +1,6 @@
 package org.clausecheck.engine.internal.eval;
 
-import org.clausecheck.engine.internal.formula.Expr;
+import org.clausecheck.engine.syntax.Expr;
 
 /** A number, a choice, or yes or no. */
 public final class Constant extends Node {
@@ -26,8 +26,8 @@ public final class Constant extends Node {
     }
 
     @Override
-    Shape findShape() {
-        return Shape.of(value);
+    ExpressionKey findShape() {
+        return ExpressionKey.of(value);
     }
 
     @Override

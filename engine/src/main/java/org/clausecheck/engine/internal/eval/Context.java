@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.internal.design.Design;
 import org.clausecheck.engine.internal.design.ForceTable;
 import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.schema.FactType;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,11 @@
 package org.clausecheck.engine.internal.eval;
 
 import org.clausecheck.domain.Place;
-import org.clausecheck.domain.internal.unit.Digits;
-import org.clausecheck.domain.internal.unit.Unit;
-import org.clausecheck.engine.internal.formula.Expr;
+import org.clausecheck.domain.unit.Digits;
+import org.clausecheck.domain.unit.Unit;
 import org.clausecheck.engine.internal.formula.Keys;
-import org.clausecheck.engine.internal.formula.Operator;
+import org.clausecheck.engine.syntax.Expr;
+import org.clausecheck.engine.syntax.Operator;
 
 /** How {@link Node#show} renders a formula: in symbols, telling what it reads, or with the numbers put in. */
 public interface Display {

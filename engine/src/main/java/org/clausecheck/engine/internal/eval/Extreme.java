@@ -1,7 +1,7 @@
 package org.clausecheck.engine.internal.eval;
 
 import java.util.List;
-import org.clausecheck.engine.internal.formula.Expr;
+import org.clausecheck.engine.syntax.Expr;
 
 /** The largest or smallest of some values. */
 public final class Extreme extends Node {

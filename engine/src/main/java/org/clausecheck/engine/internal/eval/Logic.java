@@ -1,7 +1,7 @@
 package org.clausecheck.engine.internal.eval;
 
-import org.clausecheck.engine.internal.formula.Expr;
-import org.clausecheck.engine.internal.formula.Operator;
+import org.clausecheck.engine.syntax.Expr;
+import org.clausecheck.engine.syntax.Operator;
 
 /** {@code and} and {@code or}. */
 public final class Logic extends Node {
@@ -76,8 +76,8 @@ public final class Logic extends Node {
     }
 
     @Override
-    Shape findShape() {
-        return Shape.of(operator.sign(), left, right);
+    ExpressionKey findShape() {
+        return ExpressionKey.of(operator.sign(), left, right);
     }
 
     @Override

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.formula.Expr;
 import org.clausecheck.engine.internal.formula.Keys;
 import org.clausecheck.engine.internal.table.Table;
+import org.clausecheck.engine.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
 /** {@code table(id, column, ...)}. */

@@ -24,11 +24,11 @@ public record Loop(int variable, Node source, @Nullable Node filter) {
         Object outerElement = context.locals()[variable];
         Context.Combination outerCombination = context.combination();
         boolean outerReadForces = context.swapReadForces(false);
-        int size = list instanceof Swept swept
+        int size = list instanceof CombinationSet swept
                 ? swept.size()
                 : list instanceof Scope[] subjects ? subjects.length : ((double[]) list).length;
         for (int i = 0; i < size; i++) {
-            if (list instanceof Swept swept) {
+            if (list instanceof CombinationSet swept) {
                 swept.enter(i);
                 context.locals()[variable] = swept.holder();
             } else {
@@ -45,7 +45,7 @@ public record Loop(int variable, Node source, @Nullable Node filter) {
         context.locals()[variable] = outerElement;
         context.resume(outerCombination);
         // What a loop over combinations reads belongs to those, not to the current one.
-        boolean readForces = context.swapReadForces(false) && !(list instanceof Swept);
+        boolean readForces = context.swapReadForces(false) && !(list instanceof CombinationSet);
         context.swapReadForces(outerReadForces || readForces);
         return true;
     }
@@ -53,7 +53,7 @@ public record Loop(int variable, Node source, @Nullable Node filter) {
     /** What is made of the load combinations that are kept; null if they must be visited one by one, or none is kept. */
     @Nullable
     Double bySweep(Scope scope, ToDoubleFunction<Rows> total) {
-        if (!(source.type() instanceof Type.Combinations) || !(source.target(scope) instanceof Swept forces)) {
+        if (!(source.type() instanceof Type.Combinations) || !(source.target(scope) instanceof CombinationSet forces)) {
             return null;
         }
         @Nullable Object[] locals = scope.context().locals();

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.clausecheck.engine.internal.formula.Expr;
-import org.clausecheck.engine.internal.schema.FactType;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
 /** The ways from a subject to others that need no symbol. */

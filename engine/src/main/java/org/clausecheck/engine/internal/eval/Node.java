@@ -3,7 +3,7 @@ package org.clausecheck.engine.internal.eval;
 import java.util.List;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.formula.Expr;
+import org.clausecheck.engine.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ public abstract class Node {
     private final Expr written;
 
     /** Found on first use, when it is known which symbols differ by combination. Two threads find the same. */
-    private @Nullable Shape shape;
+    private @Nullable ExpressionKey shape;
 
     protected Node(Type type, Expr written) {
         this.type = type;
@@ -66,20 +66,20 @@ public abstract class Node {
         return rows.valuesOneByOne(this, scope);
     }
 
-    /** As {@link #column}, and kept for the next formula of the same {@link Shape}. */
+    /** As {@link #column}, and kept for the next formula of the same {@link ExpressionKey}. */
     public final double[] sharedColumn(Scope scope, Rows rows) {
-        Shape own = shape();
+        ExpressionKey own = shape();
         if (own.isSteady()) {
             return Rows.uniform(value(scope));
         }
         // A symbol keeps its own column.
-        return own == Shape.IRREGULAR || this instanceof Read
+        return own == ExpressionKey.IRREGULAR || this instanceof Read
                 ? column(scope, rows)
                 : rows.columnOf(own.keeper(scope), own.key(), this);
     }
 
-    final Shape shape() {
-        Shape known = shape;
+    final ExpressionKey shape() {
+        ExpressionKey known = shape;
         if (known == null) {
             known = findShape();
             shape = known;
@@ -87,8 +87,8 @@ public abstract class Node {
         return known;
     }
 
-    Shape findShape() {
-        return Shape.IRREGULAR;
+    ExpressionKey findShape() {
+        return ExpressionKey.IRREGULAR;
     }
 
     /** As {@link #judge}, for many load combinations at once. */

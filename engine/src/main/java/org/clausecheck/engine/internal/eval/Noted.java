@@ -1,7 +1,7 @@
 package org.clausecheck.engine.internal.eval;
 
 import java.util.List;
-import org.clausecheck.engine.internal.formula.Expr;
+import org.clausecheck.engine.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
 /** A value that carries notes; or, with no value, a guard that ends in them. */

@@ -2,7 +2,7 @@ package org.clausecheck.engine.internal.eval;
 
 import static java.util.Objects.requireNonNull;
 
-import org.clausecheck.engine.internal.formula.Expr;
+import org.clausecheck.engine.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
 /** {@code if}. An unknown test takes neither branch. */

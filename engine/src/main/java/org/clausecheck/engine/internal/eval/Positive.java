@@ -1,6 +1,6 @@
 package org.clausecheck.engine.internal.eval;
 
-import org.clausecheck.engine.internal.formula.Expr;
+import org.clausecheck.engine.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
 /** {@code positive(x)}: keeps a denominator from passing through its pole. */

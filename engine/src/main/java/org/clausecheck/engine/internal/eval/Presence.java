@@ -3,8 +3,8 @@ package org.clausecheck.engine.internal.eval;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.formula.Expr;
-import org.clausecheck.engine.internal.schema.FactType;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
 /** The functions that ask what a design gives. */

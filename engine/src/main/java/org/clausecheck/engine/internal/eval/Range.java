@@ -1,7 +1,7 @@
 package org.clausecheck.engine.internal.eval;
 
 import java.util.stream.IntStream;
-import org.clausecheck.engine.internal.formula.Expr;
+import org.clausecheck.engine.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
 /** {@code range(from, to)}: the whole numbers from one to the other. */

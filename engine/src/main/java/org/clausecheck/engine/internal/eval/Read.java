@@ -1,7 +1,7 @@
 package org.clausecheck.engine.internal.eval;
 
 import java.util.List;
-import org.clausecheck.engine.internal.formula.Expr;
+import org.clausecheck.engine.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
 /** A symbol of the subject, or of another that {@code holder} leads to. */
@@ -58,8 +58,8 @@ public final class Read extends Node {
     }
 
     @Override
-    Shape findShape() {
-        return holder == null ? Shape.of(symbols.get(0)) : Shape.IRREGULAR;
+    ExpressionKey findShape() {
+        return holder == null ? ExpressionKey.of(symbols.get(0)) : ExpressionKey.IRREGULAR;
     }
 
     @Override

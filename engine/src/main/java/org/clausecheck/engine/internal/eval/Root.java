@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.formula.Expr;
+import org.clausecheck.engine.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
 /** {@code x = solve(left == right, low, high)}: the value of the symbol being defined that balances an equation. */

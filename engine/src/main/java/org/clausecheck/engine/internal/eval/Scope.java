@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.design.ForceTable;
 import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.schema.Field;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -286,7 +286,7 @@ public final class Scope {
             }
             targets[cell] = scopes;
         } else if (!(known instanceof Double)) {
-            targets[cell] = known instanceof ForceTable table ? new Swept(this, table) : known;
+            targets[cell] = known instanceof ForceTable table ? new CombinationSet(this, table) : known;
         }
     }
 

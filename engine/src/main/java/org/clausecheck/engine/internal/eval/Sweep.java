@@ -23,7 +23,7 @@ public final class Sweep {
     private final Context context;
     private final List<double[]> spare = new ArrayList<>();
     private final List<Rows> selections = new ArrayList<>();
-    private @Nullable Swept forces;
+    private @Nullable CombinationSet forces;
     private int[] chosen = {};
     private int used;
     private long kept;
@@ -43,7 +43,7 @@ public final class Sweep {
     }
 
     /** What {@code work} makes of all the rows; null, with the notes as they were, if it must be done row by row. */
-    public static <T> @Nullable T attempt(Swept forces, Function<Rows, T> work) {
+    public static <T> @Nullable T attempt(CombinationSet forces, Function<Rows, T> work) {
         Sweep shared = forces.holder().context().sweep();
         if (shared == null || forces.size() < 2) {
             return null;
@@ -61,7 +61,7 @@ public final class Sweep {
         return context;
     }
 
-    Swept forces() {
+    CombinationSet forces() {
         return requireNonNull(forces);
     }
 
@@ -97,13 +97,13 @@ public final class Sweep {
     }
 
     @SuppressWarnings("ReferenceEquality") // The very same table is meant.
-    private boolean isOver(Swept other) {
+    private boolean isOver(CombinationSet other) {
         return forces != null
                 && forces.table() == other.table()
                 && forces.holder().subject() == other.holder().subject();
     }
 
-    private <T> @Nullable T run(Swept wanted, Function<Rows, T> work) {
+    private <T> @Nullable T run(CombinationSet wanted, Function<Rows, T> work) {
         if (depth == 0 && (!isOver(wanted) || kept > MOST_KEPT)) {
             turnTo(wanted);
         }
@@ -123,7 +123,7 @@ public final class Sweep {
         }
     }
 
-    private void turnTo(Swept wanted) {
+    private void turnTo(CombinationSet wanted) {
         forces = wanted;
         used = 0;
         kept = 0;

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Field;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Field;
 import org.jspecify.annotations.Nullable;
 
 /** A name on one concrete fact type: an input, a column of its load combinations, or something that rules define. */

@@ -3,10 +3,10 @@ package org.clausecheck.engine.internal.eval;
 import java.util.List;
 import java.util.Set;
 import org.clausecheck.domain.Text;
-import org.clausecheck.domain.internal.unit.Dimension;
-import org.clausecheck.domain.internal.unit.Unit;
-import org.clausecheck.engine.internal.schema.Choice;
-import org.clausecheck.engine.internal.schema.FactType;
+import org.clausecheck.domain.unit.Dimension;
+import org.clausecheck.domain.unit.Unit;
+import org.clausecheck.engine.input.Choice;
+import org.clausecheck.engine.input.FactType;
 import org.jspecify.annotations.Nullable;
 
 /** What a formula gives. */

@@ -2,7 +2,7 @@ package org.clausecheck.engine.internal.eval;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.clausecheck.engine.internal.formula.Expr;
+import org.clausecheck.engine.syntax.Expr;
 
 /** A sign, a {@code not}, or a function of one value. */
 public final class Unary extends Node {
@@ -42,8 +42,8 @@ public final class Unary extends Node {
     }
 
     @Override
-    Shape findShape() {
-        return Shape.of(
+    ExpressionKey findShape() {
+        return ExpressionKey.of(
                 written() instanceof Expr.Apply apply ? apply.function() : written() instanceof Expr.Not ? "not" : "-",
                 operand);
     }

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.clausecheck.domain.Place;
-import org.clausecheck.domain.internal.unit.Digits;
+import org.clausecheck.domain.unit.Digits;
 import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.formula.Expr;
-import org.clausecheck.engine.internal.formula.FormulaPrinter;
+import org.clausecheck.engine.syntax.Expr;
+import org.clausecheck.engine.syntax.FormulaPrinter;
 import org.jspecify.annotations.Nullable;
 
 /** The design as it would be if some symbols of some subjects had other values. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.domain.Tree;
 
 /**
  * Inputs, and what the rules should make of them.

@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.clausecheck.domain.Tree;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.pack.Pack;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.SourceText;
-import org.clausecheck.engine.internal.source.Tree;
-import org.clausecheck.engine.internal.source.TreeReader;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.SourceText;
+import org.clausecheck.io.TreeReader;
 
 /** Reads a pack's {@code *.examples.yaml} files. */
 public final class ExampleReader {
@@ -37,7 +37,7 @@ public final class ExampleReader {
 
     private Path readFile(Path file) {
         Tree.Mapping root = TreeReader.read(SourceText.read(file), problems);
-        root.refuseOtherKeys(keys("format", "from", "examples"), "", problems);
+        problems.refuseOtherKeys(root, keys("format", "from", "examples"), "");
         if (!root.text("format").equals(Pack.FORMAT)) {
             problems.add(
                     "format",
@@ -63,7 +63,7 @@ public final class ExampleReader {
                         "Each example needs a name and something to expect.");
                 continue;
             }
-            entry.refuseOtherKeys(keys("name", "like", "expect"), "", problems);
+            problems.refuseOtherKeys(entry, keys("name", "like", "expect"), "");
             Setting start = entry.text("like").isEmpty() ? shared : earlier.get(entry.text("like"));
             if (start == null) {
                 problems.add(

@@ -10,19 +10,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.clausecheck.domain.Place;
+import org.clausecheck.engine.internal.compile.Program;
 import org.clausecheck.engine.internal.design.Design;
 import org.clausecheck.engine.internal.drools.RuleBase;
 import org.clausecheck.engine.internal.eval.Constant;
 import org.clausecheck.engine.internal.eval.Node;
 import org.clausecheck.engine.internal.eval.Scope;
-import org.clausecheck.engine.internal.formula.FormulaPrinter;
-import org.clausecheck.engine.internal.library.LoadedPack;
+import org.clausecheck.engine.internal.load.LoadedPack;
 import org.clausecheck.engine.internal.pack.Call;
 import org.clausecheck.engine.internal.pack.Clause;
 import org.clausecheck.engine.internal.pack.Pack;
 import org.clausecheck.engine.internal.pack.Rule;
-import org.clausecheck.engine.internal.program.Program;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.syntax.FormulaPrinter;
+import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,9 +71,9 @@ public final class Mutation {
                         pack.folder().isCommon(original.place()) ? original : switchAt(original, change, mutant.get()));
         for (Example example : ExampleReader.read(pack, new Problems())) {
             new Problems().attempt(() -> {
-                Prepared prepared = new Prepared(example, Trial.designOf(example, loaded));
+                Prepared prepared = new Prepared(example, ExampleRunner.designOf(example, loaded));
                 reached.clear();
-                if (Trial.run(example, prepared.design(), switched, loaded.ruleBase())
+                if (ExampleRunner.run(example, prepared.design(), switched, loaded.ruleBase())
                         .isEmpty()) {
                     reached.forEach(site -> site.reachedBy.add(prepared));
                 }
@@ -110,7 +110,7 @@ public final class Mutation {
 
     private static boolean notices(Prepared prepared, Program switched, RuleBase ruleBase) {
         return new Problems()
-                .attempt(() -> Trial.run(prepared.example(), prepared.design(), switched, ruleBase))
+                .attempt(() -> ExampleRunner.run(prepared.example(), prepared.design(), switched, ruleBase))
                 .filter(List::isEmpty)
                 .isEmpty();
     }

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Problem;
-import org.clausecheck.engine.internal.library.LoadedPack;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.internal.load.LoadedPack;
+import org.clausecheck.io.Problems;
 
 /**
  * The result of running a pack's examples.
@@ -27,7 +27,7 @@ public record TestRun(String standard, int passed, List<Failure> failures, List<
             if (only.isEmpty()
                     || only.stream()
                             .anyMatch(prefix -> example.name().matches(Pattern.quote(prefix) + "([-./ ].*)?"))) {
-                Optional<List<Mismatch>> mismatches = problems.attempt(() -> Trial.run(example, pack));
+                Optional<List<Mismatch>> mismatches = problems.attempt(() -> ExampleRunner.run(example, pack));
                 mismatches
                         .filter(missed -> !missed.isEmpty())
                         .ifPresent(missed -> failures.add(new Failure(example, missed)));

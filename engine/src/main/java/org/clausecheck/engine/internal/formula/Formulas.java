@@ -10,8 +10,10 @@ import org.clausecheck.domain.Place;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.engine.internal.grammar.FormulaLexer;
 import org.clausecheck.engine.internal.grammar.FormulaParser;
-import org.clausecheck.engine.internal.source.Limit;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.engine.syntax.Expr;
+import org.clausecheck.engine.syntax.Operator;
+import org.clausecheck.io.Limit;
+import org.clausecheck.io.Problems;
 
 /** Parses formula text into {@link Expr}. A syntax error is refused with its place. */
 public final class Formulas {

@@ -9,15 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.clausecheck.engine.internal.design.Provenance;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Family;
+import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Family;
-import org.clausecheck.engine.internal.schema.Field;
 import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.engine.internal.source.Limit;
-import org.clausecheck.engine.internal.source.Spelling;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.io.Limit;
+import org.clausecheck.io.Provenance;
+import org.clausecheck.io.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Makes subjects of the entries of a design file, and of the parts written inside them. */
@@ -111,7 +111,7 @@ final class Binder {
         // Parts that inherit their owner's parts are not in the count that was made beforehand.
         Limit.SUBJECTS.require(bound.size(), entry.place());
         subject.setProvenance(Provenance.parse(entry.text("source"), entry.text("caution")));
-        Ids.refuseSwallowedKey(entry, path, faults);
+        faults.refuseSwallowedKey(entry, path);
         faults.refuseOtherKeys(entry, keys.computeIfAbsent(type, this::keysOf), () -> schema.writableOn(type), path);
         for (int position = 0; position < type.fields().size(); position++) {
             Field field = type.fields().get(position);

@@ -14,18 +14,19 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.Text;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Family;
+import org.clausecheck.engine.internal.compile.Program;
 import org.clausecheck.engine.internal.design.Design;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.eval.Context;
-import org.clausecheck.engine.internal.program.Program;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Family;
 import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.engine.internal.source.NaturalOrder;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.Shares;
-import org.clausecheck.engine.internal.source.Spelling;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.io.Ids;
+import org.clausecheck.io.NaturalOrder;
+import org.clausecheck.io.ParallelChunks;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.Spelling;
 
 /** Reads a design against a pack's declarations, and refuses it with all its faults at once. */
 public final class DesignReader {
@@ -224,10 +225,10 @@ public final class DesignReader {
     private void crossCheck(Design design) {
         List<Function<List<Binder.Bound>, List<Breach>>> checkers = new ArrayList<>();
         for (Context context : program.newContext(design)
-                .forThreads(Shares.threadsFor(design.subjects().size()))) {
+                .forThreads(ParallelChunks.threadsFor(design.subjects().size()))) {
             checkers.add(share -> breachesOf(share, context));
         }
-        Shares.map(binder.bound(), checkers).stream()
+        ParallelChunks.map(binder.bound(), checkers).stream()
                 .flatMap(List::stream)
                 .forEach(breach -> faults.add(
                         "cross-check",

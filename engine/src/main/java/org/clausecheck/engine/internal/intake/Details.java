@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import org.clausecheck.engine.internal.source.Spelling;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.io.Spelling;
 
 /** A design's {@code details}: sets of inputs that are stated once and named by {@code use}. */
 final class Details {

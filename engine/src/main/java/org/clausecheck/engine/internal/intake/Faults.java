@@ -13,10 +13,11 @@ import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.schema.Field;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.Spelling;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.input.Field;
+import org.clausecheck.io.Ids;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The faults of one design file. One in a detail that many members use is reported once. */
@@ -90,7 +91,7 @@ final class Faults {
     void refuseOtherKeys(Tree.Mapping mapping, Collection<String> known, String path) {
         if (!known.containsAll(mapping.entries().keySet())) {
             Problems unknown = new Problems();
-            mapping.refuseOtherKeys(known, path, unknown);
+            unknown.refuseOtherKeys(mapping, known, path);
             unknown.sorted().forEach(this::add);
         }
     }
@@ -188,5 +189,17 @@ final class Faults {
         }
         add("shape", tree.place(), path, "这里应是单个值。", "A single value is expected here.");
         return Optional.empty();
+    }
+
+    void refuseSwallowedKey(Tree.Mapping entry, String path) {
+        if (Ids.hasSwallowedKey(entry.id())) {
+            add(
+                    "id",
+                    entry.placeOf("id"),
+                    path,
+                    "编号“%s”中有全角的“，”“；”或“、”，其后像是另一个键。请把那个键另起一行，或改用半角逗号。",
+                    "The id '%s' holds a full-width ，, ； or 、 and then what looks like another key. Give that key its own line, or an ordinary comma.",
+                    entry.id());
+        }
     }
 }

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.clausecheck.domain.internal.unit.DecimalUnit;
-import org.clausecheck.domain.internal.unit.Unit;
-import org.clausecheck.engine.internal.schema.Field;
+import org.clausecheck.domain.unit.DecimalUnit;
+import org.clausecheck.domain.unit.Unit;
+import org.clausecheck.engine.input.Field;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.clausecheck.domain.RefusedException;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.schema.Field;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.Shares;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.io.ParallelChunks;
+import org.clausecheck.io.Problems;
 
 /** The lists of load combinations of a design. They are most of a large one, so they are read together, on several threads. */
 final class ForceLists {
@@ -31,7 +31,7 @@ final class ForceLists {
     /** Gives the subjects their tables. */
     void read() {
         Function<List<Listed>, Problems> reader = this::read;
-        Shares.map(lists, Collections.nCopies(Shares.threadsFor(lists.size()), reader))
+        ParallelChunks.map(lists, Collections.nCopies(ParallelChunks.threadsFor(lists.size()), reader))
                 .forEach(values.faults()::addAll);
     }
 

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.design.ForceTable;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Field;
-import org.clausecheck.engine.internal.source.FlatRows;
-import org.clausecheck.engine.internal.source.NaturalOrder;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.io.FlatRows;
+import org.clausecheck.io.NaturalOrder;
 import org.jspecify.annotations.Nullable;
 
 /** Reads lists of load combinations of one type into columns. Members mostly repeat the ids and words of the last. */
@@ -147,7 +147,7 @@ final class ForcesReader {
                         "Each load combination needs an id of its own.");
             }
             if (item instanceof Tree.Mapping row) {
-                Ids.refuseSwallowedKey(row, path, faults);
+                faults.refuseSwallowedKey(row, path);
             }
             written.add(item.id().toCharArray());
         }

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Family;
+import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Family;
-import org.clausecheck.engine.internal.schema.Field;
 import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.engine.internal.source.Limit;
-import org.clausecheck.engine.internal.source.NaturalOrder;
-import org.clausecheck.engine.internal.source.Spelling;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.io.Limit;
+import org.clausecheck.io.NaturalOrder;
+import org.clausecheck.io.Spelling;
 
 /** Makes sure that ids are unique, and resolves the references between subjects. */
 final class References {

@@ -10,12 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.design.Provenance;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.input.Family;
 import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.schema.Family;
-import org.clausecheck.engine.internal.source.Limit;
-import org.clausecheck.engine.internal.source.Spelling;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.io.Ids;
+import org.clausecheck.io.Limit;
+import org.clausecheck.io.Provenance;
+import org.clausecheck.io.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The storeys that an entry of {@code storeys} stands for: one, a range, a list, or none if it is a total or a note. */

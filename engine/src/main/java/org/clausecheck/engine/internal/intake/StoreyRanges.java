@@ -10,9 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Tree;
 import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.source.Spelling;
-import org.clausecheck.engine.internal.source.Tree;
+import org.clausecheck.io.Ids;
+import org.clausecheck.io.Spelling;
 
 /** Unfolds what is stated once for a range of storeys. */
 final class StoreyRanges {

@@ -8,16 +8,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
-import org.clausecheck.domain.internal.unit.Digits;
-import org.clausecheck.domain.internal.unit.Quantity;
-import org.clausecheck.domain.internal.unit.Unit;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.domain.unit.Digits;
+import org.clausecheck.domain.unit.Quantity;
+import org.clausecheck.domain.unit.Unit;
+import org.clausecheck.engine.input.Choice;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.formula.Keys;
-import org.clausecheck.engine.internal.schema.Choice;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Field;
 import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.engine.internal.source.Tree;
-import org.clausecheck.engine.internal.source.YesOrNo;
+import org.clausecheck.io.YesOrNo;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one number, choice, or yes or no, as its field declares it. */

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.clausecheck.domain.Handling;
+import org.clausecheck.engine.internal.compile.Program;
+import org.clausecheck.engine.internal.compile.Requirement;
 import org.clausecheck.engine.internal.example.Example;
 import org.clausecheck.engine.internal.pack.Call;
 import org.clausecheck.engine.internal.pack.Clause;
 import org.clausecheck.engine.internal.pack.Rule;
-import org.clausecheck.engine.internal.program.Program;
-import org.clausecheck.engine.internal.program.Requirement;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.Problems;
 
 /** Holds the rules to what {@code clauses.csv} says of each clause, and each requirement to having examples. */
 record ClauseLint(Program program, List<Example> examples, Problems problems) {

@@ -9,16 +9,16 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clausecheck.engine.input.Field;
+import org.clausecheck.engine.internal.compile.Program;
+import org.clausecheck.engine.internal.compile.Requirement;
 import org.clausecheck.engine.internal.eval.Definition;
 import org.clausecheck.engine.internal.eval.Symbol;
 import org.clausecheck.engine.internal.eval.Uses;
 import org.clausecheck.engine.internal.pack.Call;
 import org.clausecheck.engine.internal.pack.Match;
 import org.clausecheck.engine.internal.pack.Rule;
-import org.clausecheck.engine.internal.program.Program;
-import org.clausecheck.engine.internal.program.Requirement;
-import org.clausecheck.engine.internal.schema.Field;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.Problems;
 
 /** Tries every combination of the choices that rules test, for a symbol with two definitions or, if needed, none. */
 final class DefinitionLint {

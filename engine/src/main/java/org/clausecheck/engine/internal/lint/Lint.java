@@ -2,13 +2,13 @@ package org.clausecheck.engine.internal.lint;
 
 import java.util.List;
 import org.clausecheck.domain.Problem;
+import org.clausecheck.engine.internal.compile.Program;
 import org.clausecheck.engine.internal.example.ExampleReader;
-import org.clausecheck.engine.internal.library.Library;
+import org.clausecheck.engine.internal.load.Library;
 import org.clausecheck.engine.internal.pack.PackFolder;
 import org.clausecheck.engine.internal.pack.PackReader;
-import org.clausecheck.engine.internal.program.Program;
-import org.clausecheck.engine.internal.source.Problems;
 import org.clausecheck.engine.internal.table.TableCoverage;
+import org.clausecheck.io.Problems;
 
 /** Every fault of a pack that can be found without running it. */
 public final class Lint {

@@ -3,14 +3,14 @@ package org.clausecheck.engine.internal.lint;
 import java.util.Optional;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Field;
+import org.clausecheck.engine.internal.compile.Program;
 import org.clausecheck.engine.internal.pack.Call;
 import org.clausecheck.engine.internal.pack.Pack;
 import org.clausecheck.engine.internal.pack.PackFolder;
 import org.clausecheck.engine.internal.pack.Rule;
-import org.clausecheck.engine.internal.program.Program;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Field;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.Problems;
 
 /** Finds what a report would have to show without a Chinese or an English text. */
 record TextLint(Program program, Problems problems) {

@@ -8,16 +8,16 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.clausecheck.domain.Handling;
 import org.clausecheck.domain.Place;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Field;
+import org.clausecheck.engine.internal.compile.Program;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.eval.Symbol;
 import org.clausecheck.engine.internal.eval.Uses;
 import org.clausecheck.engine.internal.pack.Match;
 import org.clausecheck.engine.internal.pack.Pack;
 import org.clausecheck.engine.internal.pack.Rule;
-import org.clausecheck.engine.internal.program.Program;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Field;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.Problems;
 
 /** Finds what a pack states and no finding can depend on. */
 final class UseLint {

@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.clausecheck.engine.internal.formula.Expr;
-import org.clausecheck.engine.internal.formula.Operator;
+import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.pack.Match;
 import org.clausecheck.engine.internal.pack.Rule;
-import org.clausecheck.engine.internal.schema.Field;
 import org.clausecheck.engine.internal.schema.Schema;
+import org.clausecheck.engine.syntax.Expr;
+import org.clausecheck.engine.syntax.Operator;
 
 /** The tests of one line of a rule's {@code when}, as far as they compare choices with fixed options. */
 record WhenTests(Schema schema, Rule rule, Match match) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.clausecheck.domain.Reading;
+import org.clausecheck.engine.internal.compile.Program;
 import org.clausecheck.engine.internal.eval.Symbol;
 import org.clausecheck.engine.internal.eval.Uses;
 import org.clausecheck.engine.internal.example.Example;
@@ -13,7 +14,6 @@ import org.clausecheck.engine.internal.pack.Call;
 import org.clausecheck.engine.internal.pack.Clause;
 import org.clausecheck.engine.internal.pack.Pack;
 import org.clausecheck.engine.internal.pack.Rule;
-import org.clausecheck.engine.internal.program.Program;
 import org.clausecheck.engine.internal.table.Table;
 
 /**

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Verdict;
-import org.clausecheck.engine.internal.formula.Operator;
+import org.clausecheck.engine.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,10 +5,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.clausecheck.engine.input.Field;
+import org.clausecheck.engine.internal.compile.Program;
 import org.clausecheck.engine.internal.eval.Symbol;
 import org.clausecheck.engine.internal.eval.Uses;
-import org.clausecheck.engine.internal.program.Program;
-import org.clausecheck.engine.internal.schema.Field;
 
 /** Which clauses depend on each input. */
 public final class InputUse {

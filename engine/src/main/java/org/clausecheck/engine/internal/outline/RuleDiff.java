@@ -10,14 +10,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Keyed;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.formula.FormulaPrinter;
+import org.clausecheck.engine.input.Field;
+import org.clausecheck.engine.internal.compile.Program;
 import org.clausecheck.engine.internal.pack.Call;
 import org.clausecheck.engine.internal.pack.Chain;
 import org.clausecheck.engine.internal.pack.Pack;
 import org.clausecheck.engine.internal.pack.Rule;
-import org.clausecheck.engine.internal.program.Program;
-import org.clausecheck.engine.internal.schema.Field;
-import org.clausecheck.engine.internal.source.NaturalOrder;
+import org.clausecheck.engine.syntax.FormulaPrinter;
+import org.clausecheck.io.NaturalOrder;
 import org.jspecify.annotations.Nullable;
 
 /** What differs between two versions of a pack, clause by clause. */

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.clausecheck.engine.internal.formula.Expr;
-import org.clausecheck.engine.internal.formula.FormulaPrinter;
 import org.clausecheck.engine.internal.pack.Call;
 import org.clausecheck.engine.internal.pack.Match;
 import org.clausecheck.engine.internal.pack.Rule;
+import org.clausecheck.engine.syntax.Expr;
+import org.clausecheck.engine.syntax.FormulaPrinter;
 
 /** Prints the parts of a rule in one normal form, so that layout and comments make no difference. */
 public final class RuleText {

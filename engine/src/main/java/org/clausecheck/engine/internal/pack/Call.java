@@ -4,7 +4,7 @@ import java.util.List;
 import org.clausecheck.domain.Force;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.formula.Expr;
+import org.clausecheck.engine.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a {@code sheet.on(...)} chain. */

@@ -9,12 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
-import org.clausecheck.domain.internal.unit.Unit;
+import org.clausecheck.domain.unit.Unit;
+import org.clausecheck.engine.input.Declaration;
+import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.formula.FormulaText;
 import org.clausecheck.engine.internal.formula.Formulas;
-import org.clausecheck.engine.internal.schema.Field;
-import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.Problems;
 import org.drools.drl.ast.descr.TypeDeclarationDescr;
 import org.drools.drl.ast.descr.TypeFieldDescr;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ final class DeclarationReader {
         this.problems = problems;
     }
 
-    Schema.Declaration read(TypeDeclarationDescr type) {
+    Declaration read(TypeDeclarationDescr type) {
         file.refuseOtherAnnotations(type, List.of("zh", "en", "Abstract"));
         Place place = file.placeOf(type);
         if (!type.getFullTypeName().matches("[A-Z][A-Za-z0-9]*") || type.isTrait()) {
@@ -46,7 +46,7 @@ final class DeclarationReader {
                     "A type's name begins with a capital and has only letters and digits.");
         }
         List<Field> fields = type.getFields().values().stream().map(this::read).toList();
-        return new Schema.Declaration(
+        return new Declaration(
                 type.getTypeName(),
                 String.valueOf(type.getSuperTypeName()),
                 file.label(type),

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.SourceText;
+import org.clausecheck.engine.input.Declaration;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.SourceText;
 import org.drools.drl.ast.descr.BaseDescr;
 import org.drools.drl.ast.descr.PackageDescr;
 import org.drools.drl.ast.descr.RuleDescr;
@@ -52,7 +52,7 @@ final class DrlReader {
                                 "A rule file holds only declare and rule blocks. Remove this import, function, global, query, enum or attribute."));
     }
 
-    List<Schema.Declaration> declarations() {
+    List<Declaration> declarations() {
         DeclarationReader reader = new DeclarationReader(file, problems);
         return parsed.getTypeDeclarations().stream().map(reader::read).toList();
     }

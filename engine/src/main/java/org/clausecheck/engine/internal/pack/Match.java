@@ -2,7 +2,7 @@ package org.clausecheck.engine.internal.pack;
 
 import java.util.List;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.formula.Expr;
+import org.clausecheck.engine.syntax.Expr;
 
 /**
  * One line of a rule's {@code when}.

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.source.NaturalOrder;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.NaturalOrder;
+import org.clausecheck.io.Problems;
 
 /** The folder of a pack and the folder of what all packs share. */
 public record PackFolder(Path own, Path common) {

@@ -7,15 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.input.Declaration;
 import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.engine.internal.source.NaturalOrder;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.Sha256;
-import org.clausecheck.engine.internal.source.SourceText;
-import org.clausecheck.engine.internal.source.Tree;
-import org.clausecheck.engine.internal.source.TreeReader;
 import org.clausecheck.engine.internal.table.Table;
 import org.clausecheck.engine.internal.table.TableReader;
+import org.clausecheck.io.NaturalOrder;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.Sha256;
+import org.clausecheck.io.SourceText;
+import org.clausecheck.io.TreeReader;
 
 /** Reads a pack's files and checks that they fit together. Formulas are parsed here, and typed later. */
 public final class PackReader {
@@ -60,7 +61,7 @@ public final class PackReader {
             }
             return name;
         }));
-        List<Schema.Declaration> declarations = new ArrayList<>();
+        List<Declaration> declarations = new ArrayList<>();
         List<Rule> rules = new ArrayList<>();
         sources.forEach((file, source) -> {
             if (PackFolder.nameOf(file).endsWith(".drl")) {
@@ -96,7 +97,7 @@ public final class PackReader {
         Path file = folder.own().resolve(PackFolder.MANIFEST);
         return problems.attempt(() -> {
                     Tree.Mapping manifest = TreeReader.read(SourceText.readRuleFile(file), problems);
-                    manifest.refuseOtherKeys(List.of("format", "version", "title", "status"), "", problems);
+                    problems.refuseOtherKeys(manifest, List.of("format", "version", "title", "status"), "");
                     if (!manifest.text("format").equals(Pack.FORMAT)) {
                         problems.add(
                                 "format",

@@ -12,15 +12,15 @@ import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Reading;
 import org.clausecheck.domain.Stage;
 import org.clausecheck.domain.Text;
-import org.clausecheck.domain.internal.unit.Unit;
-import org.clausecheck.engine.internal.schema.Choice;
-import org.clausecheck.engine.internal.source.Csv;
-import org.clausecheck.engine.internal.source.NaturalOrder;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.SourceText;
-import org.clausecheck.engine.internal.source.Spelling;
-import org.clausecheck.engine.internal.source.Tree;
-import org.clausecheck.engine.internal.source.TreeReader;
+import org.clausecheck.domain.Tree;
+import org.clausecheck.domain.unit.Unit;
+import org.clausecheck.engine.input.Choice;
+import org.clausecheck.io.Csv;
+import org.clausecheck.io.NaturalOrder;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.SourceText;
+import org.clausecheck.io.Spelling;
+import org.clausecheck.io.TreeReader;
 
 /** Reads the lists that a pack keeps beside its rules: clauses, choices, symbol names and readings. */
 final class Registers {
@@ -125,7 +125,7 @@ final class Registers {
                     id);
             return;
         }
-        entry.refuseOtherKeys(List.of("clause", "confidence", "zh", "en"), id, problems);
+        problems.refuseOtherKeys(entry, List.of("clause", "confidence", "zh", "en"), id);
         if (readings.putIfAbsent(id, new Reading(id, entry.text("clause"), entry.text("confidence"), textOf(entry)))
                 != null) {
             repeated(id, tree.place());

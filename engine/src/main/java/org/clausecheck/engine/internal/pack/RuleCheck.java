@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.internal.fact.Violation;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.Problems;
 
 /** Checks that each rule names a clause, readings and variables that exist, and that its calls are in order. */
 final class RuleCheck {

@@ -15,15 +15,15 @@ import org.clausecheck.domain.Force;
 import org.clausecheck.domain.Keyed;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.formula.Expr;
 import org.clausecheck.engine.internal.formula.FormulaText;
 import org.clausecheck.engine.internal.formula.Formulas;
 import org.clausecheck.engine.internal.formula.StrictSyntax;
 import org.clausecheck.engine.internal.grammar.SheetLexer;
 import org.clausecheck.engine.internal.grammar.SheetParser;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.SourceText;
-import org.clausecheck.engine.internal.source.Spelling;
+import org.clausecheck.engine.syntax.Expr;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.SourceText;
+import org.clausecheck.io.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a rule's {@code then} as data. It is never compiled as Java, so nothing in it can run. */

@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
-import org.clausecheck.domain.internal.unit.Quantity;
-import org.clausecheck.engine.internal.formula.FormulaPrinter;
+import org.clausecheck.domain.unit.Quantity;
+import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.formula.Keys;
-import org.clausecheck.engine.internal.schema.Field;
 import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.engine.internal.source.Csv;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.SourceText;
+import org.clausecheck.engine.syntax.FormulaPrinter;
+import org.clausecheck.io.Csv;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.SourceText;
 import org.jspecify.annotations.Nullable;
 
 /** {@code stock.csv}: the inputs that a remedy may change, and the sizes and grades in which they come. */

@@ -2,7 +2,7 @@ package org.clausecheck.engine.internal.pack;
 
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
-import org.clausecheck.domain.internal.unit.Unit;
+import org.clausecheck.domain.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**

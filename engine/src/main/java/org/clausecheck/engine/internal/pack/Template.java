@@ -7,9 +7,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.formula.Expr;
 import org.clausecheck.engine.internal.formula.FormulaText;
 import org.clausecheck.engine.internal.formula.Formulas;
+import org.clausecheck.engine.syntax.Expr;
 
 /** A message whose {@code {formula}} placeholders are filled with values. */
 public record Template(Text text, Map<String, Expr> placeholders, Place place) {

@@ -6,13 +6,13 @@ import java.util.Optional;
 import org.clausecheck.domain.Force;
 import org.clausecheck.domain.Keyed;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.formula.Expr;
+import org.clausecheck.engine.input.Choice;
 import org.clausecheck.engine.internal.formula.FormulaText;
 import org.clausecheck.engine.internal.formula.Formulas;
-import org.clausecheck.engine.internal.schema.Choice;
-import org.clausecheck.engine.internal.source.Csv;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.SourceText;
+import org.clausecheck.engine.syntax.Expr;
+import org.clausecheck.io.Csv;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.SourceText;
 
 /**
  * A table of fabrication or acceptance tolerances. Each row becomes a requirement on the inspections that name its

@@ -4,14 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.clausecheck.engine.internal.formula.Expr;
-import org.clausecheck.engine.internal.formula.Operator;
-import org.clausecheck.engine.internal.schema.FactType;
-import org.clausecheck.engine.internal.schema.Family;
-import org.clausecheck.engine.internal.schema.Field;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Family;
+import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.Spelling;
+import org.clausecheck.engine.syntax.Expr;
+import org.clausecheck.engine.syntax.Operator;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.Spelling;
 
 /**
  * Holds a {@code when} to what validation guarantees: types, required choices and resolved references. A rule that

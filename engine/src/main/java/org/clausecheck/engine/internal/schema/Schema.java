@@ -15,16 +15,17 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
-import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.source.Placeholders;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.Spelling;
+import org.clausecheck.engine.input.Choice;
+import org.clausecheck.engine.input.Declaration;
+import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Family;
+import org.clausecheck.engine.input.Field;
+import org.clausecheck.io.Placeholders;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.Spelling;
 
 /** All the fact types and choices of a pack. */
 public final class Schema {
-    /** A {@code declare} block as written. */
-    public record Declaration(
-            String name, String parent, Text label, boolean isAbstract, List<Field> fields, Place place) {}
 
     /** Keys that mean the same on every fact of a design file. */
     public static final List<String> COMMON_KEYS =
@@ -40,7 +41,7 @@ public final class Schema {
         this.choices = choices;
         this.declarations = declarations;
         for (Family family : Family.values()) {
-            types.put(family.base().getSimpleName(), new FactType(types.size(), family));
+            types.put(family.typeName(), new FactType(types.size(), family));
         }
         declare(declarations, problems);
         types.values().forEach(type -> checkFields(type, problems));
@@ -71,7 +72,7 @@ public final class Schema {
     }
 
     public FactType base(Family family) {
-        return type(family.base().getSimpleName());
+        return type(family.typeName());
     }
 
     public FactType building() {

@@ -1,7 +1,7 @@
 package org.clausecheck.engine.internal.table;
 
 import org.clausecheck.domain.Keyed;
-import org.clausecheck.domain.internal.unit.Unit;
+import org.clausecheck.domain.unit.Unit;
 
 /**
  * A column of a table, as its header declares it: an optional role, a name, and a unit in square brackets.

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.clausecheck.engine.internal.formula.Keys;
-import org.clausecheck.engine.internal.formula.Operator;
-import org.clausecheck.engine.internal.source.Spelling;
+import org.clausecheck.engine.syntax.Operator;
+import org.clausecheck.io.Spelling;
 
 /** What a row says in a column that is looked up by. */
 public sealed interface Entry {

@@ -7,8 +7,8 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.clausecheck.domain.Place;
 import org.clausecheck.engine.internal.formula.Keys;
-import org.clausecheck.engine.internal.formula.Operator;
-import org.clausecheck.engine.internal.source.Csv;
+import org.clausecheck.engine.syntax.Operator;
+import org.clausecheck.io.Csv;
 
 /** A keyed, banded or interpolated table. It never extrapolates. */
 public final class Table {

@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.clausecheck.engine.internal.source.Problems;
+import org.clausecheck.io.Problems;
 
 /** Finds values for which a table has two rows, or none although it has rows on both sides. */
 public final class TableCoverage {

@@ -11,14 +11,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.clausecheck.domain.Keyed;
 import org.clausecheck.domain.Place;
-import org.clausecheck.domain.internal.unit.Quantity;
-import org.clausecheck.domain.internal.unit.Unit;
+import org.clausecheck.domain.unit.Quantity;
+import org.clausecheck.domain.unit.Unit;
 import org.clausecheck.engine.internal.formula.Keys;
-import org.clausecheck.engine.internal.source.Csv;
-import org.clausecheck.engine.internal.source.Limit;
-import org.clausecheck.engine.internal.source.Problems;
-import org.clausecheck.engine.internal.source.SourceText;
-import org.clausecheck.engine.internal.source.Spelling;
+import org.clausecheck.io.Csv;
+import org.clausecheck.io.Limit;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.SourceText;
+import org.clausecheck.io.Spelling;
 
 /** Reads a table from CSV, refusing cells that Excel has spoilt and rows that overlap. */
 public final class TableReader {

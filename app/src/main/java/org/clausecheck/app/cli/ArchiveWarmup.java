@@ -1,0 +1,42 @@
+package org.clausecheck.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.clausecheck.engine.internal.load.Installation;
+import org.clausecheck.engine.internal.load.Library;
+import org.clausecheck.io.Problems;
+import org.clausecheck.io.TreeReader;
+
+/** Goes through a check, so that the JVM can list the classes for a {@link StartArchive}. */
+public final class ArchiveWarmup {
+    private ArchiveWarmup() {}
+
+    public static void main(String[] arguments) throws IOException {
+        Terminal nowhere =
+                new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), StandardCharsets.UTF_8);
+        try (Stream<Path> files =
+                Files.walk(requireNonNull(Installation.current().home()).resolve("fixtures"))) {
+            // A workbook, and the same design as text.
+            String workbook = files.map(Path::toString)
+                    .filter(file -> file.endsWith("faulty.xlsx"))
+                    .findFirst()
+                    .orElseThrow();
+            Main.run(nowhere, "check", workbook.replaceFirst("xlsx$", "yaml"), "--lang", "en");
+            Main.run(nowhere, "check", workbook, "--lang", "zh", "--format", "json");
+        }
+        // An edited pack is parsed at every start.
+        Library library = RulesOption.libraryAt(Installation.current().rules());
+        library.program(library.standards().get(0));
+        TreeReader.read(
+                ".json",
+                "{\"rows\": [{\"a\": 1.5}, {\"a\": \"b\"}, {\"a\": 1}, {\"a\": 1}, {\"a\": 1}]}"
+                        .getBytes(StandardCharsets.UTF_8),
+                new Problems());
+    }
+}

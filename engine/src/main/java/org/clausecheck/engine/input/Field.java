@@ -1,0 +1,77 @@
+package org.clausecheck.engine.input;
+
+import java.util.Set;
+import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Text;
+import org.clausecheck.domain.unit.Unit;
+import org.clausecheck.engine.syntax.Expr;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An input of a fact type.
+ *
+ * @param key how a design file and a rule's {@code when} name it
+ * @param symbol how formulas name it
+ * @param target the choice list, the type referred to or the type of the part; else empty
+ * @param min in {@code unit}, or empty
+ * @param crossCheck what must hold between this and other inputs
+ */
+public record Field(
+        String key,
+        String symbol,
+        Text name,
+        Kind kind,
+        boolean isList,
+        Unit unit,
+        String target,
+        Set<Trait> traits,
+        String min,
+        String max,
+        @Nullable CrossCheck crossCheck,
+        Place place) {
+    /** What a value of the field is. */
+    public enum Kind {
+        NUMBER,
+        INTEGER,
+        BOOLEAN,
+        CHOICE,
+        REFERENCE,
+        /** A fact written inside this one, or a list of load combinations. */
+        PART
+    }
+
+    /** The annotations without arguments that a field may carry. */
+    public enum Trait {
+        /** A design without it is refused. */
+        REQUIRED("NotNull"),
+        /** A bare number is refused. */
+        UNIT_REQUIRED("UnitRequired"),
+        /** An absent list is taken as empty, and the report says so. */
+        NONE_IF_ABSENT("NoneIfAbsent"),
+        /** An absent part exists all the same, with none of its inputs given. */
+        IMPLIED("Implied"),
+        /** The parts' inputs may be written on their owner; if it lists none, it is its own single part. */
+        SPREAD("Spread");
+
+        private final String annotation;
+
+        Trait(String annotation) {
+            this.annotation = annotation;
+        }
+
+        public String annotation() {
+            return annotation;
+        }
+    }
+
+    /** A condition on inputs, and what to tell the user if it is false. */
+    public record CrossCheck(Expr condition, Text remedy) {}
+
+    public boolean has(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    public boolean isNumeric() {
+        return kind == Kind.NUMBER || kind == Kind.INTEGER;
+    }
+}

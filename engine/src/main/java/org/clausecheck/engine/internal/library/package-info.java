@@ -1,5 +1,0 @@
-/** Finds and loads rule packs, and keeps them for reuse. Not public API. */
-@NullMarked
-package org.clausecheck.engine.internal.library;
-
-import org.jspecify.annotations.NullMarked;
