@@ -15,9 +15,9 @@ import org.clausecheck.engine.internal.eval.Context;
 import org.clausecheck.engine.internal.eval.Node;
 import org.clausecheck.engine.internal.eval.Note;
 import org.clausecheck.engine.internal.eval.Notes;
-import org.clausecheck.engine.internal.eval.Rows;
 import org.clausecheck.engine.internal.eval.Scope;
-import org.clausecheck.engine.internal.eval.Sweep;
+import org.clausecheck.engine.internal.eval.column.Rows;
+import org.clausecheck.engine.internal.eval.column.Sweep;
 import org.clausecheck.engine.internal.pack.Call;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +79,7 @@ public final class Judge {
         Condition excludingFirst = null;
         for (Condition condition : requirement.within()) {
             Notes before = context.notes();
-            double[] holds = condition.test().sharedColumn(scope, rows);
+            double[] holds = rows.sharedColumn(condition.test(), scope);
             if (condition.effect() == Call.Effect.WHERE) {
                 excludingFirst = excludingFirst == null && holds[0] == 0 ? condition : excludingFirst;
                 rows = rows.where(holds, true);
@@ -92,7 +92,7 @@ public final class Judge {
                 context.setNotes(before);
             }
         }
-        Rows.Verdicts verdicts = formula.verdicts(scope, rows);
+        Rows.Verdicts verdicts = rows.verdicts(formula, scope);
         int governing = governingOf(verdicts, rows.size());
         boolean failed = Rows.at(verdicts.holds(), governing) == 0;
         return new Outcome(

@@ -12,14 +12,14 @@ public final class Comparison {
     private double right;
     private Unit unit = Unit.ONE;
 
-    void set(Operator operator, double left, double right, Unit unit) {
+    public void set(Operator operator, double left, double right, Unit unit) {
         this.operator = operator;
         this.left = left;
         this.right = right;
         this.unit = unit;
     }
 
-    void set(Comparison other) {
+    public void set(Comparison other) {
         operator = other.operator;
         left = other.left;
         right = other.right;
@@ -53,7 +53,7 @@ public final class Comparison {
         return operator == null ? Double.NaN : utilisation(operator, left, right);
     }
 
-    static double utilisation(Operator operator, double left, double right) {
+    public static double utilisation(Operator operator, double left, double right) {
         if (operator.isEquality()) {
             return Double.NaN;
         }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.internal.design.Design;
 import org.clausecheck.engine.internal.design.ForceTable;
@@ -20,12 +21,27 @@ public final class Context {
     /** The stamp of a remembered value that holds for every combination. */
     static final int ALWAYS = 1;
 
+    /** The members of a building ask tables the same few questions over and over. */
+    private static final int REMEMBERED_ANSWERS = 8191;
+
     /** A load combination being evaluated. {@code stamp} marks the values remembered under it. */
     public record Combination(Subject holder, ForceTable table, int row, int stamp) {
         public String id() {
             return table.ids().get(row);
         }
     }
+
+    /** What a table answered when a node asked it for the column {@code key} at some {@code values}. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record TableAnswer(
+            Node asker,
+            double key,
+            double[] values,
+            double answer,
+            @Nullable Note note) {}
+
+    /** What the columnar evaluator keeps from one formula to the next. */
+    public interface ColumnStore {}
 
     private record Missing(String keyPath, Notes notes) {}
 
@@ -38,13 +54,14 @@ public final class Context {
     private final Comparison deciding = new Comparison();
     private final @Nullable Object[] locals;
     private final int[] slotCounts;
-    private final Lookup.@Nullable Asked[] lookUps = new Lookup.Asked[Lookup.REMEMBERED];
+    private final @Nullable TableAnswer[] tableAnswers = new TableAnswer[REMEMBERED_ANSWERS];
     private Notes notes = none;
     private @Nullable Combination combination;
     private int stamp = ALWAYS + 1;
     private int lastStamp = stamp;
     private boolean readForces;
-    private @Nullable Sweep sweep = new Sweep(this);
+    private boolean goesRowByRow;
+    private @Nullable ColumnStore columnStore;
 
     /** {@code slotCounts} has the number of symbols of each type, by its index. */
     public Context(Design design, int[] slotCounts, int loopVariables) {
@@ -138,17 +155,20 @@ public final class Context {
         resume(combinationAt(holder, table, row));
     }
 
-    /** Turns {@link Sweep} off, so that its results can be compared with those of the plain way. */
+    /** Turns the columnar evaluator off, so that its results can be compared with those of the plain way. */
     public void goRowByRow() {
-        sweep = null;
+        goesRowByRow = true;
     }
 
-    @Nullable
-    Sweep sweep() {
-        return sweep;
+    /** Made on first use; null if this goes row by row. */
+    public @Nullable ColumnStore columnStore(Function<Context, ColumnStore> maker) {
+        if (columnStore == null) {
+            columnStore = maker.apply(this);
+        }
+        return goesRowByRow ? null : columnStore;
     }
 
-    Combination combinationAt(Subject holder, ForceTable table, int row) {
+    public Combination combinationAt(Subject holder, ForceTable table, int row) {
         return new Combination(holder, table, row, ++lastStamp);
     }
 
@@ -159,14 +179,14 @@ public final class Context {
     }
 
     /** Whether the value being computed has read the current combination; sets what it is from now on. */
-    boolean swapReadForces(boolean now) {
+    public boolean swapReadForces(boolean now) {
         boolean before = readForces;
         readForces = now;
         return before;
     }
 
-    Lookup.@Nullable Asked[] lookUps() {
-        return lookUps;
+    public @Nullable TableAnswer[] tableAnswers() {
+        return tableAnswers;
     }
 
     int slotsOf(Subject subject) {
@@ -177,12 +197,11 @@ public final class Context {
         return stamp;
     }
 
-    @Nullable
-    Object[] locals() {
+    public @Nullable Object[] locals() {
         return locals;
     }
 
-    Scope[] allOf(List<FactType> types) {
+    public Scope[] allOf(List<FactType> types) {
         return byTypes.computeIfAbsent(
                 types,
                 wanted -> design.ofTypes(wanted).stream()

@@ -63,14 +63,14 @@ public final class Definition {
     }
 
     /** Adds what the definition itself rests on to the notes of a context. */
-    void noteIn(Context context) {
+    public void noteIn(Context context) {
         if (!notes.isEmpty()) {
             context.note(notes);
         }
     }
 
     /** Whether the standard computes the symbol, so that a given value overrides it. */
-    boolean isComputed() {
+    public boolean isComputed() {
         return call instanceof Call.Let let && let.assumption() == null;
     }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * context's notes. Arithmetic evaluates all its operands, so that every missing input is named at once.
  */
 public abstract class Node {
-    static final List<Note> NO_VALUE = List.of(
+    protected static final List<Note> NO_VALUE = List.of(
             Note.of(
                     Note.Kind.OUTSIDE,
                     new Text(
@@ -22,9 +22,6 @@ public abstract class Node {
 
     private final Type type;
     private final Expr written;
-
-    /** Found on first use, when it is known which symbols differ by combination. Two threads find the same. */
-    private @Nullable ExpressionKey shape;
 
     protected Node(Type type, Expr written) {
         this.type = type;
@@ -61,41 +58,6 @@ public abstract class Node {
         return value;
     }
 
-    /** As {@link #value}, for many load combinations at once. */
-    public double[] column(Scope scope, Rows rows) {
-        return rows.valuesOneByOne(this, scope);
-    }
-
-    /** As {@link #column}, and kept for the next formula of the same {@link ExpressionKey}. */
-    public final double[] sharedColumn(Scope scope, Rows rows) {
-        ExpressionKey own = shape();
-        if (own.isSteady()) {
-            return Rows.uniform(value(scope));
-        }
-        // A symbol keeps its own column.
-        return own == ExpressionKey.IRREGULAR || this instanceof Read
-                ? column(scope, rows)
-                : rows.columnOf(own.keeper(scope), own.key(), this);
-    }
-
-    final ExpressionKey shape() {
-        ExpressionKey known = shape;
-        if (known == null) {
-            known = findShape();
-            shape = known;
-        }
-        return known;
-    }
-
-    ExpressionKey findShape() {
-        return ExpressionKey.IRREGULAR;
-    }
-
-    /** As {@link #judge}, for many load combinations at once. */
-    public Rows.Verdicts verdicts(Scope scope, Rows rows) {
-        return rows.verdictsOneByOne(this, scope);
-    }
-
     /** The formula with only the branches that are taken. */
     public Expr show(Scope scope, Display display) {
         return display.inSymbols() || !type.isScalar()
@@ -109,7 +71,7 @@ public abstract class Node {
     }
 
     /** Turns an infinite or undefined result of defined operands into a doubt. */
-    static double finite(double result, Scope scope) {
+    protected static double finite(double result, Scope scope) {
         if (Double.isFinite(result)) {
             return result;
         }
@@ -117,7 +79,7 @@ public abstract class Node {
         return Double.NaN;
     }
 
-    static double truth(boolean holds) {
+    public static double truth(boolean holds) {
         return holds ? 1 : 0;
     }
 }

@@ -118,8 +118,7 @@ public final class Scope {
     }
 
     /** The scope that its variation was made of. */
-    @Nullable
-    Scope base() {
+    public @Nullable Scope base() {
         return base;
     }
 
@@ -136,7 +135,7 @@ public final class Scope {
         return variation == null || base == null ? context.scopeOf(other) : variation.view(base.alongside(other));
     }
 
-    Note missing(Symbol symbol) {
+    public Note missing(Symbol symbol) {
         Symbol.Input input = requireNonNull(symbol.input());
         String list = input.column() < 0
                 ? ""
@@ -153,43 +152,14 @@ public final class Scope {
                 && (variation.replacement(subject, symbol) != null || base.isReplaced(symbol));
     }
 
-    /** As {@link #value}, for many load combinations at once; null if there is no faster way than one by one. */
-    double @Nullable [] column(Symbol symbol, Rows rows) {
-        Scope origin = origin(symbol);
-        if (origin != this) {
-            return origin.column(symbol, rows);
-        }
-        if (!symbol.isPerCombination()) {
-            return variation == null && stamps.length > 0 && stamps[symbol.slot()] == Context.ALWAYS
-                    ? Rows.uniform(value(symbol))
-                    : null;
-        }
-        double[] known = rows.recall(this, symbol);
-        if (known != null || isReplaced(symbol) || sheet.fixed(symbol) != null) {
-            return known;
-        }
-        Definition definition = sheet.definitionOf(symbol);
-        Symbol.Input input = symbol.input();
-        double[] given = null;
-        if (input != null && subject.input(input.field()) != null) {
-            if (input.column() < 0
-                    || !(subject.input(input.field()) instanceof ForceTable table)
-                    || !rows.areOf(table)
-                    || (definition != null && definition.isComputed())) {
-                return null;
-            }
-            given = rows.gather(table.columns()[input.column()]);
-        }
-        Notes outer = context.takeNotes();
-        return rows.keep(this, symbol, given == null ? defined(definition, rows) : given, outer);
+    /** Whether a symbol is worked out already, and holds for every load combination. */
+    public boolean isSettled(Symbol symbol) {
+        return variation == null && stamps.length > 0 && stamps[symbol.slot()] == Context.ALWAYS;
     }
 
-    private double[] defined(@Nullable Definition definition, Rows rows) {
-        if (definition == null) {
-            throw Sweep.abandon();
-        }
-        definition.noteIn(context);
-        return requireNonNull(definition.node()).column(this, rows);
+    /** Whether a pin or a variation gives a symbol its value, in place of the design and the rules. */
+    public boolean isImposed(Symbol symbol) {
+        return isReplaced(symbol) || sheet.fixed(symbol) != null;
     }
 
     private int cellOf(int slot) {

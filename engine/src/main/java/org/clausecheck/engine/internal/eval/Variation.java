@@ -20,13 +20,33 @@ public final class Variation {
     public record Replacement(
             Subject subject, Symbol symbol, double value, Notes notes, Node formula, Scope origin, String source) {}
 
+    /** A value that no formula gave. */
+    private static final class Supposed extends Node {
+        private final double value;
+
+        Supposed(Symbol symbol, double value) {
+            super(symbol.type(), new Expr.Name(null, symbol.name(), Place.NOWHERE));
+            this.value = value;
+        }
+
+        @Override
+        public double value(Scope scope) {
+            return value;
+        }
+
+        @Override
+        public Expr show(Scope scope, Display display) {
+            return written();
+        }
+    }
+
     private final String name;
     private final Replacement[] replacements;
     private final BitSet affected;
     private final IdentityHashMap<Scope, Scope> views = new IdentityHashMap<>(4);
 
     /** {@code affected} has the ids of the symbols that depend on those replaced. An empty name is made from the values. */
-    Variation(String name, List<Replacement> replacements, BitSet affected) {
+    public Variation(String name, List<Replacement> replacements, BitSet affected) {
         this.name = name;
         this.replacements = replacements.toArray(new Replacement[0]);
         this.affected = affected;
@@ -37,14 +57,8 @@ public final class Variation {
         List<Replacement> replacements = new ArrayList<>();
         scope.context().takeNotes();
         Notes none = scope.context().notes();
-        values.forEach((symbol, value) -> replacements.add(new Replacement(
-                scope.subject(),
-                symbol,
-                value,
-                none,
-                new Constant(symbol.type(), new Expr.Name(null, symbol.name(), Place.NOWHERE), value),
-                scope,
-                "")));
+        values.forEach((symbol, value) -> replacements.add(
+                new Replacement(scope.subject(), symbol, value, none, new Supposed(symbol, value), scope, "")));
         return new Variation("", replacements, affected);
     }
 

@@ -1,4 +1,4 @@
-/** Evaluates typed formulas on the subjects of a design, and shows them with their numbers. Not public API. */
+/** What formulas are evaluated in: symbols, scopes, notes and the state of a run. Not public API. */
 @NullMarked
 package org.clausecheck.engine.internal.eval;
 

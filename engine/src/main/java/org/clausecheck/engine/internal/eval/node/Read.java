@@ -1,11 +1,21 @@
-package org.clausecheck.engine.internal.eval;
+package org.clausecheck.engine.internal.eval.node;
 
 import java.util.List;
+import org.clausecheck.engine.internal.eval.Definition;
+import org.clausecheck.engine.internal.eval.Display;
+import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.eval.Scope;
+import org.clausecheck.engine.internal.eval.Symbol;
+import org.clausecheck.engine.internal.eval.Type;
+import org.clausecheck.engine.internal.eval.column.ColumnarNode;
+import org.clausecheck.engine.internal.eval.column.ExpressionKey;
+import org.clausecheck.engine.internal.eval.column.Rows;
+import org.clausecheck.engine.internal.eval.column.SymbolColumns;
 import org.clausecheck.engine.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
 /** A symbol of the subject, or of another that {@code holder} leads to. */
-public final class Read extends Node {
+public final class Read extends ColumnarNode {
     private final @Nullable Node holder;
     private final List<Symbol> symbols;
     private final Symbol[] byType;
@@ -51,14 +61,14 @@ public final class Read extends Node {
     }
 
     @Override
-    public double[] column(Scope scope, Rows rows) {
+    protected double[] column(Scope scope, Rows rows) {
         Scope holding = holder == null ? scope : rows.steadyTarget(holder, scope);
-        double[] column = holding == null ? null : holding.column(symbolOf(holding), rows);
+        double[] column = holding == null ? null : SymbolColumns.of(symbolOf(holding), holding, rows);
         return column == null ? super.column(scope, rows) : column;
     }
 
     @Override
-    ExpressionKey findShape() {
+    protected ExpressionKey findKey() {
         return holder == null ? ExpressionKey.of(symbols.get(0)) : ExpressionKey.IRREGULAR;
     }
 

@@ -1,15 +1,24 @@
-package org.clausecheck.engine.internal.eval;
+package org.clausecheck.engine.internal.eval.node;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.clausecheck.engine.internal.eval.Comparison;
+import org.clausecheck.engine.internal.eval.Display;
+import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.eval.Scope;
+import org.clausecheck.engine.internal.eval.Type;
+import org.clausecheck.engine.internal.eval.column.ColumnarNode;
+import org.clausecheck.engine.internal.eval.column.Columns;
+import org.clausecheck.engine.internal.eval.column.ExpressionKey;
+import org.clausecheck.engine.internal.eval.column.Rows;
 import org.clausecheck.engine.internal.formula.Keys;
 import org.clausecheck.engine.syntax.Expr;
 import org.clausecheck.engine.syntax.Operator;
 
 /** A comparison of two numbers, choices or subjects. */
-public final class Compare extends Node {
+public final class Compare extends ColumnarNode {
     private final Operator operator;
     private final Node left;
     private final Node right;
@@ -57,19 +66,19 @@ public final class Compare extends Node {
     }
 
     @Override
-    public double[] column(Scope scope, Rows rows) {
+    protected double[] column(Scope scope, Rows rows) {
         return sides instanceof Type.Reference || !ranks.isEmpty()
                 ? super.column(scope, rows)
-                : compare(left.sharedColumn(scope, rows), right.sharedColumn(scope, rows), rows);
+                : compare(rows.sharedColumn(left, scope), rows.sharedColumn(right, scope), rows);
     }
 
     @Override
-    public Rows.Verdicts verdicts(Scope scope, Rows rows) {
+    protected Rows.Verdicts verdicts(Scope scope, Rows rows) {
         if (!(sides instanceof Type.Amount)) {
             return super.verdicts(scope, rows);
         }
-        double[] a = rows.spread(left.column(scope, rows));
-        double[] b = right.sharedColumn(scope, rows);
+        double[] a = rows.spread(rows.column(left, scope));
+        double[] b = rows.sharedColumn(right, scope);
         if ((operator == Operator.AT_MOST || operator == Operator.BELOW)
                 && b.length == 1
                 && b[0] > 0
@@ -85,7 +94,7 @@ public final class Compare extends Node {
     }
 
     @Override
-    ExpressionKey findShape() {
+    protected ExpressionKey findKey() {
         return sides instanceof Type.Reference
                 ? ExpressionKey.IRREGULAR
                 : ExpressionKey.of(operator.sign(), left, right);

@@ -1,10 +1,18 @@
-package org.clausecheck.engine.internal.eval;
+package org.clausecheck.engine.internal.eval.node;
 
+import org.clausecheck.engine.internal.eval.Display;
+import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.eval.Scope;
+import org.clausecheck.engine.internal.eval.Type;
+import org.clausecheck.engine.internal.eval.column.ColumnarNode;
+import org.clausecheck.engine.internal.eval.column.Columns;
+import org.clausecheck.engine.internal.eval.column.ExpressionKey;
+import org.clausecheck.engine.internal.eval.column.Rows;
 import org.clausecheck.engine.syntax.Expr;
 import org.clausecheck.engine.syntax.Operator;
 
 /** A sum, difference, product, quotient or power. */
-public final class Arithmetic extends Node {
+public final class Arithmetic extends ColumnarNode {
     private final Operator operator;
     private final Node left;
     private final Node right;
@@ -27,12 +35,12 @@ public final class Arithmetic extends Node {
     }
 
     @Override
-    public double[] column(Scope scope, Rows rows) {
+    protected double[] column(Scope scope, Rows rows) {
         return rows.requireFinite(unchecked(scope, rows));
     }
 
     @Override
-    ExpressionKey findShape() {
+    protected ExpressionKey findKey() {
         return ExpressionKey.of(operator.sign(), left, right);
     }
 
@@ -56,17 +64,17 @@ public final class Arithmetic extends Node {
 
     /** What is not finite stays so through a sum, a product or a numerator, so only the end result is looked at. */
     private double[] unchecked(Scope scope, Rows rows) {
-        double[] a = operator == Operator.POWER ? left.sharedColumn(scope, rows) : termOf(left, scope, rows);
+        double[] a = operator == Operator.POWER ? rows.sharedColumn(left, scope) : termOf(left, scope, rows);
         // A product is often a factor times a long bracket, of which a national code changes only the factor.
         double[] b = operator == Operator.PLUS || operator == Operator.MINUS
                 ? termOf(right, scope, rows)
-                : right.sharedColumn(scope, rows);
+                : rows.sharedColumn(right, scope);
         return Columns.apply(operator, a, b, rows);
     }
 
     private static double[] termOf(Node term, Scope scope, Rows rows) {
-        return term instanceof Arithmetic inner && !inner.shape().isSteady()
+        return term instanceof Arithmetic inner && !inner.key().isSteady()
                 ? inner.unchecked(scope, rows)
-                : term.sharedColumn(scope, rows);
+                : rows.sharedColumn(term, scope);
     }
 }

@@ -1,4 +1,4 @@
-package org.clausecheck.engine.internal.eval;
+package org.clausecheck.engine.internal.eval.node;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,6 +6,13 @@ import java.util.BitSet;
 import java.util.List;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.clausecheck.domain.Text;
+import org.clausecheck.engine.internal.eval.Display;
+import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.eval.Note;
+import org.clausecheck.engine.internal.eval.Scope;
+import org.clausecheck.engine.internal.eval.Symbol;
+import org.clausecheck.engine.internal.eval.Type;
+import org.clausecheck.engine.internal.eval.Variation;
 import org.clausecheck.engine.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package org.clausecheck.engine.internal.eval;
+package org.clausecheck.engine.internal.eval.column;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.clausecheck.engine.internal.eval.CombinationSet;
+import org.clausecheck.engine.internal.eval.Context;
+import org.clausecheck.engine.internal.eval.Notes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * for just the rows that reach it, so the notes that gather are those of all the rows together. An unknown value
  * {@linkplain #abandon abandons} the attempt, and the caller goes row by row: what a doubt means is written only there.
  */
-public final class Sweep {
+public final class Sweep implements Context.ColumnStore {
     /** How many numbers are kept for the next formula on the same subject. */
     private static final int MOST_KEPT = 1 << 20;
 
@@ -38,14 +41,13 @@ public final class Sweep {
         }
     }
 
-    Sweep(Context context) {
+    private Sweep(Context context) {
         this.context = context;
     }
 
     /** What {@code work} makes of all the rows; null, with the notes as they were, if it must be done row by row. */
     public static <T> @Nullable T attempt(CombinationSet forces, Function<Rows, T> work) {
-        Sweep shared = forces.holder().context().sweep();
-        if (shared == null || forces.size() < 2) {
+        if (forces.size() < 2 || !(forces.holder().context().columnStore(Sweep::new) instanceof Sweep shared)) {
             return null;
         }
         // A formula may sweep another subject's combinations in the middle of its own.

@@ -1,11 +1,19 @@
-package org.clausecheck.engine.internal.eval;
+package org.clausecheck.engine.internal.eval.node;
 
 import java.util.List;
+import org.clausecheck.engine.internal.eval.Display;
+import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.eval.Note;
+import org.clausecheck.engine.internal.eval.Scope;
+import org.clausecheck.engine.internal.eval.Type;
+import org.clausecheck.engine.internal.eval.column.ColumnarNode;
+import org.clausecheck.engine.internal.eval.column.Rows;
+import org.clausecheck.engine.internal.eval.column.Sweep;
 import org.clausecheck.engine.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
 /** A value that carries notes; or, with no value, a guard that ends in them. */
-public final class Noted extends Node {
+public final class Noted extends ColumnarNode {
     private final List<Note> notes;
     private final @Nullable Node inner;
 
@@ -34,12 +42,12 @@ public final class Noted extends Node {
     }
 
     @Override
-    public double[] column(Scope scope, Rows rows) {
+    protected double[] column(Scope scope, Rows rows) {
         if (inner == null) {
             throw Sweep.abandon();
         }
         scope.context().note(notes);
-        return inner.column(scope, rows);
+        return rows.column(inner, scope);
     }
 
     @Override

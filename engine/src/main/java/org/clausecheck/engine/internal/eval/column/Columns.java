@@ -1,15 +1,16 @@
-package org.clausecheck.engine.internal.eval;
+package org.clausecheck.engine.internal.eval.column;
 
+import org.clausecheck.engine.internal.eval.Node;
 import org.clausecheck.engine.syntax.Operator;
 
 /**
  * Arithmetic on the first {@code size} values of columns. Each operator has loops of its own, with nothing in them
  * but the operation, which the JIT turns into vector instructions.
  */
-final class Columns {
+public final class Columns {
     private Columns() {}
 
-    static double apply(Operator operator, double a, double b) {
+    public static double apply(Operator operator, double a, double b) {
         return switch (operator) {
             case PLUS -> a + b;
             case MINUS -> a - b;
@@ -20,7 +21,7 @@ final class Columns {
         };
     }
 
-    static double[] apply(Operator operator, double[] a, double[] b, Rows rows) {
+    public static double[] apply(Operator operator, double[] a, double[] b, Rows rows) {
         if (a.length == 1 && b.length == 1) {
             return new double[] {apply(operator, a[0], b[0])};
         }
@@ -92,7 +93,7 @@ final class Columns {
     }
 
     /** As {@link Operator#holds}, which is asked only where a value lies near the limit. */
-    static double[] compare(Operator operator, double[] a, double limit, Rows rows) {
+    public static double[] compare(Operator operator, double[] a, double limit, Rows rows) {
         double margin = 4 * Operator.TOLERANCE * Math.abs(limit);
         double low = limit - margin;
         double high = limit + margin;
@@ -110,7 +111,7 @@ final class Columns {
     }
 
     /** Whether every value lies between two others. NaN lies nowhere. */
-    static boolean within(double[] column, double low, double high, int size) {
+    public static boolean within(double[] column, double low, double high, int size) {
         for (int i = Math.min(column.length, size) - 1; i >= 0; i--) {
             if (!(column[i] >= low && column[i] <= high)) {
                 return false;

@@ -1,4 +1,4 @@
-package org.clausecheck.engine.internal.eval;
+package org.clausecheck.engine.internal.eval.node;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.clausecheck.domain.Keyed;
 import org.clausecheck.domain.Text;
+import org.clausecheck.engine.internal.eval.Display;
+import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.eval.Note;
+import org.clausecheck.engine.internal.eval.Notes;
+import org.clausecheck.engine.internal.eval.Scope;
+import org.clausecheck.engine.internal.eval.Type;
+import org.clausecheck.engine.internal.eval.column.Rows;
 import org.clausecheck.engine.syntax.Expr;
 import org.clausecheck.engine.syntax.Operator;
 import org.jspecify.annotations.Nullable;
@@ -112,7 +119,7 @@ public final class Aggregate extends Node {
         if (kind == Kind.COUNT) {
             return rows.size();
         }
-        double[] terms = body.column(scope, rows);
+        double[] terms = rows.column(body, scope);
         double total = terms[0];
         for (int i = 1; i < rows.size(); i++) {
             total = with(total, Rows.at(terms, i));

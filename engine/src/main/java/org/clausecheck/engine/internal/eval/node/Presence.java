@@ -1,9 +1,14 @@
-package org.clausecheck.engine.internal.eval;
+package org.clausecheck.engine.internal.eval.node;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.eval.Note;
+import org.clausecheck.engine.internal.eval.Notes;
+import org.clausecheck.engine.internal.eval.Scope;
+import org.clausecheck.engine.internal.eval.Type;
 import org.clausecheck.engine.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,12 @@
-package org.clausecheck.engine.internal.eval;
+package org.clausecheck.engine.internal.eval.node;
 
 import org.clausecheck.domain.Status;
+import org.clausecheck.engine.internal.eval.Comparison;
+import org.clausecheck.engine.internal.eval.Context;
+import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.eval.Note;
+import org.clausecheck.engine.internal.eval.Notes;
+import org.clausecheck.engine.internal.eval.Scope;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,16 @@
-package org.clausecheck.engine.internal.eval;
+package org.clausecheck.engine.internal.eval.node;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.clausecheck.domain.Text;
+import org.clausecheck.engine.internal.eval.Context;
+import org.clausecheck.engine.internal.eval.Display;
+import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.eval.Note;
+import org.clausecheck.engine.internal.eval.Scope;
+import org.clausecheck.engine.internal.eval.Type;
 import org.clausecheck.engine.internal.formula.Keys;
 import org.clausecheck.engine.internal.table.Table;
 import org.clausecheck.engine.syntax.Expr;
@@ -12,17 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code table(id, column, ...)}. */
 public final class Lookup extends Node {
-    /** How many answers a run keeps. The members of a building ask the same few questions over and over. */
-    static final int REMEMBERED = 8191;
-
-    @SuppressWarnings("ArrayRecordComponent")
-    record Asked(
-            Lookup lookup,
-            double key,
-            double[] values,
-            double answer,
-            @Nullable Note note) {}
-
     private final Table table;
     private final Node column;
     private final List<Node> arguments;
@@ -56,14 +51,15 @@ public final class Lookup extends Node {
         if (Double.isNaN(sum)) {
             return Double.NaN;
         }
-        int place = Math.floorMod(salt + Arrays.hashCode(values) * 31 + (int) key, REMEMBERED);
-        Asked asked = scope.context().lookUps()[place];
-        if (asked == null || asked.lookup() != this || asked.key() != key || !Arrays.equals(asked.values(), values)) {
+        Context.@Nullable TableAnswer[] answers = scope.context().tableAnswers();
+        int place = Math.floorMod(salt + Arrays.hashCode(values) * 31 + (int) key, answers.length);
+        Context.TableAnswer asked = answers[place];
+        if (asked == null || asked.asker() != this || asked.key() != key || !Arrays.equals(asked.values(), values)) {
             int output = table.outputNamed(Keys.of(key));
             Table.Answer answer =
                     output < 0 ? new Table.Answer(Double.NaN, false) : table.lookUp(output, values, areKeys);
-            asked = new Asked(this, key, values, answer.value(), noteOn(answer));
-            scope.context().lookUps()[place] = asked;
+            asked = new Context.TableAnswer(this, key, values, answer.value(), noteOn(answer));
+            answers[place] = asked;
         }
         if (asked.note() != null) {
             scope.context().note(asked.note());

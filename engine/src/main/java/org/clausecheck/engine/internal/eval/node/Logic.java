@@ -1,10 +1,17 @@
-package org.clausecheck.engine.internal.eval;
+package org.clausecheck.engine.internal.eval.node;
 
+import org.clausecheck.engine.internal.eval.Display;
+import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.eval.Scope;
+import org.clausecheck.engine.internal.eval.Type;
+import org.clausecheck.engine.internal.eval.column.ColumnarNode;
+import org.clausecheck.engine.internal.eval.column.ExpressionKey;
+import org.clausecheck.engine.internal.eval.column.Rows;
 import org.clausecheck.engine.syntax.Expr;
 import org.clausecheck.engine.syntax.Operator;
 
 /** {@code and} and {@code or}. */
-public final class Logic extends Node {
+public final class Logic extends ColumnarNode {
     private final Operator operator;
     private final Node left;
     private final Node right;
@@ -27,14 +34,14 @@ public final class Logic extends Node {
     }
 
     @Override
-    public double[] column(Scope scope, Rows rows) {
+    protected double[] column(Scope scope, Rows rows) {
         boolean settling = operator == Operator.OR;
-        double[] first = left.sharedColumn(scope, rows);
+        double[] first = rows.sharedColumn(left, scope);
         Rows open = rows.where(first, !settling);
         if (open == null) {
             return first;
         }
-        double[] second = right.sharedColumn(scope, open);
+        double[] second = open.sharedColumn(right, scope);
         if (open == rows) {
             return second;
         }
@@ -43,14 +50,14 @@ public final class Logic extends Node {
     }
 
     @Override
-    public Rows.Verdicts verdicts(Scope scope, Rows rows) {
+    protected Rows.Verdicts verdicts(Scope scope, Rows rows) {
         boolean settling = operator == Operator.OR;
-        Rows.Verdicts first = left.verdicts(scope, rows);
+        Rows.Verdicts first = rows.verdicts(left, scope);
         Rows open = rows.where(first.holds(), !settling);
         if (open == null) {
             return first;
         }
-        Rows.Verdicts second = right.verdicts(scope, open);
+        Rows.Verdicts second = open.verdicts(right, scope);
         if (second.holds().length == 1
                 && (second.holds()[0] != 0) != settling
                 && second.utilisations().length == 1
@@ -76,7 +83,7 @@ public final class Logic extends Node {
     }
 
     @Override
-    ExpressionKey findShape() {
+    protected ExpressionKey findKey() {
         return ExpressionKey.of(operator.sign(), left, right);
     }
 

@@ -1,6 +1,9 @@
-package org.clausecheck.engine.internal.eval;
+package org.clausecheck.engine.internal.eval.node;
 
 import java.util.stream.IntStream;
+import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.eval.Scope;
+import org.clausecheck.engine.internal.eval.Type;
 import org.clausecheck.engine.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 

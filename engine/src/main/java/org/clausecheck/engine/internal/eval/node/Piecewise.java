@@ -1,12 +1,19 @@
-package org.clausecheck.engine.internal.eval;
+package org.clausecheck.engine.internal.eval.node;
 
 import static java.util.Objects.requireNonNull;
 
+import org.clausecheck.engine.internal.eval.Display;
+import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.eval.Scope;
+import org.clausecheck.engine.internal.eval.Type;
+import org.clausecheck.engine.internal.eval.column.ColumnarNode;
+import org.clausecheck.engine.internal.eval.column.ExpressionKey;
+import org.clausecheck.engine.internal.eval.column.Rows;
 import org.clausecheck.engine.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
 /** {@code if}. An unknown test takes neither branch. */
-public final class Piecewise extends Node {
+public final class Piecewise extends ColumnarNode {
     private final Node test;
     private final Node yes;
     private final Node no;
@@ -37,15 +44,15 @@ public final class Piecewise extends Node {
     }
 
     @Override
-    public double[] column(Scope scope, Rows rows) {
-        double[] holds = test.sharedColumn(scope, rows);
+    protected double[] column(Scope scope, Rows rows) {
+        double[] holds = rows.sharedColumn(test, scope);
         Rows taking = rows.where(holds, true);
         if (taking == null || taking == rows) {
-            return (taking == null ? no : yes).sharedColumn(scope, rows);
+            return rows.sharedColumn(taking == null ? no : yes, scope);
         }
         // A steady branch needs no rows of its own.
-        Rows rest = no.shape().isSteady() ? rows : requireNonNull(rows.where(holds, false));
-        return rows.merge(holds, yes.sharedColumn(scope, taking), no.sharedColumn(scope, rest));
+        Rows rest = ExpressionKey.of(no).isSteady() ? rows : requireNonNull(rows.where(holds, false));
+        return rows.merge(holds, taking.sharedColumn(yes, scope), rest.sharedColumn(no, scope));
     }
 
     @Override

@@ -1,7 +1,11 @@
-package org.clausecheck.engine.internal.eval;
+package org.clausecheck.engine.internal.eval.column;
 
 import java.util.Arrays;
 import org.clausecheck.engine.internal.design.ForceTable;
+import org.clausecheck.engine.internal.eval.Context;
+import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.eval.Notes;
+import org.clausecheck.engine.internal.eval.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** Some of the load combinations of a {@link Sweep}, in order; never none. A column is never changed once it is made. */
@@ -54,7 +58,7 @@ public final class Rows {
     }
 
     /** A column of one value. */
-    static double[] uniform(double value) {
+    public static double[] uniform(double value) {
         if (Double.isNaN(value)) {
             throw Sweep.abandon();
         }
@@ -109,12 +113,12 @@ public final class Rows {
     }
 
     /** A column to be filled. */
-    double[] fresh() {
+    public double[] fresh() {
         return sweep.column();
     }
 
     /** A column with a value at every position. */
-    double[] spread(double[] column) {
+    public double[] spread(double[] column) {
         if (column.length > 1) {
             return column;
         }
@@ -124,7 +128,7 @@ public final class Rows {
     }
 
     /** Joins the columns of the rows where a test holds and of those where it does not. */
-    double[] merge(double[] test, double[] yes, double[] no) {
+    public double[] merge(double[] test, double[] yes, double[] no) {
         double[] merged = fresh();
         int yesStep = yes.length == 1 ? 0 : 1;
         int noStep = no.length == 1 ? 0 : 1;
@@ -142,7 +146,7 @@ public final class Rows {
         return merged;
     }
 
-    double[] requireFinite(double[] column) {
+    public double[] requireFinite(double[] column) {
         if (!Columns.within(column, -Double.MAX_VALUE, Double.MAX_VALUE, rows.length)) {
             throw Sweep.abandon();
         }
@@ -171,9 +175,30 @@ public final class Rows {
         return absent == rows.length ? null : requireFinite(column);
     }
 
+    /** As {@link Node#value}, for all these rows at once. */
+    public double[] column(Node node, Scope scope) {
+        return node instanceof ColumnarNode columnar ? columnar.column(scope, this) : valuesOneByOne(node, scope);
+    }
+
+    /** As {@link #column}, and kept for the next formula of the same {@link ExpressionKey}. */
+    public double[] sharedColumn(Node node, Scope scope) {
+        if (!(node instanceof ColumnarNode columnar)) {
+            return valuesOneByOne(node, scope);
+        }
+        ExpressionKey key = columnar.key();
+        if (key.isSteady()) {
+            return uniform(node.value(scope));
+        }
+        return key.isKept() ? kept(key.keeper(scope), key.identity(), columnar) : columnar.column(scope, this);
+    }
+
+    /** As {@link Node#judge}, for all these rows at once. */
+    public Verdicts verdicts(Node node, Scope scope) {
+        return node instanceof ColumnarNode columnar ? columnar.verdicts(scope, this) : verdictsOneByOne(node, scope);
+    }
+
     /** The subject that a node leads to, if that is the same in every row. */
-    @Nullable
-    Scope steadyTarget(Node node, Scope scope) {
+    public @Nullable Scope steadyTarget(Node node, Scope scope) {
         enterFirst();
         Object target = node.target(scope);
         return context.swapReadForces(false) ? null : (Scope) target;
@@ -212,7 +237,7 @@ public final class Rows {
     }
 
     /** The column of a node, worked out once for these rows. */
-    double[] columnOf(Scope scope, Object key, Node node) {
+    private double[] kept(Scope scope, Object key, ColumnarNode node) {
         double[] column = recall(scope, key);
         if (column == null) {
             Notes outer = context.takeNotes();

@@ -1,11 +1,18 @@
-package org.clausecheck.engine.internal.eval;
+package org.clausecheck.engine.internal.eval.node;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.clausecheck.engine.internal.eval.Display;
+import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.eval.Scope;
+import org.clausecheck.engine.internal.eval.Type;
+import org.clausecheck.engine.internal.eval.column.ColumnarNode;
+import org.clausecheck.engine.internal.eval.column.ExpressionKey;
+import org.clausecheck.engine.internal.eval.column.Rows;
 import org.clausecheck.engine.syntax.Expr;
 
 /** A sign, a {@code not}, or a function of one value. */
-public final class Unary extends Node {
+public final class Unary extends ColumnarNode {
     /** Nearly every check takes the size of a force, so this one has a loop of its own. */
     public static final DoubleUnaryOperator ABS = Math::abs;
 
@@ -25,8 +32,8 @@ public final class Unary extends Node {
     }
 
     @Override
-    public double[] column(Scope scope, Rows rows) {
-        double[] values = operand.sharedColumn(scope, rows);
+    protected double[] column(Scope scope, Rows rows) {
+        double[] values = rows.sharedColumn(operand, scope);
         double[] results = values.length == 1 ? new double[1] : rows.fresh();
         int size = Math.min(values.length, rows.size());
         if (function == ABS) {
@@ -42,7 +49,7 @@ public final class Unary extends Node {
     }
 
     @Override
-    ExpressionKey findShape() {
+    protected ExpressionKey findKey() {
         return ExpressionKey.of(
                 written() instanceof Expr.Apply apply ? apply.function() : written() instanceof Expr.Not ? "not" : "-",
                 operand);

@@ -1,10 +1,16 @@
-package org.clausecheck.engine.internal.eval;
+package org.clausecheck.engine.internal.eval.node;
 
 import java.util.List;
+import org.clausecheck.engine.internal.eval.Display;
+import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.eval.Scope;
+import org.clausecheck.engine.internal.eval.Type;
+import org.clausecheck.engine.internal.eval.column.ColumnarNode;
+import org.clausecheck.engine.internal.eval.column.Rows;
 import org.clausecheck.engine.syntax.Expr;
 
 /** The largest or smallest of some values. */
-public final class Extreme extends Node {
+public final class Extreme extends ColumnarNode {
     private final boolean largest;
     private final List<Node> operands;
 
@@ -25,11 +31,11 @@ public final class Extreme extends Node {
     }
 
     @Override
-    public double[] column(Scope scope, Rows rows) {
-        double[] extremes = operands.get(0).column(scope, rows);
+    protected double[] column(Scope scope, Rows rows) {
+        double[] extremes = rows.column(operands.get(0), scope);
         for (Node operand : operands.subList(1, operands.size())) {
             double[] earlier = extremes;
-            double[] next = operand.column(scope, rows);
+            double[] next = rows.column(operand, scope);
             extremes = earlier.length == 1 && next.length == 1 ? new double[1] : rows.fresh();
             for (int i = Math.min(extremes.length, rows.size()) - 1; i >= 0; i--) {
                 extremes[i] = largest

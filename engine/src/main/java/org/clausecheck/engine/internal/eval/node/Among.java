@@ -1,11 +1,17 @@
-package org.clausecheck.engine.internal.eval;
+package org.clausecheck.engine.internal.eval.node;
 
 import java.util.List;
+import org.clausecheck.engine.internal.eval.Display;
+import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.eval.Scope;
+import org.clausecheck.engine.internal.eval.Type;
+import org.clausecheck.engine.internal.eval.column.ColumnarNode;
+import org.clausecheck.engine.internal.eval.column.Rows;
 import org.clausecheck.engine.syntax.Expr;
 import org.clausecheck.engine.syntax.Operator;
 
 /** Whether a value equals one of some others. */
-public final class Among extends Node {
+public final class Among extends ColumnarNode {
     private final Node value;
     private final List<Node> options;
 
@@ -29,11 +35,11 @@ public final class Among extends Node {
     }
 
     @Override
-    public double[] column(Scope scope, Rows rows) {
-        double[] sought = rows.spread(value.column(scope, rows));
+    protected double[] column(Scope scope, Rows rows) {
+        double[] sought = rows.spread(rows.column(value, scope));
         double[] found = rows.spread(Rows.uniform(0));
         for (Node option : options) {
-            double[] offered = option.column(scope, rows);
+            double[] offered = rows.column(option, scope);
             for (int i = 0; i < rows.size(); i++) {
                 found[i] = Operator.same(sought[i], Rows.at(offered, i)) ? 1 : found[i];
             }

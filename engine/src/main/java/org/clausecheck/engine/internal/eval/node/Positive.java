@@ -1,10 +1,15 @@
-package org.clausecheck.engine.internal.eval;
+package org.clausecheck.engine.internal.eval.node;
 
+import org.clausecheck.engine.internal.eval.Display;
+import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.eval.Scope;
+import org.clausecheck.engine.internal.eval.column.ColumnarNode;
+import org.clausecheck.engine.internal.eval.column.Rows;
 import org.clausecheck.engine.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
 /** {@code positive(x)}: keeps a denominator from passing through its pole. */
-public final class Positive extends Node {
+public final class Positive extends ColumnarNode {
     private final Node inner;
     private final Node otherwise;
 
@@ -22,8 +27,8 @@ public final class Positive extends Node {
     }
 
     @Override
-    public double[] column(Scope scope, Rows rows) {
-        double[] values = inner.column(scope, rows);
+    protected double[] column(Scope scope, Rows rows) {
+        double[] values = rows.column(inner, scope);
         for (int i = Math.min(values.length, rows.size()) - 1; i >= 0; i--) {
             if (values[i] <= 0) {
                 return super.column(scope, rows);

@@ -1,9 +1,15 @@
-package org.clausecheck.engine.internal.eval;
+package org.clausecheck.engine.internal.eval.node;
 
+import org.clausecheck.engine.internal.eval.Display;
+import org.clausecheck.engine.internal.eval.Scope;
+import org.clausecheck.engine.internal.eval.Type;
+import org.clausecheck.engine.internal.eval.column.ColumnarNode;
+import org.clausecheck.engine.internal.eval.column.ExpressionKey;
+import org.clausecheck.engine.internal.eval.column.Rows;
 import org.clausecheck.engine.syntax.Expr;
 
 /** A number, a choice, or yes or no. */
-public final class Constant extends Node {
+public final class Constant extends ColumnarNode {
     private final double value;
 
     public Constant(Type type, Expr written, double value) {
@@ -21,12 +27,12 @@ public final class Constant extends Node {
     }
 
     @Override
-    public double[] column(Scope scope, Rows rows) {
+    protected double[] column(Scope scope, Rows rows) {
         return Rows.uniform(value);
     }
 
     @Override
-    ExpressionKey findShape() {
+    protected ExpressionKey findKey() {
         return ExpressionKey.of(value);
     }
 

@@ -1,6 +1,14 @@
-package org.clausecheck.engine.internal.eval;
+package org.clausecheck.engine.internal.eval.node;
 
 import java.util.function.ToDoubleFunction;
+import org.clausecheck.engine.internal.eval.CombinationSet;
+import org.clausecheck.engine.internal.eval.Context;
+import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.eval.Notes;
+import org.clausecheck.engine.internal.eval.Scope;
+import org.clausecheck.engine.internal.eval.Type;
+import org.clausecheck.engine.internal.eval.column.Rows;
+import org.clausecheck.engine.internal.eval.column.Sweep;
 import org.jspecify.annotations.Nullable;
 
 /** Runs over a list of subjects, of values or of load combinations, keeping those that pass a filter. */
@@ -60,7 +68,7 @@ public record Loop(int variable, Node source, @Nullable Node filter) {
         Object outerElement = locals[variable];
         locals[variable] = forces.holder();
         Double result = Sweep.attempt(forces, all -> {
-            Rows kept = filter == null ? all : all.where(filter.column(scope, all), true);
+            Rows kept = filter == null ? all : all.where(all.column(filter, scope), true);
             if (kept == null) {
                 throw Sweep.abandon();
             }
