@@ -1,28 +1,32 @@
+@import org.clausecheck.domain.Force
+@import org.clausecheck.domain.Keyed
+@import org.clausecheck.domain.Standard
 @import org.clausecheck.app.report.Wording
 @import org.clausecheck.app.report.html.*
 @import org.clausecheck.app.web.Frame
-@import org.clausecheck.engine.internal.outline.*
-@import org.clausecheck.engine.internal.pack.*
-@param Pack pack
+@import org.clausecheck.engine.authoring.*
+@param Standard standard
 @param ClauseOutline outline
 @param Frame frame
 @param Words t
-@template.workbench.layout(title = outline.clause().id(), frame = frame, t = t, content = @`
+@template.workbench.layout(title = outline.id(), frame = frame, t = t, content = @`
 !{var math = new MathMl(t.language());}
-<h1><a href="/standards/${pack.id()}">${t.of(pack.title())}</a> ${outline.clause().id()} <small>${t.of(Wording.handling(outline.clause().handling()))}</small></h1>
-<p>${t.of(outline.clause().gist())}</p>
+<h1><a href="/standards/${standard.id()}">${t.of(standard.title())}</a> ${outline.id()} <small>${t.of(Wording.handling(outline.handling()))}</small></h1>
+<p>${t.of(outline.gist())}</p>
 @for(var rule : outline.rules())
-<h3>${rule.title().isEmpty() ? rule.name() : t.of(rule.title())} <code>${RuleText.when(rule)}</code></h3>
+<h3>${rule.title().isEmpty() ? rule.name() : t.of(rule.title())} <code>${rule.when()}</code></h3>
 <table class="list rule">
-@for(var call : rule.body())
-@if(call instanceof Call.Demand demand)
-<tr><td>(${demand.check()}) ${demand.kind() == Call.Kind.REQUIREMENT ? t.of(demand.force().label()) : demand.formula() == null ? t.of("问审查人", "ask") : t.of("须描述", "describe")}</td><td class="step">@if(demand.formula() == null)${t.of(demand.title().text())}@else$unsafe{math.formula(demand.formula())}@endif</td></tr>
-@elseif(call instanceof Call.Let let)
-<tr><td>(${let.source()}) ${let.assumption() == null ? "" : t.of("未给出时假定", "if not given")}</td><td class="step">$unsafe{math.symbol(let.definition().name())}${let.definition().parameters() == null ? "" : "(" + String.join(", ", let.definition().parameters()) + ")"} = $unsafe{math.formula(let.definition().body())}</td></tr>
-@elseif(call instanceof Call.Condition condition)
-<tr><td>${condition.effect().call()}</td><td class="step">$unsafe{math.formula(condition.test())}</td></tr>
+@for(var line : rule.lines())
+@if(line.kind() == RuleOutline.Kind.REQUIREMENT || line.kind() == RuleOutline.Kind.DESCRIPTION)
+<tr><td>(${line.number()}) ${t.of(Keyed.byKey(Force.class, line.head()).map(Force::label).orElse(new org.clausecheck.domain.Text("须描述", "describe")))}</td><td class="step">$unsafe{math.formula(line.formula())}</td></tr>
+@elseif(line.kind() == RuleOutline.Kind.QUESTION)
+<tr><td>(${line.number()}) ${t.of("问审查人", "ask")}</td><td class="step">${t.of(line.question())}</td></tr>
+@elseif(line.kind() == RuleOutline.Kind.CONDITION)
+<tr><td>${line.head()}</td><td class="step">$unsafe{math.formula(line.formula())}</td></tr>
+@elseif(line.kind() == RuleOutline.Kind.OTHER)
+<tr><td></td><td><code>${line.text()}</code></td></tr>
 @else
-<tr><td></td><td><code>${RuleText.of(call)}</code></td></tr>
+<tr><td>(${line.number()}) ${line.kind() == RuleOutline.Kind.ASSUMPTION ? t.of("未给出时假定", "if not given") : ""}</td><td class="step">$unsafe{math.formula(line.head())} = $unsafe{math.formula(line.formula())}</td></tr>
 @endif
 @endfor
 </table>
@@ -30,9 +34,9 @@
 @for(var table : outline.tables())
 <h2>${t.of("表 %s", "Table %s", table.id())}</h2>
 <div class="scrolls"><table class="list">
-<thead><tr>@for(var cell : table.csv().header().cells())<th>${cell}</th>@endfor</tr></thead>
-@for(var row : table.csv().rows())
-<tr>@for(var cell : row.cells())<td>${cell}</td>@endfor</tr>
+<thead><tr>@for(var cell : table.header())<th>${cell}</th>@endfor</tr></thead>
+@for(var row : table.rows())
+<tr>@for(var cell : row)<td>${cell}</td>@endfor</tr>
 @endfor
 </table></div>
 @endfor
@@ -45,9 +49,9 @@
 @if(!outline.inputs().isEmpty())
 <h2>${t.of("用到的输入", "Inputs")}</h2>
 <table class="list">
-@for(var symbol : outline.inputs())
-!{var field = symbol.input().declaration();}
-<tr><td>$unsafe{math.symbol(field.symbol())}</td><td>${t.of(field.name())}</td><td>${Wording.typeset(field.unit().symbol())}</td><td><code>${symbol.owner().key()}.${field.key()}</code></td></tr>
+@for(var input : outline.inputs())
+!{var field = input.field();}
+<tr><td>$unsafe{math.symbol(field.symbol())}</td><td>${t.of(field.name())}</td><td>${Wording.typeset(field.unit().symbol())}</td><td><code>${input.owner().key()}.${field.key()}</code></td></tr>
 @endfor
 </table>
 @endif

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Random;
 import org.clausecheck.app.cli.Main;
 import org.clausecheck.app.cli.Terminal;
-import org.clausecheck.engine.internal.example.TestRun;
+import org.clausecheck.engine.authoring.RuleFolder;
 import org.clausecheck.engine.internal.load.Installation;
 import org.clausecheck.engine.internal.load.Library;
 import org.clausecheck.engine.internal.load.LoadedPack;
@@ -150,7 +150,7 @@ class EditorToolsTest {
                         "@DecimalMax(\"2000" + new Random().nextInt(1000));
             }
             LoadedPack pack = new Library(rules, Installation.current()).load("demo");
-            assertThat(TestRun.of(pack, List.of()).passed()).isEqualTo(5);
+            assertThat(RuleFolder.at(rules).test("demo", List.of()).passed()).isEqualTo(5);
             loaders.add(new WeakReference<>(pack.ruleBase()
                     .classOf(pack.pack().schema().building())
                     .beanClass()

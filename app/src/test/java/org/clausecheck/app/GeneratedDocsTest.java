@@ -10,13 +10,11 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Handling;
+import org.clausecheck.engine.InputModel;
 import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.input.Field;
-import org.clausecheck.engine.internal.compile.Program;
-import org.clausecheck.engine.internal.outline.InputUse;
 import org.clausecheck.engine.internal.pack.Call;
 import org.clausecheck.engine.internal.pack.Pack;
-import org.clausecheck.engine.internal.schema.Schema;
 import org.clausecheck.io.SourceText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,18 +43,17 @@ class GeneratedDocsTest {
 
     @Test
     void coverage() {
-        List<Handling> handlings = Stream.of(Handling.values())
-                .filter(handling -> handling != Handling.PENDING)
-                .toList();
+        List<Handling> handlings = List.of(Handling.values());
         StringBuilder text = new StringBuilder("""
                 # Coverage
 
                 Every clause of each standard is accounted for. A *checked* clause is decided from the design's inputs; a *derived* one gives
                 values to others; a *manual* or *referred* one puts a question to the reviewer; an *informative* one requires nothing; an *absent*
-                one is not in the text at hand. `clausecheck rules list ID` lists them, and `rules show ID CLAUSE` shows one.
+                one is not in the text at hand. A *pending* clause is not encoded yet, and one that is *out* has nothing for the buildings that the pack is for.
+                `clausecheck rules list ID` lists them, and `rules show ID CLAUSE` shows one.
 
-                | Standard | Clauses | Checked | Derived | Manual | Referred | Informative | Absent | Requirements | Readings | Examples | |
-                |---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|---|
+                | Standard | Clauses | Checked | Derived | Manual | Referred | Informative | Absent | Pending | Out | Requirements | Readings | Examples | |
+                |---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|---|
                 """);
         for (String id : Product.standards()) {
             Pack pack = Product.LIBRARY.load(id).pack();
@@ -88,13 +85,11 @@ class GeneratedDocsTest {
     @ParameterizedTest
     @MethodSource("org.clausecheck.app.Product#standards")
     void inputs(String id) {
-        Program program = Product.LIBRARY.load(id).program();
-        Schema schema = program.pack().schema();
-        InputUse use = new InputUse(program);
+        InputModel model = Product.CHECKER.inputModel(id, List.of());
         StringBuilder text = new StringBuilder(
                 "# Inputs of " + id
                         + "\n\nA key in bold is required. A bare number is read in the unit shown. [Design files](../design-file.md) explains the rest.\n");
-        List<FactType> types = schema.types().stream()
+        List<FactType> types = model.types().stream()
                 .filter(type -> type.parent() != null && !type.ownFields().isEmpty())
                 .sorted(Comparator.comparing(FactType::family))
                 .toList();
@@ -121,13 +116,16 @@ class GeneratedDocsTest {
                                     ? ""
                                     : "; also has the inputs of [" + parent.key() + "](#" + parent.key() + ")")
                     .append(".\n\n| Key | Name | 名称 | Value | Clauses |\n|---|---|---|---|---|\n");
-            for (Field field : type.ownFields()) {
-                List<String> clauses = use.clausesOf(field);
+            for (Field field : type.ownFields().stream()
+                    .filter(model::isWanted)
+                    .filter(each -> !each.has(Field.Trait.EXPORTED))
+                    .toList()) {
+                List<String> clauses = model.clausesOf(field);
                 String line = row(
-                        "`" + field.key() + "`",
+                        field.keys().stream().map(key -> "`" + key + "`").collect(Collectors.joining(" or ")),
                         field.name().en(),
                         field.name().zh(),
-                        (field.isList() ? "list of " : "") + valueOf(field, schema),
+                        (field.isList() ? "list of " : "") + valueOf(field, model),
                         String.join(", ", clauses.subList(0, Math.min(CLAUSES_NAMED, clauses.size())))
                                 + (clauses.size() > CLAUSES_NAMED ? "…" : ""));
                 text.append(field.has(Field.Trait.REQUIRED) ? line.replaceFirst("`\\w+`", "**$0**") : line);
@@ -136,18 +134,18 @@ class GeneratedDocsTest {
         assertCurrent("inputs/" + id + ".md", text.toString());
     }
 
-    private static String valueOf(Field field, Schema schema) {
+    private static String valueOf(Field field, InputModel model) {
         return switch (field.kind()) {
             case BOOLEAN -> "true, false";
             case NUMBER, INTEGER ->
                 field.unit().symbol().isEmpty() ? "number" : field.unit().symbol();
-            case REFERENCE -> "id of " + schema.type(field.target()).key();
+            case REFERENCE -> "id of " + model.type(field.target()).key();
             case PART ->
-                schema.concrete(schema.type(field.target())).stream()
+                model.concrete(model.type(field.target())).stream()
                         .map(FactType::key)
                         .collect(Collectors.joining(" or "));
             case CHOICE -> {
-                List<String> keys = schema.choiceOf(field).keys();
+                List<String> keys = model.choiceOf(field).keys();
                 yield keys.size() > 16 ? keys.get(0) + " to " + keys.get(keys.size() - 1) : String.join(", ", keys);
             }
         };

@@ -144,7 +144,7 @@ class ImportedShapesTest {
         return Import.of(
                         Import.Source.valueOf(importer.replaceFirst(" .*", "").toUpperCase(Locale.ROOT)),
                         results.file(""),
-                        Product.LIBRARY.load(standard).program(),
+                        Product.CHECKER.inputModel(standard, List.of()),
                         Import.Answers.NONE,
                         Language.EN)
                 .design();

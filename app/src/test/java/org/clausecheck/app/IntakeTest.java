@@ -90,7 +90,7 @@ class IntakeTest {
                 .replace("150 mm", "１５０ｍｍ")
                 .replace("kN*m", "KN.m");
         byte[] bytes = ((marked ? "\uFEFF" : "") + typed).getBytes(Charset.forName(charset));
-        assertThat(Product.digest(Product.LIBRARY.check("design.yaml", bytes, CheckOptions.DEFAULT)))
+        assertThat(Product.digest(Product.CHECKER.check("design.yaml", bytes, CheckOptions.DEFAULT)))
                 .isEqualTo(CLEAN);
     }
 

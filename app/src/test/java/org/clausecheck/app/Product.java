@@ -12,12 +12,15 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.clausecheck.app.design.DesignFile;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Stage;
 import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Tree;
 import org.clausecheck.engine.CheckOptions;
+import org.clausecheck.engine.ClauseCheck;
+import org.clausecheck.engine.DesignDocument;
 import org.clausecheck.engine.internal.example.Example;
 import org.clausecheck.engine.internal.example.ExampleReader;
 import org.clausecheck.engine.internal.load.Installation;
@@ -30,6 +33,7 @@ import org.clausecheck.io.TreeReader;
 final class Product {
     static final Path HOME = Path.of(System.getProperty("clausecheck.home"));
     static final Library LIBRARY = new Library(HOME.resolve("rules"), Installation.current());
+    static final ClauseCheck CHECKER = ClauseCheck.withShippedRules();
 
     /** The design of the contract: one straight wall, whose second combination fails 6.2.3. */
     static final String ONE_WALL = """
@@ -94,15 +98,22 @@ final class Product {
 
     /** {@code only} is empty for the whole standard. */
     static Report check(Tree.Mapping design, List<String> only) {
-        return LIBRARY.check(
-                design,
-                () -> "",
-                new Problems(),
+        return CHECKER.examine(
+                document(design),
                 CheckOptions.DEFAULT.withStage(Stage.CONSTRUCTION).withOnly(only));
     }
 
     static Report check(String yaml) {
-        return LIBRARY.check("design.yaml", yaml.getBytes(StandardCharsets.UTF_8), CheckOptions.DEFAULT);
+        return CHECKER.check("design.yaml", yaml.getBytes(StandardCharsets.UTF_8), CheckOptions.DEFAULT);
+    }
+
+    /** With no hash, which is slow to make of a tree. */
+    static DesignDocument document(Tree.Mapping design) {
+        return new DesignDocument(design, () -> "", List.of(), List.of(), problem -> false);
+    }
+
+    static DesignDocument read(Path design) {
+        return DesignFile.read(design, design.toString(), CHECKER, List.of());
     }
 
     static Finding finding(Report report, String id) {

@@ -31,15 +31,13 @@ import org.clausecheck.domain.Tree;
 import org.clausecheck.domain.unit.Quantity;
 import org.clausecheck.domain.unit.Unit;
 import org.clausecheck.engine.CheckOptions;
+import org.clausecheck.engine.ClauseCheck;
 import org.clausecheck.engine.input.Family;
 import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.compile.Program;
 import org.clausecheck.engine.internal.compile.Requirement;
 import org.clausecheck.engine.internal.example.Example;
-import org.clausecheck.engine.internal.load.Installation;
-import org.clausecheck.engine.internal.load.Library;
 import org.clausecheck.engine.internal.schema.Schema;
-import org.clausecheck.io.Problems;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -252,8 +250,8 @@ class PropertiesTest {
             }
         }
         Tree.Mapping design = faulty(standard).get(0);
-        Report shuffled = new Library(rules, Installation.current())
-                .check(design, () -> "", new Problems(), CheckOptions.DEFAULT.withStage(Stage.CONSTRUCTION));
+        Report shuffled = ClauseCheck.withRules(rules)
+                .examine(Product.document(design), CheckOptions.DEFAULT.withStage(Stage.CONSTRUCTION));
         assertThat(Product.digest(shuffled)).isEqualTo(Product.digest(Product.check(design)));
     }
 

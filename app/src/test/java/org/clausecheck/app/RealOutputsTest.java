@@ -41,7 +41,8 @@ class RealOutputsTest {
     static Import imported(Path set, Path path, String standard) {
         Import.Source source =
                 Import.Source.valueOf(set.getParent().getFileName().toString().toUpperCase(Locale.ROOT));
-        return Import.of(source, path, Product.LIBRARY.load(standard).program(), Import.Answers.NONE, Language.EN);
+        return Import.of(
+                source, path, Product.CHECKER.inputModel(standard, List.of()), Import.Answers.NONE, Language.EN);
     }
 
     @ParameterizedTest

@@ -49,7 +49,7 @@ class ReimportTest {
     }
 
     private Tree.Mapping at(String path) {
-        return Trees.at(DesignFile.read(workbook, Product.LIBRARY).root(), path);
+        return Trees.at(Product.read(workbook).root(), path);
     }
 
     private static void comment(Cell cell, String text) {
@@ -71,7 +71,7 @@ class ReimportTest {
     }
 
     private static List<String> outcomes(Path design) {
-        return DesignFile.read(design, Product.LIBRARY).check(Product.LIBRARY, CheckOptions.DEFAULT).findings().stream()
+        return DesignFile.check(design, Product.CHECKER, CheckOptions.DEFAULT).findings().stream()
                 .map(finding -> finding.id() + " " + finding.status() + " " + finding.utilisation())
                 .toList();
     }
@@ -154,7 +154,7 @@ class ReimportTest {
 
         assertThat(imported()).containsPattern("No longer matched.*#removed.*\\s+P3@2");
 
-        assertThat(DesignFile.read(workbook, Product.LIBRARY).root().items("members"))
+        assertThat(Product.read(workbook).root().items("members"))
                 .extracting(Tree::id)
                 .containsExactly("P1@2", "new-P3@2");
         assertThat(at("members new-P3@2").items("forces")).hasSize(4);
@@ -187,8 +187,7 @@ class ReimportTest {
 
         results.importedTo(workbook, "etabs", "tube-bundle-wall");
 
-        assertThat(Results.values(
-                        DesignFile.read(workbook, Product.LIBRARY).root().items("storeys"), "id height"))
+        assertThat(Results.values(Product.read(workbook).root().items("storeys"), "id height"))
                 .containsExactly("B1 4000", "S1 3000", "Roof 2400");
         assertThat(at("members P2@S1").items("limbs")).hasSize(2);
         try (XSSFWorkbook book = Sheets.open(workbook)) {
@@ -282,7 +281,7 @@ class ReimportTest {
         Import again = Import.of(
                 Import.Source.YJK,
                 results.replacing("wwnl2.out", "-1800.0", "-1900.0").file(""),
-                Product.LIBRARY.load("tube-bundle-wall").program(),
+                Product.CHECKER.inputModel("tube-bundle-wall", List.of()),
                 Import.Answers.NONE,
                 Language.EN);
 

@@ -21,15 +21,17 @@ import org.clausecheck.app.report.Suggestions;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Report;
+import org.clausecheck.domain.Stage;
 import org.clausecheck.domain.Status;
 import org.clausecheck.engine.CheckOptions;
+import org.clausecheck.engine.CheckResult;
 import org.clausecheck.engine.input.Field;
-import org.clausecheck.engine.internal.check.Insight;
-import org.clausecheck.engine.internal.check.Interaction;
+import org.clausecheck.engine.internal.check.Selection;
 import org.clausecheck.engine.internal.design.Design;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.formula.Keys;
 import org.clausecheck.engine.internal.load.LoadedPack;
+import org.clausecheck.engine.result.Interaction;
 import org.clausecheck.engine.result.Remedy;
 import org.clausecheck.io.Problems;
 import org.junit.jupiter.api.Test;
@@ -45,7 +47,7 @@ class RemediesTest {
     @MethodSource("org.clausecheck.app.WorkbookTest#fixtures")
     void aRemedyCuresItsViolationAndBreaksNothingOnTheMember(Path fixture) {
         LoadedPack pack = Product.LIBRARY.load(fixture.getParent().getFileName().toString());
-        Report before = pack.check(pack.read(Product.tree(fixture), () -> "", new Problems()), CheckOptions.DEFAULT);
+        Report before = Product.CHECKER.check(fixture);
         Set<String> unmet = unmet(before);
         List<Map.Entry<String, Remedy>> remedies = new ArrayList<>();
         new TreeMap<>(Suggestions.of(before, new ReportOptions(Language.EN, false))
@@ -70,7 +72,7 @@ class RemediesTest {
                     field.isNumeric()
                             ? field.unit().toBase(new BigDecimal(remedy.to()))
                             : (double) Keys.code(remedy.to()));
-            Report after = pack.check(design, CheckOptions.DEFAULT);
+            Report after = pack.check(design, new Selection(List.of(), List.of(), Stage.DESIGN));
 
             assertThat(unmet(after)).as("%s", tried).doesNotContain(tried.getKey());
             // A national code has a finding only where it is not met.
@@ -96,7 +98,7 @@ class RemediesTest {
 
     @Test
     void aRemedyIsTheNearestStepThatIsEnoughAlsoInANarrowedCheck() {
-        Report report = Product.LIBRARY.check(
+        Report report = Product.CHECKER.check(
                 "d.yaml",
                 Product.ONE_WALL.getBytes(StandardCharsets.UTF_8),
                 CheckOptions.DEFAULT.withOnly(List.of("6.2.3")));
@@ -138,8 +140,7 @@ class RemediesTest {
     @Test
     void forcesOnTheCurveUseTheWholeResistance() {
         Report report = Product.check(Product.ONE_FAILING);
-        Interaction interaction = Insight.of(report)
-                .orElseThrow()
+        Interaction interaction = ((CheckResult) report)
                 .interaction(Product.finding(report, "W1#6.2.3"))
                 .orElseThrow();
         List<Interaction.Point> seismic = interaction.curves().get(1).pieces().get(0);

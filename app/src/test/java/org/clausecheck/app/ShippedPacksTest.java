@@ -17,11 +17,12 @@ import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Verdict;
 import org.clausecheck.engine.ClauseCheck;
+import org.clausecheck.engine.authoring.Mutation;
+import org.clausecheck.engine.authoring.RuleFolder;
 import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.input.Family;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.example.ExampleRunner;
-import org.clausecheck.engine.internal.example.Mutation;
 import org.clausecheck.engine.internal.lint.Lint;
 import org.clausecheck.engine.internal.load.LoadedPack;
 import org.clausecheck.engine.internal.schema.Schema;
@@ -59,7 +60,7 @@ class ShippedPacksTest {
     @ParameterizedTest
     @MethodSource(STANDARDS)
     void examplesNoticeNineMutationsInTen(String standard) {
-        Mutation.Result result = Mutation.of(Product.LIBRARY.load(standard), List.of());
+        Mutation.Result result = RuleFolder.shipped().mutate(standard, List.of());
         assertThat(result.tried()).isPositive();
         assertThat(result.share()).isGreaterThanOrEqualTo(0.9);
     }

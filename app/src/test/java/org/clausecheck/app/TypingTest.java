@@ -106,7 +106,7 @@ class TypingTest {
     void jsonIsReadWithFullWidthPunctuation() {
         byte[] json = "｛\"format\"：1，\"name\"：\"甲，乙\"，\"standard\":\u00A0\"tube-bundle-wall\"｝"
                 .getBytes(StandardCharsets.UTF_8);
-        assertThat(Product.LIBRARY.check("d.json", json, CheckOptions.DEFAULT).designName())
+        assertThat(Product.CHECKER.check("d.json", json, CheckOptions.DEFAULT).designName())
                 .isEqualTo("甲，乙");
     }
 
@@ -123,7 +123,7 @@ class TypingTest {
         for (String file : List.of("d.yaml", "d.json")) {
             byte[] bytes = ("{\"format\": 1, \"standard\": \"tube-bundle-wall\", \"name\": \"" + name + "\"}")
                     .getBytes(Charset.forName(charset));
-            assertThat(Product.LIBRARY.check(file, bytes, CheckOptions.DEFAULT).designName())
+            assertThat(Product.CHECKER.check(file, bytes, CheckOptions.DEFAULT).designName())
                     .isEqualTo(name);
         }
     }

@@ -29,8 +29,7 @@ import org.clausecheck.app.review.Workbench;
 import org.clausecheck.app.web.Server;
 import org.clausecheck.domain.Language;
 import org.clausecheck.engine.CheckOptions;
-import org.clausecheck.engine.internal.load.Installation;
-import org.clausecheck.engine.internal.load.Library;
+import org.clausecheck.engine.ClauseCheck;
 import org.clausecheck.io.SourceText;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -190,8 +189,8 @@ class WorkbenchTest {
                 .replace("plateThickness: 4", "plateThickness: 3")
                 .getBytes(StandardCharsets.UTF_8);
         Set<String> fingerprints = new HashSet<>();
-        for (Library library : List.of(Product.LIBRARY, new Library(rules, Installation.current()))) {
-            fingerprints.add(StoredReport.unpack(StoredReport.pack(library.check("d.yaml", thin, CheckOptions.DEFAULT)))
+        for (ClauseCheck checker : List.of(Product.CHECKER, ClauseCheck.withRules(rules))) {
+            fingerprints.add(StoredReport.unpack(StoredReport.pack(checker.check("d.yaml", thin, CheckOptions.DEFAULT)))
                     .find("W1#6.3.5/thickness")
                     .orElseThrow()
                     .row()

@@ -69,7 +69,7 @@ class WorkbookEditsTest {
     }
 
     private static Report check(Path file) {
-        return DesignFile.read(file, Product.LIBRARY).check(Product.LIBRARY, CheckOptions.DEFAULT);
+        return DesignFile.check(file, Product.CHECKER, CheckOptions.DEFAULT);
     }
 
     private static List<Problem> problemsOf(Path file) {
@@ -244,8 +244,7 @@ class WorkbookEditsTest {
             format(Sheets.cell(book, "楼层", 1, "windDrift"), format);
         });
         assertThat(Quantity.parse(
-                                Trees.at(DesignFile.read(file, Product.LIBRARY).root(), "storeys 1")
-                                        .text("windDrift"))
+                                Trees.at(Product.read(file).root(), "storeys 1").text("windDrift"))
                         .orElseThrow()
                         .toBase(Unit.ONE))
                 .isCloseTo(1 / 400.0, within(1e-12));
@@ -290,9 +289,7 @@ class WorkbookEditsTest {
     @ValueSource(strings = {"strict", "many-styles", "wps-properties"})
     void aWorkbookThatExcelOpensIsRead(String name) {
         Tree.Mapping wall = Trees.at(
-                DesignFile.read(
-                                Product.HOME.resolve("app/src/test/resources/workbooks/" + name + ".xlsx"),
-                                Product.LIBRARY)
+                Product.read(Product.HOME.resolve("app/src/test/resources/workbooks/" + name + ".xlsx"))
                         .root(),
                 "members W1");
         assertThat(List.of(wall.text("thickness"), wall.text("length"))).containsExactly("150", "1800");
@@ -372,8 +369,7 @@ class WorkbookEditsTest {
     @Test
     void aBareDenominatorUnderOneInNIsAFraction() throws IOException {
         Path file = edited(book -> Sheets.blank(book, "楼层", 1, "windDrift").setCellValue(350));
-        assertThat(Trees.at(DesignFile.read(file, Product.LIBRARY).root(), "storeys 1")
-                        .text("windDrift"))
+        assertThat(Trees.at(Product.read(file).root(), "storeys 1").text("windDrift"))
                 .isEqualTo("1/350");
     }
 

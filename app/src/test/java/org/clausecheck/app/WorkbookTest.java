@@ -63,13 +63,12 @@ class WorkbookTest {
     }
 
     private static List<String> digest(Path design) {
-        return Product.digest(DesignFile.read(design, Product.LIBRARY).check(Product.LIBRARY, CheckOptions.DEFAULT));
+        return Product.digest(DesignFile.check(design, Product.CHECKER, CheckOptions.DEFAULT));
     }
 
     /** Without the messages, which take long to word for a whole building. */
     private static List<String> outcomes(Path design) {
-        return DesignFile.read(design, Product.LIBRARY)
-                .check(Product.LIBRARY, CheckOptions.DEFAULT.withStage(Stage.CONSTRUCTION))
+        return DesignFile.check(design, Product.CHECKER, CheckOptions.DEFAULT.withStage(Stage.CONSTRUCTION))
                 .findings()
                 .stream()
                 .map(finding -> finding.id() + " " + finding.status() + " " + finding.combination() + " "
@@ -189,8 +188,8 @@ class WorkbookTest {
 
     @Test
     void anEmptyCellIsMissingDataAndNotZero() throws IOException {
-        Report report = DesignFile.read(typed(book -> cell(book, "wall", 3, 9).setBlank()), Product.LIBRARY)
-                .check(Product.LIBRARY, CheckOptions.DEFAULT);
+        Report report = DesignFile.check(
+                typed(book -> cell(book, "wall", 3, 9).setBlank()), Product.CHECKER, CheckOptions.DEFAULT);
         assertThat(report.findings())
                 .anyMatch(finding -> finding.status() == Status.NEEDS_DATA
                         && finding.missing().stream()

@@ -17,8 +17,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Report;
+import org.clausecheck.domain.Stage;
 import org.clausecheck.domain.Status;
-import org.clausecheck.engine.CheckOptions;
+import org.clausecheck.engine.internal.check.Selection;
 import org.clausecheck.engine.internal.design.Design;
 import org.clausecheck.engine.internal.load.LoadedPack;
 import org.clausecheck.io.Problems;
@@ -42,7 +43,7 @@ record Engines(Path home, Path work, LoadedPack pack) {
                 TreeReader.read(SourceText.read(Tower.USUAL.write(work.resolve("tower.json"))), problems),
                 () -> "",
                 problems);
-        Timed<Report> own = timed(() -> pack.check(design, CheckOptions.DEFAULT.withOnly(List.of("6.2"))));
+        Timed<Report> own = timed(() -> pack.check(design, new Selection(List.of("6.2"), List.of(), Stage.DESIGN)));
         Timed<List<PlainLoops>> plain =
                 timed(() -> walls.stream().map(PlainLoops::new).toList());
         Timed<Map<String, Double>> zen = zen(walls);

@@ -7,7 +7,41 @@ import org.jspecify.annotations.Nullable;
 public interface Finding {
     /** Stays the same across resubmissions. */
     default String id() {
-        return subject() + "#" + check();
+        return (standardName().isEmpty() ? "" : standard() + ":") + subject() + "#" + check();
+    }
+
+    /** The id of the pack that it comes from. */
+    default String standard() {
+        return "";
+    }
+
+    /** What a reader needs before its numbers, such as {@code GB 50011}; empty for the design's main standard. */
+    default String standardName() {
+        return "";
+    }
+
+    /** Its clause as a report cites it, which no clause of another standard shares. */
+    default String citedClause() {
+        return (standardName() + " " + clause()).strip();
+    }
+
+    default String citedCheck() {
+        return (standardName() + " " + check()).strip();
+    }
+
+    /** The id of another standard's finding that states the same requirement, and is shown and counted for both; else null. */
+    default @Nullable String sameAs() {
+        return null;
+    }
+
+    /** The clauses of the findings that name this one in {@link #sameAs}. */
+    default List<Text> alsoCited() {
+        return List.of();
+    }
+
+    /** The ids of all the load combinations that it ran over. */
+    default List<String> combinations() {
+        return List.of();
     }
 
     String clause();

@@ -8,5 +8,7 @@ public enum Handling implements Keyed {
     REFERRED,
     INFORMATIVE,
     ABSENT,
-    PENDING
+    PENDING,
+    /** Not encoded, as it has nothing for the buildings that the pack is for. */
+    OUT
 }

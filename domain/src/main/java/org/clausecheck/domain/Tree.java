@@ -1,5 +1,6 @@
 package org.clausecheck.domain;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +43,21 @@ public sealed interface Tree {
         /** The list under a key; empty if there is none. */
         public List<Tree> items(String key) {
             return entries.get(key) instanceof Sequence sequence ? sequence.items() : List.of();
+        }
+
+        /** The words under a key, whether it has a list or one text with commas. */
+        public List<Scalar> words(String key) {
+            List<Scalar> words = new ArrayList<>();
+            Tree value = get(key);
+            for (Tree item : value == null || value instanceof Sequence ? items(key) : List.of(value)) {
+                for (String word :
+                        item instanceof Scalar scalar ? scalar.text().split("[,，、;；\\s]+", -1) : new String[] {"?"}) {
+                    if (!word.isEmpty()) {
+                        words.add(new Scalar(word, item.place()));
+                    }
+                }
+            }
+            return words;
         }
 
         public Place placeOf(String key) {

@@ -40,7 +40,7 @@ public final class Problems {
 
     /** Refuses at once when there are too many, as a file may have millions. */
     public void add(Problem problem) {
-        if (excuses.stream().anyMatch(excuse -> excuse.test(problem))) {
+        if (isExcused(problem)) {
             return;
         }
         if (found.size() >= Limit.FAULTS.most() && !found.contains(problem)) {
@@ -86,6 +86,10 @@ public final class Problems {
         }
     }
 
+    public boolean isExcused(Problem problem) {
+        return excuses.stream().anyMatch(excuse -> excuse.test(problem));
+    }
+
     public List<Text> notices() {
         return List.copyOf(notices);
     }
@@ -123,5 +127,14 @@ public final class Problems {
                         Text.of("不认识的键“%s”。%s", "Unknown key '%s'. %s", key, Spelling.hint(key, known))));
             }
         });
+    }
+
+    /** Carries on from an earlier reading of the same file. */
+    public static Problems after(List<Problem> faults, List<Text> notices, Predicate<Problem> consequence) {
+        Problems problems = new Problems();
+        problems.found.addAll(faults);
+        problems.notices.addAll(notices);
+        problems.excuse(consequence);
+        return problems;
     }
 }

@@ -1,15 +1,12 @@
 package org.clausecheck.app.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.clausecheck.engine.internal.load.Installation;
-import org.clausecheck.engine.internal.load.Library;
+import org.clausecheck.engine.authoring.RuleFolder;
 import org.clausecheck.io.Problems;
 import org.clausecheck.io.TreeReader;
 
@@ -20,8 +17,7 @@ public final class ArchiveWarmup {
     public static void main(String[] arguments) throws IOException {
         Terminal nowhere =
                 new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), StandardCharsets.UTF_8);
-        try (Stream<Path> files =
-                Files.walk(requireNonNull(Installation.current().home()).resolve("fixtures"))) {
+        try (Stream<Path> files = Files.walk(RuleFolder.shipped().path().resolveSibling("fixtures"))) {
             // A workbook, and the same design as text.
             String workbook = files.map(Path::toString)
                     .filter(file -> file.endsWith("faulty.xlsx"))
@@ -31,8 +27,7 @@ public final class ArchiveWarmup {
             Main.run(nowhere, "check", workbook, "--lang", "zh", "--format", "json");
         }
         // An edited pack is parsed at every start.
-        Library library = RulesOption.libraryAt(Installation.current().rules());
-        library.program(library.standards().get(0));
+        RuleFolder.shipped().outline(RuleFolder.shipped().standards().get(0));
         TreeReader.read(
                 ".json",
                 "{\"rows\": [{\"a\": 1.5}, {\"a\": \"b\"}, {\"a\": 1}, {\"a\": 1}, {\"a\": 1}]}"

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clausecheck.app.report.format.ReportFormat;
 import org.clausecheck.app.spreadsheet.CsvFolder;
-import org.clausecheck.engine.internal.pack.PackFolder;
+import org.clausecheck.io.FileNames;
 import org.clausecheck.io.NaturalOrder;
 
 /** Finds the designs of a batch, and names their reports. */
@@ -86,9 +86,9 @@ final class BatchFiles {
             if (!visited.add(folder.toRealPath())) {
                 return designs;
             }
-            for (Path entry : entries.sorted(Comparator.comparing(PackFolder::nameOf, NaturalOrder::compare))
+            for (Path entry : entries.sorted(Comparator.comparing(FileNames::of, NaturalOrder::compare))
                     .toList()) {
-                String name = PackFolder.nameOf(entry).toLowerCase(Locale.ROOT);
+                String name = FileNames.of(entry).toLowerCase(Locale.ROOT);
                 if (name.startsWith(".") || name.startsWith("~")) {
                     continue;
                 }

@@ -11,9 +11,10 @@ import org.clausecheck.app.design.DesignFile;
 import org.clausecheck.app.report.Findings;
 import org.clausecheck.app.report.ReportOptions;
 import org.clausecheck.app.report.format.ReportFormat;
+import org.clausecheck.domain.CheckScope;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Report;
-import org.clausecheck.engine.internal.load.Library;
+import org.clausecheck.engine.ClauseCheck;
 import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Spec;
 /** {@code clausecheck check}. */
 @Command(
         name = "check",
-        description = "Checks a design, or many, against the standard that each names.",
+        description = "Checks a design, or many, against the standards that each names.",
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:no violations",
@@ -45,6 +46,9 @@ final class CheckCommand implements Callable<Integer> {
 
     @Mixin
     private RulesOption rules;
+
+    @Mixin
+    private AlsoOption also;
 
     @Parameters(
             paramLabel = "DESIGN",
@@ -70,8 +74,17 @@ final class CheckCommand implements Callable<Integer> {
             split = "[,，]",
             splitSynopsisLabel = ",",
             paramLabel = "CLAUSE",
-            description = "Check only these chapters, sections or clauses: 3,6.2.")
+            description = "Check only these chapters, sections or clauses: 3,6.2. ID:6.2 is that of one standard.")
     private List<String> only = List.of();
+
+    @Option(
+            names = "--scope",
+            split = "[,，]",
+            splitSynopsisLabel = ",",
+            paramLabel = "NAME",
+            description =
+                    "Check only these sides of the design: building, strength, detailing, connections, protection.")
+    private List<CheckScope> scopes = List.of();
 
     @Mixin
     private StageOption stage;
@@ -94,12 +107,12 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Main main = Main.of(spec);
-        Library library = rules.library();
+        ClauseCheck checker = rules.checker();
         ReportOptions options = new ReportOptions(main.language(), steps == Steps.ALL, members, suggest, Map.of());
         if (BatchFiles.isBatch(designs)) {
             return new Batch(
                             main,
-                            each -> check(each, library),
+                            each -> check(each, checker),
                             options,
                             Objects.requireNonNullElse(format, ReportFormat.TEXT),
                             output)
@@ -114,7 +127,7 @@ final class CheckCommand implements Callable<Integer> {
                     format.extension());
         }
         Path design = designs.get(0);
-        Report report = check(design, library);
+        Report report = check(design, checker);
         if (output == null) {
             Objects.requireNonNullElse(format, ReportFormat.TEXT)
                     .write(
@@ -129,12 +142,14 @@ final class CheckCommand implements Callable<Integer> {
         return Exit.of(report.verdict());
     }
 
-    private Report check(Path design, Library library) {
-        Report report = DesignFile.read(design, library)
-                .check(
-                        library,
-                        stage.options()
-                                .withOnly(only.stream().map(String::strip).toList()));
+    private Report check(Path design, ClauseCheck checker) {
+        Report report = DesignFile.check(
+                design,
+                checker,
+                stage.options()
+                        .withAlso(also.ids())
+                        .withScopes(scopes)
+                        .withOnly(only.stream().map(String::strip).toList()));
         members.forEach(member -> Findings.ofMember(report, member));
         return report;
     }

@@ -13,7 +13,7 @@ import org.clausecheck.app.review.Changes;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Verdict;
-import org.clausecheck.engine.internal.load.Library;
+import org.clausecheck.engine.ClauseCheck;
 import org.clausecheck.io.Problems;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,6 +34,9 @@ final class CompareCommand implements Callable<Integer> {
     private RulesOption rules;
 
     @Mixin
+    private AlsoOption also;
+
+    @Mixin
     private FormatOption format;
 
     @Parameters(index = "0", paramLabel = "OLD")
@@ -48,11 +51,14 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Main main = Main.of(spec);
-        Library library = rules.library();
+        ClauseCheck checker = rules.checker();
         Problems problems = new Problems();
         List<Report> reports = Stream.of(earlier, later)
-                .flatMap(file ->
-                        problems.attempt(() -> DesignFile.read(file, library).check(library, stage.options())).stream())
+                .<Report>flatMap(file ->
+                        problems
+                                .attempt(() -> DesignFile.check(
+                                        file, checker, stage.options().withAlso(also.ids())))
+                                .stream())
                 .toList();
         problems.refuseIfAny();
         Report now = reports.get(1);

@@ -2,7 +2,7 @@ package org.clausecheck.app.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.clausecheck.engine.internal.load.Installation;
+import org.clausecheck.engine.authoring.RuleFolder;
 
 /** Run by the build, so that a user's first check does not wait for Drools to compile. */
 public final class CompileShippedPacks {
@@ -10,6 +10,6 @@ public final class CompileShippedPacks {
 
     /** Takes the product's folder. */
     public static void main(String[] arguments) throws IOException {
-        new Installation(Path.of(arguments[0])).compileShipped();
+        RuleFolder.prepareShipped(Path.of(arguments[0]));
     }
 }

@@ -1,13 +1,15 @@
 package org.clausecheck.app.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.clausecheck.app.design.DesignFile;
 import org.clausecheck.app.report.Page;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.compile.Program;
-import org.clausecheck.engine.internal.load.Library;
+import org.clausecheck.engine.ClauseCheck;
+import org.clausecheck.engine.DesignDocument;
+import org.clausecheck.engine.InputModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,15 +53,14 @@ final class ConvertCommand implements Callable<Integer> {
                                     "Name one file to write, as in: convert design.yaml -o design.xlsx")
                             .in(Main.of(spec).language()));
         }
-        Library library = rules.library();
-        DesignFile read = DesignFile.read(design, library);
-        Program program = read.pack(library).program();
-        read.problems().refuseIfAny();
+        ClauseCheck checker = rules.checker();
+        DesignDocument read = DesignFile.readWhole(design, checker, List.of());
+        InputModel model = checker.inputModel(read, List.of());
         Main main = Main.of(spec);
         Optional<Path> backup =
-                OutputFile.writeDesign(file, design, DesignFile.content(read.root(), file, program, main.language()));
+                OutputFile.writeDesign(file, design, DesignFile.content(read.root(), file, model, main.language()));
         Page page = new Page(main.terminal().err(), main.terminal().errCharset(), main.language());
-        read.problems().notices().forEach(notice -> page.line(0, notice));
+        read.notices().forEach(notice -> page.line(0, notice));
         backup.ifPresent(kept -> page.line(0, "原文件另存为 %s。", "The earlier file is now %s.", kept));
         page.flush();
         return Exit.CLEAN;

@@ -7,14 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.clausecheck.app.design.DesignFile;
-import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Stage;
 import org.clausecheck.engine.CheckOptions;
-import org.clausecheck.engine.internal.load.Library;
-import org.clausecheck.engine.internal.outline.Impact;
-import org.clausecheck.engine.internal.outline.RuleDiff;
-import org.clausecheck.io.Problems;
+import org.clausecheck.engine.ClauseCheck;
+import org.clausecheck.engine.authoring.Impact;
+import org.clausecheck.engine.authoring.RuleDiff;
+import org.clausecheck.engine.authoring.RuleFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -50,30 +49,27 @@ final class DiffCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Library old = RulesOption.libraryAt(oldFolder);
-        Library current = RulesOption.libraryAt(newFolder);
+        RuleFolder old = RuleFolder.at(oldFolder);
+        RuleFolder current = RuleFolder.at(newFolder);
+        ClauseCheck before = ClauseCheck.withRules(oldFolder);
+        ClauseCheck after = ClauseCheck.withRules(newFolder);
+        // One with only libraries changes the shipped packs.
+        List<String> compared = current.standards().isEmpty() ? after.standards() : current.standards();
         // A folder made by `rules copy` has only the pack that is being edited, so the others are not "removed".
-        List<String> uncompared = old.standards().stream()
-                .filter(id -> !current.standards().contains(id))
-                .toList();
-        if (current.standards().isEmpty()) {
-            throw Problems.refusal(
-                    "standard", Place.of(newFolder.toString()), "该目录中没有规则包。", "This folder holds no rule pack.");
-        }
+        List<String> uncompared =
+                old.standards().stream().filter(id -> !compared.contains(id)).toList();
+
         Map<String, List<RuleDiff.Change>> changes = new LinkedHashMap<>();
-        current.standards()
-                .forEach(id -> changes.put(
-                        id,
-                        RuleDiff.between(old.standards().contains(id) ? old.program(id) : null, current.program(id))));
+        compared.forEach(id -> changes.put(id, current.changesSince(old, id)));
         List<Impact> impacts = designs.stream()
-                .map(design -> Impact.of(design.toString(), check(old, design), check(current, design)))
+                .map(design -> Impact.of(design.toString(), check(before, design), check(after, design)))
                 .toList();
         DiffReport report = new DiffReport(changes, uncompared, impacts);
         format.write(Main.of(spec), report::print, report::write);
         return Exit.CLEAN;
     }
 
-    private Report check(Library library, Path design) {
-        return DesignFile.read(design, library).check(library, CheckOptions.DEFAULT.withStage(stage));
+    private Report check(ClauseCheck checker, Path design) {
+        return DesignFile.check(design, checker, CheckOptions.DEFAULT.withStage(stage));
     }
 }

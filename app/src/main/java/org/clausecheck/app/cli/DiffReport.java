@@ -7,8 +7,8 @@ import org.clausecheck.app.report.Page;
 import org.clausecheck.app.report.Wording;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.outline.Impact;
-import org.clausecheck.engine.internal.outline.RuleDiff;
+import org.clausecheck.engine.authoring.Impact;
+import org.clausecheck.engine.authoring.RuleDiff;
 import org.jspecify.annotations.Nullable;
 
 /**

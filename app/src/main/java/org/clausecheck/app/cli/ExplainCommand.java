@@ -9,10 +9,9 @@ import org.clausecheck.app.report.Explanation;
 import org.clausecheck.app.report.Findings;
 import org.clausecheck.app.report.Page;
 import org.clausecheck.domain.Finding;
-import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Verdict;
-import org.clausecheck.engine.internal.load.Library;
-import org.clausecheck.engine.internal.pack.Clause;
+import org.clausecheck.engine.CheckResult;
+import org.clausecheck.engine.ClauseCheck;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,6 +30,9 @@ final class ExplainCommand implements Callable<Integer> {
     @Mixin
     private RulesOption rules;
 
+    @Mixin
+    private AlsoOption also;
+
     @Parameters(index = "0", paramLabel = "DESIGN")
     private Path design;
 
@@ -48,13 +50,12 @@ final class ExplainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Library library = rules.library();
+        ClauseCheck checker = rules.checker();
         List<String> only = Stream.ofNullable(clause).toList();
-        Report report =
-                DesignFile.read(design, library).check(library, stage.options().withOnly(only));
+        CheckResult report = DesignFile.check(
+                design, checker, stage.options().withAlso(also.ids()).withOnly(only));
         Page page = Main.of(spec).page();
-        new Explanation(report, member, id -> only.stream().allMatch(scope -> Clause.isWithin(id, scope)), page)
-                .write();
+        new Explanation(report, member, only, page).write();
         page.flush();
         List<Finding> own = report.findings().stream()
                 .filter(finding -> Findings.concerns(finding, member))

@@ -17,8 +17,9 @@ import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Tree;
 import org.clausecheck.engine.CheckOptions;
-import org.clausecheck.engine.internal.compile.Program;
-import org.clausecheck.engine.internal.load.Library;
+import org.clausecheck.engine.ClauseCheck;
+import org.clausecheck.engine.DesignDocument;
+import org.clausecheck.engine.InputModel;
 import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,6 +41,9 @@ final class ImportCommand implements Callable<Integer> {
 
     @Mixin
     private RulesOption rules;
+
+    @Mixin
+    private AlsoOption also;
 
     @Parameters(index = "0", paramLabel = "yjk|pkpm|etabs")
     private Import.Source source;
@@ -77,27 +81,34 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Main main = Main.of(spec);
-        Library library = rules.library();
-        Program program = library.load(standard).program();
+        ClauseCheck checker = rules.checker();
+
         Page page = main.page();
-        Census census = importTo(library, program, page);
-        listMissing(library, page);
+        Census census = importTo(checker, page);
+        listMissing(checker, page);
         page.heading("模型中的构件", "Members of the model");
         census.lines().forEach(line -> page.line(0, line));
         page.flush();
         return Exit.CLEAN;
     }
 
-    private Census importTo(Library library, Program program, Page page) {
-        Import made = Import.of(source, path, program, new Import.Answers(combinations, seismic), page.language());
-        if (!Files.isRegularFile(output) || output.toFile().length() == 0) {
-            OutputFile.writeDesign(output, path, DesignFile.content(made.design(), output, program, page.language()));
+    private Census importTo(ClauseCheck checker, Page page) {
+        InputModel asked = checker.inputModel(standard, also.ids());
+        Optional<DesignDocument> existing = Optional.of(output)
+                .filter(file -> Files.isRegularFile(file) && file.toFile().length() > 0)
+                .map(file -> earlier(checker));
+        // The standards that the earlier design added stay.
+        InputModel model =
+                existing.map(design -> checker.inputModel(design, also.ids())).orElse(asked);
+        Import made = Import.of(source, path, model, new Import.Answers(combinations, seismic), page.language());
+        if (existing.isEmpty()) {
+            OutputFile.writeDesign(output, path, DesignFile.content(made.design(), output, model, page.language()));
             describe(made, page);
             return made.census();
         }
-        Tree.Mapping earlier = earlier(library);
+        Tree.Mapping earlier = existing.get().root();
         Reimport again = new Reimport(earlier, made.design());
-        DesignUpdate update = new DesignUpdate(output, earlier, again.design(), program, page.language());
+        DesignUpdate update = new DesignUpdate(output, earlier, again.design(), model, page.language());
         Optional<Path> backup = OutputFile.writeDesign(output, path, update);
         describe(made, page);
         page.line(
@@ -134,9 +145,8 @@ final class ImportCommand implements Callable<Integer> {
         made.notices().forEach(notice -> page.line(0, "- %s", "- %s", notice));
     }
 
-    private Tree.Mapping earlier(Library library) {
-        DesignFile earlier = DesignFile.read(output, library);
-        earlier.problems().refuseIfAny();
+    private DesignDocument earlier(ClauseCheck checker) {
+        DesignDocument earlier = DesignFile.readWhole(output, checker, also.ids());
         if (!earlier.root().text("standard").equals(standard)) {
             throw Problems.refusal(
                     "output",
@@ -145,13 +155,13 @@ final class ImportCommand implements Callable<Integer> {
                     "This is no design to %s, and was left as it is. Choose another name.",
                     standard);
         }
-        return earlier.root();
+        return earlier;
     }
 
     /** By checking the file that was written, so the list is exactly what a check would ask for. */
-    private void listMissing(Library library, Page page) {
+    private void listMissing(ClauseCheck checker, Page page) {
         Problems refused = new Problems();
-        refused.attempt(() -> DesignFile.read(output, library).check(library, CheckOptions.DEFAULT))
+        refused.attempt(() -> DesignFile.check(output, checker, CheckOptions.DEFAULT))
                 .ifPresent(report -> {
                     page.heading(
                             "尚需补充（截面的内容在“做法”details 中每种厚度填一次）",

@@ -8,7 +8,6 @@ import java.util.concurrent.Callable;
 import org.clausecheck.app.report.Page;
 import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.lint.Lint;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +35,7 @@ final class LintCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Map<String, List<Problem>> faults = new LinkedHashMap<>();
-        rules.standards(standard).forEach(id -> faults.put(id, Lint.of(rules.library(), id)));
+        rules.standards(standard).forEach(id -> faults.put(id, rules.folder().lint(id)));
         Main main = Main.of(spec);
         format.write(
                 main,

@@ -7,7 +7,7 @@ import java.util.Locale;
 import org.clausecheck.app.report.Page;
 import org.clausecheck.app.report.StandIns;
 import org.clausecheck.domain.Language;
-import org.clausecheck.engine.internal.check.LiveReport;
+import org.clausecheck.engine.ClauseCheck;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,7 +19,7 @@ import picocli.CommandLine.ScopeType;
         description = "Audits a structural design against a Chinese steel or composite standard, clause by clause.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        version = "clausecheck " + LiveReport.PRODUCT_VERSION,
+        version = "clausecheck " + ClauseCheck.VERSION,
         exitCodeOnExecutionException = Exit.REFUSED)
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(

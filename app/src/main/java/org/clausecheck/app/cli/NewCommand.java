@@ -10,8 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.load.Installation;
-import org.clausecheck.engine.internal.pack.PackFolder;
+import org.clausecheck.engine.authoring.RuleFolder;
 import org.clausecheck.io.Problems;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,7 +46,7 @@ final class NewCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (!id.matches("[a-z][a-z0-9-]*") || id.equals(PackFolder.COMMON)) {
+        if (!id.matches("[a-z][a-z0-9-]*") || List.of(NewFolder.COMMON, "lib").contains(id)) {
             throw Problems.refusal(
                     "standard",
                     Place.NOWHERE,
@@ -55,7 +54,7 @@ final class NewCommand implements Callable<Integer> {
                     "'%s' cannot be a standard's id. Use lower-case letters, digits and hyphens, as in my-code.",
                     id);
         }
-        NewFolder.ofPack(target, id, Installation.current().rules().resolve(PackFolder.COMMON), folder -> {
+        NewFolder.ofPack(target, id, RuleFolder.shipped().path().resolve(NewFolder.COMMON), folder -> {
             for (String name : STARTER) {
                 try (InputStream in = requireNonNull(NewCommand.class.getResourceAsStream("/starter-pack/" + name))) {
                     Files.writeString(

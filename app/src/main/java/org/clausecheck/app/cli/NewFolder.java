@@ -7,12 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.pack.PackFolder;
 import org.clausecheck.io.Problems;
 import org.clausecheck.io.StagedOutput;
 
 /** Makes the folder of a pack, whole or not at all, and never over one that is there. */
 final class NewFolder {
+    static final String COMMON = "common";
+
     /** Fills a folder. */
     interface Content {
         void writeTo(Path folder) throws IOException;
@@ -22,19 +23,24 @@ final class NewFolder {
 
     /** Makes {@code rules/id}, and beside it a copy of {@code common} unless there is one. */
     static void ofPack(Path rules, String id, Path common, Content content) throws IOException {
-        Path pack = rules.resolve(id);
-        if (Files.exists(pack)) {
+        of(rules.resolve(id), folder -> {
+            if (!Files.exists(rules.resolve(COMMON))) {
+                create(rules.resolve(COMMON), copyOf(common));
+            }
+            content.writeTo(folder);
+        });
+    }
+
+    static void of(Path folder, Content content) throws IOException {
+        if (Files.exists(folder)) {
             throw Problems.refusal(
                     "output",
-                    Place.of(pack.toString()),
+                    Place.of(folder.toString()),
                     "该目录已存在，未作改动。请另选目录，或先移走它。",
                     "This exists already, and was left as it is. Choose another folder, or move it away.");
         }
-        Files.createDirectories(rules);
-        if (!Files.exists(rules.resolve(PackFolder.COMMON))) {
-            create(rules.resolve(PackFolder.COMMON), copyOf(common));
-        }
-        create(pack, content);
+        Files.createDirectories(requireNonNull(folder.toAbsolutePath().getParent()));
+        create(folder, content);
     }
 
     /** By content, so that the copy of a read-only installation can be edited. */

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.clausecheck.app.design.DesignFile;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.pack.PackFolder;
 import org.clausecheck.io.AtomicFile;
+import org.clausecheck.io.FileNames;
 import org.clausecheck.io.Problems;
 import org.clausecheck.io.StagedOutput;
 import org.clausecheck.io.StorageTrouble;
@@ -108,11 +108,11 @@ final class OutputFile {
     }
 
     private static int lastNumberOf(Path file) throws IOException {
-        Pattern numbered = Pattern.compile(
-                Pattern.quote(PackFolder.nameOf(file)) + "\\.(\\d{1,8})\\.bak", Pattern.CASE_INSENSITIVE);
+        Pattern numbered =
+                Pattern.compile(Pattern.quote(FileNames.of(file)) + "\\.(\\d{1,8})\\.bak", Pattern.CASE_INSENSITIVE);
         try (Stream<Path> siblings =
                 Files.list(requireNonNull(file.toAbsolutePath().getParent()))) {
-            return siblings.map(sibling -> numbered.matcher(PackFolder.nameOf(sibling)))
+            return siblings.map(sibling -> numbered.matcher(FileNames.of(sibling)))
                     .filter(Matcher::matches)
                     .mapToInt(name -> Integer.parseInt(name.group(1)))
                     .max()
@@ -121,6 +121,6 @@ final class OutputFile {
     }
 
     private static Path backupOf(Path file, String number) {
-        return file.resolveSibling(PackFolder.nameOf(file) + number + ".bak");
+        return file.resolveSibling(FileNames.of(file) + number + ".bak");
     }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.clausecheck.app.design.DesignSchema;
 import org.clausecheck.app.report.Json;
-import org.clausecheck.engine.internal.pack.Pack;
+import org.clausecheck.engine.InputModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,15 +20,18 @@ final class SchemaCommand implements Callable<Integer> {
     @Mixin
     private RulesOption rules;
 
+    @Mixin
+    private AlsoOption also;
+
     @Parameters(paramLabel = "STANDARD")
     private String standard;
 
     @Override
     public Integer call() throws IOException {
-        Pack pack = rules.library().program(standard).pack();
+        InputModel model = rules.checker().inputModel(standard, also.ids());
         Json.write(
                 Main.of(spec).terminal().out(),
-                json -> new DesignSchema(pack, Main.of(spec).language(), json).write());
+                json -> new DesignSchema(model, Main.of(spec).language(), json).write());
         return Exit.CLEAN;
     }
 }

@@ -62,7 +62,7 @@ final class ServeCommand implements Callable<Integer> {
             throw Problems.refusal("port", Place.NOWHERE, "端口应在 0 至 65535 之间。", "A port is from 0 to 65535.");
         }
         Main main = Main.of(spec);
-        try (Workbench workbench = new Workbench(data, rules.library().folder());
+        try (Workbench workbench = new Workbench(data, rules.folder().path());
                 Server server = new Server(workbench, address, port, token, main.language())) {
             Page page = main.page();
             page.line(

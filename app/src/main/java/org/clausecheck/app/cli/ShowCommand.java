@@ -1,7 +1,5 @@
 package org.clausecheck.app.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -10,16 +8,10 @@ import org.clausecheck.app.report.Page;
 import org.clausecheck.app.report.Wording;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
+import org.clausecheck.engine.authoring.ClauseOutline;
+import org.clausecheck.engine.authoring.PackOutline;
+import org.clausecheck.engine.authoring.RuleOutline;
 import org.clausecheck.engine.input.Field;
-import org.clausecheck.engine.internal.compile.Program;
-import org.clausecheck.engine.internal.eval.Symbol;
-import org.clausecheck.engine.internal.example.ExampleReader;
-import org.clausecheck.engine.internal.outline.ClauseOutline;
-import org.clausecheck.engine.internal.outline.RuleText;
-import org.clausecheck.engine.internal.pack.Call;
-import org.clausecheck.engine.internal.pack.Clause;
-import org.clausecheck.engine.internal.pack.Rule;
-import org.clausecheck.engine.internal.schema.Schema;
 import org.clausecheck.io.Problems;
 import org.clausecheck.io.Spelling;
 import picocli.CommandLine.Command;
@@ -47,31 +39,26 @@ final class ShowCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Program program = rules.library().program(standard);
-        Clause clause = program.pack().clauses().get(id);
-        if (clause == null) {
-            throw Problems.refusal(
-                    "scope",
-                    Place.NOWHERE,
-                    "%s 中没有第 %s 条。%s",
-                    "%s has no clause %s. %s",
-                    standard,
-                    id,
-                    Spelling.hint(id, program.pack().clauses().keySet()));
-        }
-        ClauseOutline outline = ClauseOutline.of(program, ExampleReader.read(program.pack(), new Problems()), clause);
+        PackOutline pack = rules.folder().outline(standard);
+        ClauseOutline outline = pack.clause(id)
+                .orElseThrow(() -> Problems.refusal(
+                        "scope",
+                        Place.NOWHERE,
+                        "%s 中没有第 %s 条。%s",
+                        "%s has no clause %s. %s",
+                        standard,
+                        id,
+                        Spelling.hint(
+                                id,
+                                pack.clauses().stream().map(ClauseOutline::id).toList())));
         Page page = Main.of(spec).page();
-        page.line(0, "%s（%s）%s", "%s (%s) %s", clause.id(), clause.handling().key(), clause.gist());
+        page.line(0, "%s（%s）%s", "%s (%s) %s", id, outline.handling().key(), outline.gist());
         section(page, new Text("规则", "Rules"), outline.rules(), rule -> rule(rule, page));
-        section(
-                page,
-                new Text("用到的输入", "Inputs"),
-                outline.inputs(),
-                symbol -> input(symbol, program.pack().schema(), page));
+        section(page, new Text("用到的输入", "Inputs"), outline.inputs(), input -> input(input, page));
         section(page, new Text("表格", "Tables"), outline.tables(), table -> {
-            page.line(0, table.id() + "  " + table.place().file());
-            Stream.concat(Stream.of(table.csv().header()), table.csv().rows().stream())
-                    .forEach(row -> page.line(1, String.join(", ", row.cells())));
+            page.line(0, table.id() + "  " + table.file());
+            Stream.concat(Stream.of(table.header()), table.rows().stream())
+                    .forEach(row -> page.line(1, String.join(", ", row)));
         });
         section(
                 page,
@@ -95,41 +82,37 @@ final class ShowCommand implements Callable<Integer> {
         }
     }
 
-    private static void rule(Rule rule, Page page) {
+    private static void rule(RuleOutline rule, Page page) {
         page.line(0, "%s  %s", "%s  %s", rule.title().isEmpty() ? rule.name() : rule.title(), rule.place());
         if (!rule.when().isEmpty()) {
-            page.line(1, "适用于 %s", "for %s", RuleText.when(rule));
+            page.line(1, "适用于 %s", "for %s", rule.when());
         }
-        rule.body().forEach(call -> {
-            if (call instanceof Call.Demand demand) {
-                page.line(
+        rule.lines()
+                .forEach(line -> page.line(
                         1,
-                        "[%s] %s: %s",
-                        "[%s] %s: %s",
-                        demand.check(),
-                        RuleText.verbOf(demand),
-                        demand.formula() == null
-                                ? requireNonNull(demand.title()).text()
-                                : RuleText.of(call));
-            } else {
-                page.line(1, (call instanceof Call.Let let ? "[" + let.source() + "] " : "") + RuleText.of(call));
-            }
-        });
+                        switch (line.kind()) {
+                            case REQUIREMENT, DESCRIPTION ->
+                                "[" + line.number() + "] " + line.head() + ": " + line.text();
+                            case QUESTION ->
+                                "[" + line.number() + "] " + line.head() + ": "
+                                        + line.question().in(page.language());
+                            case DEFINITION, ASSUMPTION -> "[" + line.number() + "] " + line.text();
+                            case CONDITION, OTHER -> line.text();
+                        }));
     }
 
-    private static void input(Symbol symbol, Schema schema, Page page) {
-        Field field = requireNonNull(symbol.input()).declaration();
-        String detail = field.kind() == Field.Kind.CHOICE
-                ? String.join(" | ", schema.choiceOf(field).keys())
-                : field.unit().symbol();
+    private static void input(ClauseOutline.Input input, Page page) {
+        Field field = input.field();
         page.line(
                 0,
                 "%s.%s%s  %s  %s",
                 "%s.%s%s  %s  %s",
-                symbol.owner().key(),
+                input.owner().key(),
                 field.key(),
                 field.symbol().equals(field.key()) ? "" : " (" + field.symbol() + ")",
                 field.name(),
-                detail);
+                field.kind() == Field.Kind.CHOICE
+                        ? String.join(" | ", input.options())
+                        : field.unit().symbol());
     }
 }

@@ -5,7 +5,8 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.clausecheck.app.design.DesignFile;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.compile.Program;
+import org.clausecheck.engine.DesignDocument;
+import org.clausecheck.engine.InputModel;
 import org.clausecheck.io.Problems;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,6 +26,9 @@ final class TemplateCommand implements Callable<Integer> {
     @Mixin
     private RulesOption rules;
 
+    @Mixin
+    private AlsoOption also;
+
     @Parameters(paramLabel = "STANDARD")
     private String standard;
 
@@ -36,7 +40,7 @@ final class TemplateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Program program = rules.library().program(standard);
+        InputModel model = rules.checker().inputModel(standard, also.ids());
         if (Files.isRegularFile(output) && output.toFile().length() > 0) {
             throw Problems.refusal(
                     "output",
@@ -49,9 +53,9 @@ final class TemplateCommand implements Callable<Integer> {
                 output,
                 null,
                 DesignFile.content(
-                        DesignFile.empty(standard),
+                        DesignDocument.empty(standard, also.ids()),
                         output,
-                        program,
+                        model,
                         Main.of(spec).language()));
         return Exit.CLEAN;
     }

@@ -8,8 +8,9 @@ import org.clausecheck.app.report.Json;
 import org.clausecheck.app.report.Page;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.example.Mutation;
-import org.clausecheck.engine.internal.example.TestRun;
+import org.clausecheck.engine.authoring.Mutation;
+import org.clausecheck.engine.authoring.RuleFolder;
+import org.clausecheck.engine.authoring.TestRun;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,12 +51,12 @@ final class TestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        RuleFolder folder = rules.folder();
         List<Tested> results = rules.standards(standard).stream()
-                .map(rules.library()::load)
-                .map(pack -> {
-                    TestRun run = TestRun.of(pack, only);
+                .map(id -> {
+                    TestRun run = folder.test(id, only);
                     return new Tested(
-                            run, mutate && run.isClean() ? Optional.of(Mutation.of(pack, only)) : Optional.empty());
+                            run, mutate && run.isClean() ? Optional.of(folder.mutate(id, only)) : Optional.empty());
                 })
                 .toList();
         Main main = Main.of(spec);
@@ -72,16 +73,16 @@ final class TestCommand implements Callable<Integer> {
     static void print(TestRun run, Page page) {
         run.problems().forEach(problem -> page.line(0, problem.in(page.language())));
         for (TestRun.Failure failure : run.failures()) {
-            page.line(0, "未通过：%s", "FAILED: %s", failure.example().name());
+            page.line(0, "未通过：%s", "FAILED: %s", failure.example());
             failure.mismatches()
                     .forEach(mismatch -> page.line(
                             1,
                             "%s: %s %s：期望 %s，实得 %s",
                             "%s: %s %s: expected %s, got %s",
-                            mismatch.claim().place(),
-                            mismatch.claim().subject(),
-                            mismatch.claim().key(),
-                            mismatch.claim().value(),
+                            mismatch.place(),
+                            mismatch.subject(),
+                            mismatch.key(),
+                            mismatch.expected(),
                             mismatch.actual()));
             page.working(2, failure.mismatches().get(0).working().get());
         }
@@ -124,12 +125,12 @@ final class TestCommand implements Callable<Integer> {
         json.put("failed", tested.run().failures().size());
         json.problems("errors", tested.run().problems(), language);
         json.objects("failures", tested.run().failures(), failure -> {
-            json.put("example", failure.example().name());
+            json.put("example", failure.example());
             json.objects("mismatches", failure.mismatches(), mismatch -> {
-                json.place(mismatch.claim().place());
-                json.put("subject", mismatch.claim().subject());
-                json.put("key", mismatch.claim().key());
-                json.put("expected", mismatch.claim().value());
+                json.place(mismatch.place());
+                json.put("subject", mismatch.subject());
+                json.put("key", mismatch.key());
+                json.put("expected", mismatch.expected());
                 json.put("actual", mismatch.actual().in(language));
                 json.steps("steps", mismatch.working().get().steps(), language);
             });

@@ -2,15 +2,11 @@ package org.clausecheck.app.cli;
 
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.clausecheck.app.report.Page;
 import org.clausecheck.domain.Problem;
-import org.clausecheck.engine.internal.example.TestRun;
-import org.clausecheck.engine.internal.lint.Lint;
-import org.clausecheck.engine.internal.pack.PackFolder;
 import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,16 +34,18 @@ final class WatchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Map<String, PackFolder> folders = new LinkedHashMap<>();
-        rules.standards(standard).forEach(id -> folders.put(id, rules.library().folderOf(id)));
+        List<String> standards = rules.standards(standard);
+        standards.forEach(rules.folder()::folderOf);
         Map<String, String> reviewed = new HashMap<>();
         Map<String, String> seen = new HashMap<>();
         Page page = Main.of(spec).page();
         try {
             while (true) {
-                folders.forEach((id, folder) -> {
+                standards.forEach(id -> {
                     // Only once it has stopped changing, as a program may save in several writes.
-                    String state = folder.fingerprint();
+                    String state = new Problems()
+                            .attempt(() -> rules.folder().fingerprint(id))
+                            .orElse("");
                     if (state.equals(seen.put(id, state)) && !state.equals(reviewed.put(id, state))) {
                         review(id, page);
                     }
@@ -63,12 +61,10 @@ final class WatchCommand implements Callable<Integer> {
     private void review(String id, Page page) {
         page.heading("%s", "%s", id);
         Problems refused = new Problems();
-        List<Problem> faults =
-                refused.attempt(() -> Lint.of(rules.library(), id)).orElseGet(refused::sorted);
+        List<Problem> faults = refused.attempt(() -> rules.folder().lint(id)).orElseGet(refused::sorted);
         LintCommand.print(id, faults, page);
         page.flush();
-        refused.attempt(() -> TestRun.of(rules.library().load(id), List.of()))
-                .ifPresent(run -> TestCommand.print(run, page));
+        refused.attempt(() -> rules.folder().test(id, List.of())).ifPresent(run -> TestCommand.print(run, page));
         refused.sorted().stream()
                 .filter(problem -> !faults.contains(problem))
                 .forEach(problem -> page.line(0, problem.in(page.language())));

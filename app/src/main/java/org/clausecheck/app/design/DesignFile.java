@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.clausecheck.app.spreadsheet.CsvFolder;
@@ -18,40 +17,46 @@ import org.clausecheck.app.spreadsheet.WorkbookWriter;
 import org.clausecheck.app.spreadsheet.Workbooks;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
-import org.clausecheck.domain.Report;
+import org.clausecheck.domain.RefusedException;
 import org.clausecheck.domain.Tree;
 import org.clausecheck.engine.CheckOptions;
-import org.clausecheck.engine.internal.compile.Program;
-import org.clausecheck.engine.internal.intake.DesignReader;
-import org.clausecheck.engine.internal.load.Library;
-import org.clausecheck.engine.internal.load.LoadedPack;
-import org.clausecheck.engine.internal.pack.PackFolder;
+import org.clausecheck.engine.CheckResult;
+import org.clausecheck.engine.ClauseCheck;
+import org.clausecheck.engine.DesignDocument;
+import org.clausecheck.engine.InputModel;
 import org.clausecheck.io.AtomicFile;
 import org.clausecheck.io.Background;
+import org.clausecheck.io.FileNames;
 import org.clausecheck.io.Problems;
 import org.clausecheck.io.Sha256;
 import org.clausecheck.io.SizePrecheck;
 import org.clausecheck.io.SourceText;
 
-/**
- * A design as read from YAML, JSON, a workbook or a folder of CSV files, not yet validated.
- *
- * @param problems the faults found in reading it, to which validation adds
- */
-public record DesignFile(Tree.Mapping root, Supplier<String> sha256, Problems problems) {
+/** Reads and writes designs as YAML, JSON, workbooks and folders of CSV files. */
+public final class DesignFile {
     private static final int HEAD = 1 << 16;
 
     /** In bytes, so before a full-width colon in any encoding, or after a byte-order mark. */
     private static final Pattern DESIGN_KEY = Pattern.compile(
             "(?m)(?:^|[{,\\xBF\\xFE\\xFF]) *\"?(format|standard|building|storeys|members|details|connections)\"? *[:\\x1A\\x80-\\xFF]");
 
-    public static DesignFile read(Path path, Library library) {
-        return read(path, path.toString(), library);
+    private DesignFile() {}
+
+    public static CheckResult check(Path path, ClauseCheck checker, CheckOptions options) {
+        return checker.examine(read(path, path.toString(), checker, options.also()), options);
     }
 
-    /** {@code name} stands for the file in messages, and its ending tells JSON from YAML. */
-    public static DesignFile read(Path path, String name, Library library) {
-        Problems problems = new Problems();
+    /** Refuses a file that cannot be read without faults. */
+    public static DesignDocument readWhole(Path path, ClauseCheck checker, List<String> also) {
+        DesignDocument design = read(path, path.toString(), checker, also);
+        if (!design.problems().isEmpty()) {
+            throw new RefusedException(design.problems());
+        }
+        return design;
+    }
+
+    /** {@code name} stands for the file in messages, and its ending tells JSON from YAML. A workbook may have the columns of the standards in {@code also}. */
+    public static DesignDocument read(Path path, String name, ClauseCheck checker, List<String> also) {
         if (Files.isDirectory(path)) {
             List<Path> files = CsvFolder.filesOf(path);
             if (files.isEmpty()) {
@@ -62,23 +67,21 @@ public record DesignFile(Tree.Mapping root, Supplier<String> sha256, Problems pr
                         "This folder holds no design: no .yaml, .json, .xlsx or design.csv. Check the path.");
             }
             String hashes = files.stream()
-                    .map(file -> PackFolder.nameOf(file) + Sha256.of(SourceText.bytesOf(file)))
+                    .map(file -> FileNames.of(file) + Sha256.of(SourceText.bytesOf(file)))
                     .collect(Collectors.joining());
-            return new DesignFile(
-                    SheetsReader.read(CsvFolder.read(files), Place.of(name), library, problems),
-                    () -> Sha256.of(hashes),
-                    problems);
+            return SheetsReader.read(CsvFolder.read(files), Place.of(name), () -> Sha256.of(hashes), checker, also);
         }
         SizePrecheck.ifLarge(path, name);
         byte[] bytes = SourceText.bytesOf(path);
         if (Workbooks.isWorkbook(name, bytes)) {
-            return new DesignFile(
-                    SheetsReader.read(Workbooks.read(path, name), Place.of(name), library, problems),
+            return SheetsReader.read(
+                    Workbooks.read(path, name),
+                    Place.of(name),
                     new Background<>("hash", () -> Sha256.of(bytes)),
-                    problems);
+                    checker,
+                    also);
         }
-        Library.Parsed parsed = library.parse(name, bytes, problems);
-        return new DesignFile(parsed.root(), parsed.sha256(), problems);
+        return checker.read(name, bytes);
     }
 
     /** Whether a file is a design or a part of one, even one with faults. A report names its standard in another way. */
@@ -86,7 +89,7 @@ public record DesignFile(Tree.Mapping root, Supplier<String> sha256, Problems pr
         if (!Files.isRegularFile(file) || Files.size(file) == 0) {
             return false;
         }
-        String name = PackFolder.nameOf(file).toLowerCase(Locale.ROOT);
+        String name = FileNames.of(file).toLowerCase(Locale.ROOT);
         byte[] head;
         try (InputStream in = Files.newInputStream(file)) {
             head = in.readNBytes(HEAD);
@@ -109,27 +112,11 @@ public record DesignFile(Tree.Mapping root, Supplier<String> sha256, Problems pr
                         > 1;
     }
 
-    /** A design with nothing in it yet. */
-    public static Tree.Mapping empty(String standard) {
-        return Tree.Mapping.empty(Place.NOWHERE)
-                .with("format", new Tree.Scalar(DesignReader.FORMAT, Place.NOWHERE))
-                .with("standard", new Tree.Scalar(standard, Place.NOWHERE));
-    }
-
-    /** The pack of the standard that it names. */
-    public LoadedPack pack(Library library) {
-        return library.load(DesignReader.standardOf(root, library.standards(), problems));
-    }
-
-    public Report check(Library library, CheckOptions options) {
-        return library.check(root, sha256, problems, options);
-    }
-
     /** In the format that a file's name asks for. */
-    public static AtomicFile.Content content(Tree.Mapping design, Path file, Program program, Language language) {
+    public static AtomicFile.Content content(Tree.Mapping design, Path file, InputModel model, Language language) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         if (name.endsWith(".xlsx")) {
-            return out -> new WorkbookWriter(program, language).write(design, out);
+            return out -> new WorkbookWriter(model, language).write(design, out);
         } else if (name.endsWith(".json")) {
             return out -> TreeWriter.json(design, out);
         } else if (name.endsWith(".yaml") || name.endsWith(".yml")) {

@@ -6,45 +6,46 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.clausecheck.app.report.Json;
 import org.clausecheck.domain.Language;
+import org.clausecheck.domain.Standard;
+import org.clausecheck.engine.DesignDocument;
+import org.clausecheck.engine.InputModel;
 import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.input.Family;
 import org.clausecheck.engine.input.Field;
-import org.clausecheck.engine.internal.intake.DesignReader;
-import org.clausecheck.engine.internal.pack.Pack;
-import org.clausecheck.engine.internal.schema.Schema;
 
 /** The JSON Schema of a standard's design files, for editors that complete and check as one types. */
-public record DesignSchema(Pack pack, Language language, Json json) {
+public record DesignSchema(InputModel model, Language language, Json json) {
     private static final List<String> WORD = List.of("string", "number", "null");
 
     public void write() {
-        Schema schema = pack.schema();
+        Standard main = model.standards().get(0);
         json.object(null, () -> {
             json.put("$schema", "https://json-schema.org/draft/2020-12/schema");
-            json.put("title", pack.title().in(language));
+            json.put("title", main.title().in(language));
             json.put("type", "object");
             json.strings("required", List.of("format", "standard"));
             json.put("additionalProperties", false);
             json.object("properties", () -> {
-                json.object("format", () -> json.put("const", Integer.parseInt(DesignReader.FORMAT)));
-                json.object("standard", () -> json.put("const", pack.id()));
+                json.object("format", () -> json.put("const", Integer.parseInt(DesignDocument.FORMAT)));
+                json.object("standard", () -> json.put("const", main.id()));
+                json.object("also", () -> json.strings("type", List.of("array", "string", "null")));
                 Stream.of("name", "note").forEach(key -> json.object(key, () -> json.strings("type", WORD)));
                 json.object("none", () -> json.strings("type", List.of("array", "string")));
                 json.object("details", () -> json.put("type", "object"));
-                json.object("building", () -> anyOf(schema.base(Family.BUILDING)));
+                json.object("building", () -> anyOf(model.base(Family.BUILDING)));
                 Family.LISTED.forEach(family ->
-                        json.object(family.section(), () -> listOf(() -> anyOf(schema.base(family)))));
+                        json.object(family.section(), () -> listOf(() -> anyOf(model.base(family)))));
             });
             json.object(
                     "$defs",
-                    () -> schema.types().stream()
+                    () -> model.types().stream()
                             .filter(type -> !type.isAbstract())
                             .forEach(type -> json.object(type.name(), () -> define(type))));
         });
     }
 
     private void anyOf(FactType type) {
-        List<FactType> options = pack.schema().concrete(type);
+        List<FactType> options = model.concrete(type);
         if (options.isEmpty()) {
             json.object("not", () -> {});
         } else {
@@ -69,27 +70,29 @@ public record DesignSchema(Pack pack, Language language, Json json) {
             Stream.of("use", "storeys")
                     .forEach(key -> json.object(key, () -> json.strings("type", List.of("array", "string", "number"))));
             json.object("byStorey", () -> json.object("additionalProperties", () -> anyOf(type)));
-            pack.schema()
-                    .writableOn(type)
-                    .forEach(field -> json.object(field.key(), () -> {
-                        json.put("title", field.name().in(language));
-                        if (field.isList() && field.kind() == Field.Kind.PART) {
-                            listOf(() -> value(field));
-                        } else if (field.isList()) {
-                            json.objects(
-                                    "anyOf",
-                                    List.<Runnable>of(() -> listOf(() -> value(field)), () -> value(field)),
-                                    Runnable::run);
-                        } else {
-                            value(field);
-                        }
-                    }));
+            model.writableOn(type)
+                    .forEach(field -> field.keys().forEach(key -> json.object(key, () -> property(field))));
         });
+    }
+
+    private void property(Field field) {
+        json.put("title", field.name().in(language));
+        if (!field.meaning().help().isEmpty()) {
+            json.put("$comment", field.meaning().help().in(language));
+        }
+        if (field.isList() && field.kind() == Field.Kind.PART) {
+            listOf(() -> value(field));
+        } else if (field.isList()) {
+            json.objects(
+                    "anyOf", List.<Runnable>of(() -> listOf(() -> value(field)), () -> value(field)), Runnable::run);
+        } else {
+            value(field);
+        }
     }
 
     private void value(Field field) {
         switch (field.kind()) {
-            case PART -> anyOf(pack.schema().type(field.target()));
+            case PART -> anyOf(model.type(field.target()));
             case BOOLEAN -> json.strings("type", List.of("boolean", "string", "null"));
             case REFERENCE -> json.strings("type", WORD);
             case CHOICE ->
@@ -98,7 +101,7 @@ public record DesignSchema(Pack pack, Language language, Json json) {
                         List.<Runnable>of(
                                 () -> json.strings(
                                         "enum",
-                                        pack.schema().choiceOf(field).options().stream()
+                                        model.choiceOf(field).options().stream()
                                                 .flatMap(option -> Stream.concat(
                                                         Stream.of(
                                                                 option.key(),

@@ -14,7 +14,7 @@ import org.clausecheck.app.spreadsheet.WorkbookUpdate;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Tree;
-import org.clausecheck.engine.internal.compile.Program;
+import org.clausecheck.engine.InputModel;
 import org.clausecheck.io.AtomicFile;
 import org.clausecheck.io.SourceText;
 import org.clausecheck.io.YamlComments;
@@ -29,12 +29,12 @@ public final class DesignUpdate implements AtomicFile.Content {
     private final List<Text> notices = new ArrayList<>();
 
     /** {@code held} is what the file was read as. */
-    public DesignUpdate(Path file, Tree.Mapping held, Tree.Mapping wanted, Program program, Language language) {
+    public DesignUpdate(Path file, Tree.Mapping held, Tree.Mapping wanted, InputModel model, Language language) {
         this.file = file;
         this.held = held;
         this.wanted = wanted;
-        this.afresh = DesignFile.content(wanted, file, program, language);
-        this.workbook = new WorkbookUpdate(file, program.pack().schema());
+        this.afresh = DesignFile.content(wanted, file, model, language);
+        this.workbook = new WorkbookUpdate(file, model);
     }
 
     public boolean isWorkbook() {

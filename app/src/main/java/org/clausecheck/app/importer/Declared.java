@@ -14,13 +14,13 @@ import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Tree;
 import org.clausecheck.domain.unit.Quantity;
+import org.clausecheck.engine.InputModel;
 import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.input.Field;
-import org.clausecheck.engine.internal.schema.Schema;
 import org.clausecheck.io.Provenance;
 
 /** Writes what was read as inputs of a pack: just those that it declares, and only values that it allows. */
-record Declared(Schema schema, Notices notices) {
+record Declared(InputModel model, Notices notices) {
     static Tree.Scalar scalar(String text) {
         return new Tree.Scalar(text, Place.NOWHERE);
     }
@@ -87,7 +87,7 @@ record Declared(Schema schema, Notices notices) {
 
     private boolean allows(Field field, String value) {
         if (field.kind() == Field.Kind.CHOICE) {
-            return schema.choiceOf(field).recognise(value).isPresent();
+            return model.choiceOf(field).recognise(value).isPresent();
         }
         ToDoubleFunction<String> bound =
                 limit -> limit.isEmpty() ? Double.NaN : field.unit().toBase(new BigDecimal(limit));

@@ -13,13 +13,13 @@ import org.clausecheck.app.importer.model.Census;
 import org.clausecheck.app.importer.plan.WallGroup;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Standard;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.DesignDocument;
+import org.clausecheck.engine.InputModel;
 import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.input.Family;
-import org.clausecheck.engine.internal.compile.Program;
-import org.clausecheck.engine.internal.intake.DesignReader;
-import org.clausecheck.engine.internal.schema.Schema;
 import org.clausecheck.io.Limit;
 
 /** Writes an {@link Analysis} as a design of one standard. */
@@ -33,12 +33,12 @@ final class DesignBuilder {
 
     private DesignBuilder() {}
 
-    static Tree.Mapping build(Analysis analysis, Program program, String name, Language language) {
-        Schema schema = program.pack().schema();
-        Declared declared = new Declared(schema, analysis.notices());
+    static Tree.Mapping build(Analysis analysis, InputModel model, String name, Language language) {
+
+        Declared declared = new Declared(model, analysis.notices());
         Optional<FactType> storey =
-                schema.concrete(schema.base(Family.STOREY)).stream().findFirst();
-        Optional<WallBuilder> builder = WallBuilder.of(program, declared).filter(any -> storey.isPresent());
+                model.concrete(model.base(Family.STOREY)).stream().findFirst();
+        Optional<WallBuilder> builder = WallBuilder.of(model, declared).filter(any -> storey.isPresent());
         List<Tree.Mapping> walls = builder.map(each ->
                         WallGroup.of(analysis.piers()).stream().map(each::build).toList())
                 .orElse(List.of());
@@ -64,9 +64,10 @@ final class DesignBuilder {
                                 .overlaid(declared.inputs(type, each.getValue(), List.of())))));
         Tree.Mapping building = building(analysis, declared);
         String note = Text.join(Text.same(" "), analysis.notices().all()).in(language);
-        return mapping("format", DesignReader.FORMAT)
+        List<String> standards = model.standards().stream().map(Standard::id).toList();
+        return mapping("format", DesignDocument.FORMAT)
                 .with("name", scalar(name))
-                .with("standard", scalar(program.pack().id()))
+                .overlaid(DesignDocument.empty(standards.get(0), standards.subList(1, standards.size())))
                 .with(
                         "note",
                         scalar(NOTE_OPENS + note.substring(0, Math.min(note.length(), LONGEST_NOTE)) + NOTE_CLOSES))
@@ -79,7 +80,7 @@ final class DesignBuilder {
     }
 
     private static Tree.Mapping building(Analysis analysis, Declared declared) {
-        FactType type = declared.schema().building();
+        FactType type = declared.model().building();
         if (analysis.piers().stream().anyMatch(pier -> !pier.forces().isEmpty())) {
             analysis.building().put("forcesAmplified", "false", "");
         }
@@ -93,7 +94,7 @@ final class DesignBuilder {
                 .filter(field -> !analysis.method().values().isEmpty())
                 .map(field -> building.with(
                         field.key(),
-                        declared.inputs(declared.schema().type(field.target()), analysis.method(), List.of())
+                        declared.inputs(declared.model().type(field.target()), analysis.method(), List.of())
                                 .without(List.of("caution"))))
                 .orElse(building);
     }

@@ -17,8 +17,8 @@ import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Tree;
-import org.clausecheck.engine.internal.compile.Program;
-import org.clausecheck.engine.internal.pack.PackFolder;
+import org.clausecheck.engine.InputModel;
+import org.clausecheck.io.FileNames;
 import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
 
@@ -41,10 +41,10 @@ public record Import(Tree.Mapping design, Census census, List<Text> notices) {
         public static final Answers NONE = new Answers(null, null);
     }
 
-    public static Import of(Source source, Path path, Program program, Answers answers, Language language) {
+    public static Import of(Source source, Path path, InputModel model, Answers answers, Language language) {
         Analysis analysis = read(source, path, answers);
         Tree.Mapping design = DesignBuilder.build(
-                analysis, program, PackFolder.nameOf(path.toAbsolutePath().normalize()), language);
+                analysis, model, FileNames.of(path.toAbsolutePath().normalize()), language);
         return new Import(
                 design,
                 analysis.census(),
@@ -65,10 +65,10 @@ public record Import(Tree.Mapping design, Census census, List<Text> notices) {
                 ? ModelDatabase.read(database.get())
                 : SatweFolder.read(path, files, source == Source.YJK, situations);
         files.stream()
-                .filter(file -> PackFolder.nameOf(file).matches("(?i).*\\.ydb")
+                .filter(file -> FileNames.of(file).matches("(?i).*\\.ydb")
                         && (SatweFolder.areResults(files) || !database.equals(Optional.of(file))))
-                .forEach(file -> analysis.notices()
-                        .list("这些文件没有用到：%s。", "These files are not used: %s.", PackFolder.nameOf(file)));
+                .forEach(file ->
+                        analysis.notices().list("这些文件没有用到：%s。", "These files are not used: %s.", FileNames.of(file)));
         return analysis;
     }
 

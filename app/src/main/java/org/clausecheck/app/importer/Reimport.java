@@ -18,7 +18,7 @@ import org.clausecheck.app.importer.model.Pier;
 import org.clausecheck.app.importer.plan.WallShape;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Tree;
-import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.input.FactType;
 import org.clausecheck.io.Provenance;
 import org.clausecheck.io.YesOrNo;
 
@@ -62,7 +62,8 @@ public final class Reimport {
                 earlier.mapping("building").mapping("analysis"),
                 fresh.mapping("building").mapping("analysis"),
                 "building.analysis");
-        this.design = fresh.overlaid(earlier.without(List.of("note", "building", "storeys", "members", "details")))
+        this.design = fresh.overlaid(
+                        earlier.without(List.of("also", "note", "building", "storeys", "members", "details")))
                 // A detail stays whole: a blank put back into it would take away what it has from another.
                 .with(
                         "details",
@@ -184,7 +185,7 @@ public final class Reimport {
                             : now.without(List.of(
                                     "id",
                                     "type",
-                                    Subject.STOREY,
+                                    FactType.STOREY,
                                     "shape",
                                     "earthContact",
                                     "supports",
@@ -289,7 +290,7 @@ public final class Reimport {
     private static List<String> anchorOf(Tree.Mapping wall, Tree.Mapping pier) {
         // A wall that was made thicker is the same wall.
         return List.of(
-                wall.text(Subject.STOREY),
+                wall.text(FactType.STOREY),
                 THICKNESS.matcher(sourceOf(pier, Pier.ANCHOR)).replaceFirst(" x"));
     }
 

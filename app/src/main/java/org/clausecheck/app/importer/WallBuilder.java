@@ -23,13 +23,10 @@ import org.clausecheck.app.importer.plan.WallShape;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.InputModel;
 import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.input.Family;
 import org.clausecheck.engine.input.Field;
-import org.clausecheck.engine.internal.compile.Program;
-import org.clausecheck.engine.internal.compile.Symbols;
-import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.schema.Schema;
 import org.clausecheck.io.FlatRows;
 import org.clausecheck.io.NaturalOrder;
 import org.clausecheck.io.Sha256;
@@ -48,31 +45,31 @@ final class WallBuilder {
     private static final Set<String> OF_EACH_PIER =
             Set.of("thickness", "length", "direction", "gravityAxialForce", "bucklingWidth");
 
-    private final Schema schema;
-    private final Symbols symbols;
+    private final InputModel model;
+
     private final Declared declared;
     private final FactType wall;
     private final Field limbs;
     private final FactType limb;
     private final Map<String, Tree> details = new TreeMap<>(NaturalOrder::compare);
 
-    private WallBuilder(Program program, Declared declared, FactType wall, Field limbs) {
-        this.schema = program.pack().schema();
-        this.symbols = program.symbols();
+    private WallBuilder(InputModel model, Declared declared, FactType wall, Field limbs) {
+        this.model = model;
+
         this.declared = declared;
         this.wall = wall;
         this.limbs = limbs;
-        this.limb = schema.type(limbs.target());
+        this.limb = model.type(limbs.target());
     }
 
     /** Empty if the pack has no wall that is made of limbs. */
-    static Optional<WallBuilder> of(Program program, Declared declared) {
-        Schema schema = program.pack().schema();
-        return schema.concrete(schema.base(Family.MEMBER)).stream()
+    static Optional<WallBuilder> of(InputModel model, Declared declared) {
+
+        return model.concrete(model.base(Family.MEMBER)).stream()
                 .filter(type -> type.key().equals("wall"))
                 .flatMap(type -> type.fields().stream()
                         .filter(field -> field.has(Field.Trait.SPREAD))
-                        .map(limbs -> new WallBuilder(program, declared, type, limbs)))
+                        .map(limbs -> new WallBuilder(model, declared, type, limbs)))
                 .findFirst();
     }
 
@@ -87,7 +84,7 @@ final class WallBuilder {
         List<Text> cautions = new ArrayList<>();
         WallShape shape = group.shape();
         if (wall.field("shape")
-                .filter(field -> schema.choiceOf(field).keys().contains(shape.key()))
+                .filter(field -> model.choiceOf(field).keys().contains(shape.key()))
                 .isPresent()) {
             own.put("shape", shape.key(), "");
         } else if (wall.field("shape").isPresent()) {
@@ -117,7 +114,7 @@ final class WallBuilder {
         group.piers().forEach(pier -> pier.inputs().sources().put(GROUP, signature));
         Tree.Mapping head = mapping("id", first.toString())
                 .with("type", scalar(wall.key()))
-                .with(Subject.STOREY, scalar(first.storey()));
+                .with(FactType.STOREY, scalar(first.storey()));
         if (group.piers().size() > 1) {
             return head.overlaid(declared.inputs(wall, own, cautions))
                     .with(
@@ -147,7 +144,7 @@ final class WallBuilder {
                     inputs.sources().getOrDefault("length", ""));
         }
         boolean takesSupports = limb.field("supports")
-                .map(field -> schema.type(field.target()))
+                .map(field -> model.type(field.target()))
                 .filter(part -> part.positionOf("at") >= 0 && part.positionOf("by") >= 0)
                 .isPresent();
         List<Tree> supports = takesSupports ? supportsOf(pier, group) : List.of();
@@ -157,13 +154,13 @@ final class WallBuilder {
                         inputs,
                         Stream.concat(pier.cautions().stream(), ofWall.stream()).toList()));
         Tree.Mapping supported = supports.isEmpty() ? written : written.with("supports", list(supports.stream()));
-        return schema.forcesOf(limb)
+        return model.forcesOf(limb)
                 .filter(field -> !pier.forces().isEmpty())
                 .map(field -> supported.with(
                         field.key(),
                         new Tree.Sequence(
                                 FlatRows.of(pier.forces().stream()
-                                        .map(forces -> declared.forces(schema.type(field.target()), forces))
+                                        .map(forces -> declared.forces(model.type(field.target()), forces))
                                         .toList()),
                                 Place.NOWHERE)))
                 .orElse(supported);
@@ -224,9 +221,7 @@ final class WallBuilder {
                             && field.kind() != Field.Kind.REFERENCE
                             && !pier.inputs().values().containsKey(field.key()))
                     // What the rules work out themselves is an override, which few want.
-                    .filter(field -> symbols.find(limb, field.symbol())
-                            .filter(symbol -> !symbol.definitions().isEmpty())
-                            .isEmpty())
+                    .filter(field -> !model.hasDefault(limb, field))
                     .forEach(field -> blanks.put(field.key(), scalar("")));
             return new Tree.Mapping(blanks, Place.NOWHERE);
         });

@@ -1,7 +1,5 @@
 package org.clausecheck.app.report;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,42 +8,34 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.clausecheck.domain.ClauseResult;
 import org.clausecheck.domain.Finding;
-import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.check.Insight;
-import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.outline.RuleText;
-import org.clausecheck.engine.internal.pack.Rule;
+import org.clausecheck.engine.CheckResult;
+import org.clausecheck.io.ClauseNumbers;
 
-/** The whole working of one member, passes too, and why a clause does not apply to it. */
-public record Explanation(Report report, String member, Predicate<String> wanted, Page page) {
+/** The whole working of one member, passes too, and why a clause does not apply to it. {@code only} is empty for all clauses. */
+public record Explanation(CheckResult report, String member, List<String> only, Page page) {
     public void write() {
-        Insight insight = Insight.of(report).orElseThrow();
-        List<Subject> subjects = insight.design().subjects().stream()
-                .filter(subject -> subject.id().equals(member) || subject.id().startsWith(member + "/"))
-                .toList();
-        if (subjects.isEmpty()) {
-            throw Findings.unknownMember(
-                    member,
-                    insight.design().subjects().stream().map(Subject::id).toList());
+        Predicate<String> isOwn = id -> id.equals(member) || id.startsWith(member + "/");
+        if (report.subjects().stream().noneMatch(isOwn)) {
+            throw Findings.unknownMember(member, report.subjects());
         }
         List<Finding> findings = report.findings().stream()
-                .filter(finding -> Findings.concerns(finding, member) && wanted.test(finding.clause()))
+                .filter(finding -> Findings.concerns(finding, member))
                 .toList();
         Suggestions suggestions = Suggestions.of(report, findings);
-        Map<String, List<Finding>> byClause = Findings.grouped(findings.stream(), Finding::clause);
-        Map<String, List<Rule>> rules =
-                insight.rulesFor(subjects).stream().collect(Collectors.groupingBy(Rule::clause));
+        Map<String, List<Finding>> byClause = Findings.grouped(findings.stream(), Finding::citedClause);
+        Map<String, List<String>> conditions = report.conditionsFor(isOwn);
         Wording.basis(report).forEach((label, value) -> page.line(0, "%s：%s", "%s: %s", label, value));
         List<ClauseResult> clauses = report.clauses().stream()
-                .filter(clause -> wanted.test(clause.clause()))
+                .filter(clause -> only.stream()
+                        .allMatch(choice -> ClauseNumbers.isChosen(clause.standard(), clause.clause(), choice)))
                 .toList();
         for (ClauseResult clause : clauses) {
-            List<Rule> own = rules.getOrDefault(clause.clause(), List.of());
-            if (byClause.containsKey(clause.clause()) || !own.isEmpty() || clauses.size() == 1) {
-                page.heading("%s  %s", "%s  %s", clause.clause(), clause.gist());
-                Optional.ofNullable(byClause.get(clause.clause()))
+            List<String> own = conditions.getOrDefault(clause.cited(), List.of());
+            if (byClause.containsKey(clause.cited()) || !own.isEmpty() || clauses.size() == 1) {
+                page.heading("%s  %s", "%s  %s", clause.cited(), clause.gist());
+                Optional.ofNullable(byClause.get(clause.cited()))
                         .ifPresentOrElse(
                                 found -> found.forEach(finding -> write(finding, suggestions)),
                                 () -> whyNot(clause, own));
@@ -68,7 +58,7 @@ public record Explanation(Report report, String member, Predicate<String> wanted
                 0,
                 "%s  %s%s  %s",
                 "%s  %s%s  %s",
-                finding.check(),
+                finding.citedCheck(),
                 Wording.subject(finding),
                 finding.combination() == null ? "" : " [" + finding.combination() + "]",
                 finding.message());
@@ -78,27 +68,19 @@ public record Explanation(Report report, String member, Predicate<String> wanted
         suggestions.describe(finding).ifPresent(remedy -> page.line(2, "修改建议：%s", "remedy: %s", remedy));
     }
 
-    private void whyNot(ClauseResult clause, List<Rule> rules) {
-        if (rules.isEmpty() || clause.status() == Status.PENDING) {
+    private void whyNot(ClauseResult clause, List<String> conditions) {
+        if (conditions.isEmpty() || clause.status() == Status.PENDING) {
             page.line(
                     0,
                     "不适用于 %s：%s",
                     "Does not apply to %s: %s",
                     member,
                     clause.reason().isEmpty() ? new Text("该条针对别的对象", "it is about other subjects") : clause.reason());
-        } else if (report.stage()
-                        .compareTo(requireNonNull(Insight.of(report)
-                                        .orElseThrow()
-                                        .program()
-                                        .pack()
-                                        .clauses()
-                                        .get(clause.clause()))
-                                .stage())
-                < 0) {
+        } else if (report.stage().compareTo(report.stageOf(clause)) < 0) {
             page.line(0, "未检查：%s", "Not checked: it %s", clause.reason());
         } else {
             page.line(0, "不适用于 %s。该条的规则只针对：", "Does not apply to %s. Its rules are only for:", member);
-            rules.stream().map(RuleText::when).distinct().forEach(when -> page.line(1, when));
+            conditions.forEach(when -> page.line(1, when));
         }
     }
 }

@@ -8,7 +8,7 @@ import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.check.Insight;
+import org.clausecheck.engine.CheckResult;
 import org.clausecheck.engine.result.Remedy;
 
 /** The remedies of those violations for which a report seeks them. */
@@ -36,8 +36,7 @@ public record Suggestions(Map<String, List<Remedy>> byFinding) {
         List<Finding> failures = findings.stream()
                 .filter(finding -> finding.status() == Status.FAIL)
                 .toList();
-        return new Suggestions(
-                Insight.of(report).map(insight -> insight.remedies(failures)).orElse(Map.of()));
+        return new Suggestions(report instanceof CheckResult live ? live.remedies(failures) : Map.of());
     }
 
     /** Empty if none was sought. */

@@ -18,7 +18,7 @@ import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Standard;
 import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.input.FactType;
 import org.clausecheck.io.Background;
 
 /** The report for a terminal: the verdict first, then what needs doing, most pressing first. */
@@ -139,7 +139,7 @@ public record TextReport(Report report, List<Finding> open, ReportOptions option
                             "%s  %s%s",
                             group.get(0).check(),
                             same.getKey(),
-                            same.getValue().get(0).subject().equals(Subject.BUILDING)
+                            same.getValue().get(0).subject().equals(FactType.BUILDING)
                                     ? ""
                                     : Text.of("  [%s]", "  [%s]", subjects(same.getValue()))));
             List<Finding> rest = byMessage.values().stream()
@@ -176,7 +176,7 @@ public record TextReport(Report report, List<Finding> open, ReportOptions option
                         "- %s%s",
                         "- %s%s",
                         remark.text(),
-                        remark.subjects().equals(List.of(Subject.BUILDING))
+                        remark.subjects().equals(List.of(FactType.BUILDING))
                                 ? ""
                                 : Text.of("  [%s]", "  [%s]", Page.some(remark.subjects()))));
         if (remarks.size() > most) {

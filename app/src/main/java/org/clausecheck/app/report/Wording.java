@@ -20,7 +20,7 @@ import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Step;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Verdict;
-import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.input.FactType;
 
 /** The sentences that every report format shares. */
 public final class Wording {
@@ -64,7 +64,7 @@ public final class Wording {
 
     /** The lists on which a verdict rests, by their titles; none is empty. */
     public static Map<Text, List<Text>> reservations(Report report) {
-        Function<Remark, Text> remark = each -> each.subjects().equals(List.of(Subject.BUILDING))
+        Function<Remark, Text> remark = each -> each.subjects().equals(List.of(FactType.BUILDING))
                 ? each.text()
                 : Text.of("%s［%s］", "%s [%s]", each.text(), Page.some(each.subjects()));
         Map<Text, List<Text>> lists = new LinkedHashMap<>();
@@ -182,6 +182,7 @@ public final class Wording {
                     case INFORMATIVE -> "说明性";
                     case ABSENT -> "所据文本缺失";
                     case PENDING -> "尚未编入";
+                    case OUT -> "未编入";
                 },
                 handling.key());
     }
@@ -195,8 +196,8 @@ public final class Wording {
     /** A subject as a reader knows it: a storey's id alone would be a bare number. */
     public static Text subject(Finding finding) {
         return switch (finding.subjectType().key()) {
-            case Subject.BUILDING -> finding.subjectType().name();
-            case Subject.STOREY -> Text.of("%s 层", "storey %s", finding.subject());
+            case FactType.BUILDING -> finding.subjectType().name();
+            case FactType.STOREY -> Text.of("%s 层", "storey %s", finding.subject());
             default -> Text.same(finding.subject());
         };
     }

@@ -17,7 +17,6 @@ import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.check.Insight;
 
 /** What became of the failures of one submission in another. */
 public record Changes(List<Change> all, boolean rulesDiffer) {
@@ -91,15 +90,14 @@ public record Changes(List<Change> all, boolean rulesDiffer) {
         Text both = Text.join(
                 Text.same(" -> "),
                 Stream.of(before, now).map(Wording::outcome).distinct().toList());
-        List<String> combinations =
-                now instanceof StoredFinding stored ? stored.kind().combinations() : Insight.combinationsOf(now);
+
         List<Text> assumed = now.assumptions().stream()
                 .filter(text -> !before.assumptions().contains(text))
                 .toList();
         String governed = before.combination();
         if (now.status() != Status.PASS) {
             return new Change(now.status() == Status.FAIL ? Fate.REMAINING : Fate.NO_LONGER_CHECKED, now, both);
-        } else if (governed != null && !combinations.contains(governed)) {
+        } else if (governed != null && !now.combinations().contains(governed)) {
             return new Change(
                     Fate.NO_LONGER_CHECKED,
                     now,

@@ -16,9 +16,8 @@ import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.load.Installation;
-import org.clausecheck.engine.internal.load.Library;
-import org.clausecheck.engine.internal.pack.PackFolder;
+import org.clausecheck.engine.ClauseCheck;
+import org.clausecheck.engine.authoring.RuleFolder;
 import org.clausecheck.io.AtomicFile;
 import org.clausecheck.io.Problems;
 import org.clausecheck.io.Sha256;
@@ -32,7 +31,7 @@ public final class RuleShelf {
     private static final String LAST_GOOD = "last-good";
 
     /** One copy of the rules. */
-    public record Edition(String id, Library library) {}
+    public record Edition(String id, ClauseCheck checker, RuleFolder rules) {}
 
     private final Path source;
     private final Path shelf;
@@ -70,7 +69,8 @@ public final class RuleShelf {
                 ? Optional.of(serving)
                 : Optional.of(id)
                         .filter(name -> name.matches("\\p{XDigit}+") && Files.isDirectory(shelf.resolve(name)))
-                        .map(name -> new Edition(name, new Library(shelf.resolve(name), Installation.current())));
+                        .map(name -> new Edition(
+                                name, ClauseCheck.withRules(shelf.resolve(name)), RuleFolder.at(shelf.resolve(name))));
     }
 
     /** Acts only once the files have stopped changing, as a program may save in several writes. */
@@ -97,10 +97,10 @@ public final class RuleShelf {
 
     private void adopt(Edition edition) throws IOException {
         Problems problems = new Problems();
-        edition.library()
+        edition.checker()
                 .standards()
-                .forEach(id -> problems.attempt(() -> edition.library().load(id)));
-        String copy = edition.library().folder().toString();
+                .forEach(id -> problems.attempt(() -> edition.checker().inputModel(id, List.of())));
+        String copy = edition.rules().path().toString();
         UnaryOperator<String> original = text -> text.replace(copy, source.toString());
         faults = problems.sorted().stream()
                 .distinct()
@@ -122,25 +122,16 @@ public final class RuleShelf {
         }
     }
 
-    private List<PackFolder> folders() {
-        Library library = new Library(source, Installation.current());
-        return library.standards().stream().map(library::folderOf).toList();
-    }
-
     private String fingerprint() {
-        return folders().stream().map(PackFolder::fingerprint).collect(Collectors.joining());
+        return RuleFolder.at(source).files().values().stream()
+                .map(file -> file + " " + file.toFile().lastModified() + " "
+                        + file.toFile().length())
+                .collect(Collectors.joining("\n"));
     }
 
     private Edition copy() throws IOException {
         SortedMap<String, byte[]> files = new TreeMap<>();
-        for (PackFolder folder : folders()) {
-            for (Path file : folder.files(".drl", ".csv", PackFolder.MANIFEST, "readings.yaml")) {
-                files.put(
-                        (file.startsWith(folder.common()) ? "" : PackFolder.nameOf(folder.own()) + "/")
-                                + folder.relativeName(file),
-                        SourceText.bytesOf(file));
-            }
-        }
+        RuleFolder.at(source).files().forEach((name, file) -> files.put(name, SourceText.bytesOf(file)));
         String id = Sha256.of(files.entrySet().stream()
                         .map(file -> file.getKey() + Sha256.of(file.getValue()))
                         .collect(Collectors.joining()))

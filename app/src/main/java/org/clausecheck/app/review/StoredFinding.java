@@ -12,7 +12,6 @@ import org.clausecheck.domain.Named;
 import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Working;
-import org.clausecheck.engine.internal.check.Insight;
 import org.clausecheck.io.Sha256;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +46,7 @@ public record StoredFinding(Kind kind, Row row) implements Finding {
                     finding.readings(),
                     finding.cautions(),
                     finding.assumptions(),
-                    Insight.combinationsOf(finding));
+                    finding.combinations());
         }
     }
 
@@ -167,5 +166,10 @@ public record StoredFinding(Kind kind, Row row) implements Finding {
     @Override
     public Working working() {
         return row.working();
+    }
+
+    @Override
+    public List<String> combinations() {
+        return kind.combinations();
     }
 }

@@ -31,7 +31,8 @@ import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Stage;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.CheckOptions;
-import org.clausecheck.engine.internal.load.Library;
+import org.clausecheck.engine.ClauseCheck;
+import org.clausecheck.engine.DesignDocument;
 import org.clausecheck.io.Problems;
 import org.clausecheck.io.StorageTrouble;
 import org.slf4j.LoggerFactory;
@@ -110,7 +111,7 @@ public final class Workbench implements AutoCloseable {
     public Report check(String fileName, InputStream content, CheckOptions options) {
         return queue.await(() -> {
             Path file = spool(content);
-            return () -> check(file, fileName, rules.current().library(), options, () -> {});
+            return () -> check(file, fileName, rules.current().checker(), options, () -> {});
         });
     }
 
@@ -134,10 +135,10 @@ public final class Workbench implements AutoCloseable {
         if (known != null) {
             return known;
         }
-        Library library =
-                rules.edition(submission.rules()).orElse(rules.current()).library();
+        ClauseCheck checker =
+                rules.edition(submission.rules()).orElse(rules.current()).checker();
         Report report = queue.await(() -> () -> new Problems()
-                .attempt(() -> check(submission, library, () -> {}))
+                .attempt(() -> check(submission, checker, () -> {}))
                 .filter(kept::agreesWith)
                 .orElse(kept));
         detailed.put(submission.id(), report);
@@ -193,7 +194,7 @@ public final class Workbench implements AutoCloseable {
             RuleShelf.Edition edition = rules.current();
             store.advance(submission, Submission.State.READING);
             Report report =
-                    check(submission, edition.library(), () -> store.advance(submission, Submission.State.CHECKING));
+                    check(submission, edition.checker(), () -> store.advance(submission, Submission.State.CHECKING));
             store.advance(submission, Submission.State.STORING);
             detailed.put(submission.id(), report);
             store.finish(submission, edition.id(), StoredReport.pack(report));
@@ -222,21 +223,21 @@ public final class Workbench implements AutoCloseable {
         store.refuse(submission, List.of(new Problem("unfinished", Place.NOWHERE, "", reason)));
     }
 
-    private Report check(Submission submission, Library library, Runnable onceRead) {
+    private Report check(Submission submission, ClauseCheck checker, Runnable onceRead) {
         return check(
                 spool(new ByteArrayInputStream(store.contentOf(submission))),
                 submission.fileName(),
-                library,
+                checker,
                 CheckOptions.DEFAULT.withStage(submission.stage()),
                 onceRead);
     }
 
     /** Deletes the file. */
-    private static Report check(Path file, String name, Library library, CheckOptions options, Runnable onceRead) {
+    private static Report check(Path file, String name, ClauseCheck checker, CheckOptions options, Runnable onceRead) {
         try {
-            DesignFile design = DesignFile.read(file, name, library);
+            DesignDocument design = DesignFile.read(file, name, checker, options.also());
             onceRead.run();
-            return design.check(library, options);
+            return checker.examine(design, options);
         } finally {
             file.toFile().delete();
         }

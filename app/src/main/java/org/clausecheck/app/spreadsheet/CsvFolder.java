@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.pack.PackFolder;
 import org.clausecheck.io.Csv;
+import org.clausecheck.io.FileNames;
 import org.clausecheck.io.Problems;
 import org.clausecheck.io.SourceText;
 import org.clausecheck.io.Spelling;
@@ -22,14 +22,14 @@ public final class CsvFolder {
     public static boolean isDesign(Path folder) {
         return new Problems()
                 .attempt(() -> filesOf(folder)).orElse(List.of()).stream()
-                        .map(file -> Spelling.plain(PackFolder.nameOf(file)))
+                        .map(file -> Spelling.plain(FileNames.of(file)))
                         .anyMatch(Set.of(Layout.DESIGN.zh() + ".csv", Layout.DESIGN.en() + ".csv")::contains);
     }
 
     public static List<Path> filesOf(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(file ->
-                            PackFolder.nameOf(file).toLowerCase(Locale.ROOT).matches("[^.~].*\\.csv"))
+            return entries.filter(
+                            file -> FileNames.of(file).toLowerCase(Locale.ROOT).matches("[^.~].*\\.csv"))
                     .sorted()
                     .toList();
         } catch (IOException unreadable) {
@@ -47,7 +47,7 @@ public final class CsvFolder {
     }
 
     private static Grid read(Path file) {
-        String name = PackFolder.nameOf(file);
+        String name = FileNames.of(file);
         return new Grid(
                 name.substring(0, name.length() - ".csv".length()),
                 new Place(file.toString(), 1, 1),

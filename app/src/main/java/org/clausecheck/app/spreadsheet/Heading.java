@@ -61,7 +61,7 @@ record Heading(String key, Text name, @Nullable Field field) {
     }
 
     boolean holdsList() {
-        return field == null ? Set.of(USE.key, STOREYS.key, "none").contains(key) : field.isList();
+        return field == null ? Set.of(USE.key, STOREYS.key, "none", "also").contains(key) : field.isList();
     }
 
     /** Name, symbol and unit, and under them the key, which keeps it apart from any other of that name. */

@@ -17,11 +17,10 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Text;
+import org.clausecheck.engine.InputModel;
 import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.input.Family;
 import org.clausecheck.engine.input.Field;
-import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.schema.Schema;
 import org.clausecheck.io.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -39,20 +38,21 @@ final class Layout {
     static final List<Heading> ROOT = List.of(
             new Heading("format", new Text("格式版本", "Format"), null),
             new Heading("standard", new Text("标准", "Standard"), null),
+            new Heading("also", new Text("同时依据的标准", "Further standards"), null),
             new Heading("name", new Text("工程名称", "Name"), null),
             new Heading("none", new Text("本工程没有的类型", "Kinds that it has none of"), null));
 
     private static final int LONGEST_SHEET_NAME = 31;
     private static final int DEEPEST_PART = 4;
 
-    private final Schema schema;
+    private final InputModel model;
     private final Set<FactType> sheets = new LinkedHashSet<>();
 
-    Layout(Schema schema) {
-        this.schema = schema;
-        addListsOf(schema.building(), 0);
+    Layout(InputModel model) {
+        this.model = model;
+        addListsOf(model.building(), 0);
         for (Family family : Family.LISTED) {
-            schema.concrete(schema.base(family)).forEach(this::addSheet);
+            model.concrete(model.base(family)).forEach(this::addSheet);
         }
     }
 
@@ -60,8 +60,8 @@ final class Layout {
         return Set.of(names.zh(), names.en()).contains(Spelling.plain(sheet));
     }
 
-    Schema schema() {
-        return schema;
+    InputModel model() {
+        return model;
     }
 
     /** Each type that is listed, followed by the types listed inside it. */
@@ -98,7 +98,7 @@ final class Layout {
     /** The columns of a type's sheet. A list of parts has one too, which only says that it is empty. */
     List<Heading> headingsOf(FactType type) {
         boolean listed = !type.family().section().isEmpty();
-        boolean onStoreys = listed && type.positionOf(Subject.STOREY) >= 0;
+        boolean onStoreys = listed && type.positionOf(FactType.STOREY) >= 0;
         List<Heading> headings = new ArrayList<>(
                 type.family() == Family.BUILDING
                         ? ROOT
@@ -157,7 +157,7 @@ final class Layout {
         return owners.stream()
                 .flatMap(owner -> headingsOf(owner).stream())
                 .filter(heading -> heading.key().equals(key) && isListOfParts(heading))
-                .map(heading -> schema.type(requireNonNull(heading.field()).target()))
+                .map(heading -> model.type(requireNonNull(heading.field()).target()))
                 .distinct()
                 .toList();
     }
@@ -167,14 +167,14 @@ final class Layout {
         return owners.stream()
                 .flatMap(owner -> headingsOf(owner).stream())
                 .filter(heading -> isListOfParts(heading)
-                        && part.is(schema.type(requireNonNull(heading.field()).target())))
+                        && part.is(model.type(requireNonNull(heading.field()).target())))
                 .map(Heading::key)
                 .distinct()
                 .toList();
     }
 
     List<FactType> allOwners() {
-        return schema.types().stream()
+        return model.types().stream()
                 .filter(type -> !type.isAbstract() && type.family() != Family.FORCES)
                 .toList();
     }
@@ -185,7 +185,7 @@ final class Layout {
     }
 
     private void addFields(FactType type, String prefix, Text owner, int depth, List<Heading> headings) {
-        for (Field field : schema.writableOn(type)) {
+        for (Field field : model.writableOn(type)) {
             Text name = owner.isEmpty() ? field.name() : Text.of("%s：%s", "%s: %s", owner, field.name());
             if (headings.stream().noneMatch(heading -> heading.key().equals(prefix + field.key()))) {
                 headings.add(new Heading(prefix + field.key(), name, field));
@@ -195,7 +195,7 @@ final class Layout {
                 Stream.of(Heading.ID, Heading.TYPE, Heading.USE, Heading.NOTE, Heading.SOURCE)
                         .forEach(common -> headings.add(new Heading(
                                 inner + common.key(), Text.of("%s：%s", "%s: %s", name, common.name()), null)));
-                schema.concrete(schema.type(field.target()))
+                model.concrete(model.type(field.target()))
                         .forEach(part -> addFields(part, inner, name, depth + 1, headings));
             }
         }
@@ -210,7 +210,7 @@ final class Layout {
     private void addListsOf(FactType type, int depth) {
         for (Field field : type.fields()) {
             if (field.kind() == Field.Kind.PART && depth < DEEPEST_PART) {
-                schema.concrete(schema.type(field.target()))
+                model.concrete(model.type(field.target()))
                         .forEach(field.isList() ? this::addSheet : part -> addListsOf(part, depth + 1));
             }
         }

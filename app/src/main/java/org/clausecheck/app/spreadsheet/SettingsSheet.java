@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Tree;
 import org.clausecheck.domain.unit.Quantity;
-import org.clausecheck.engine.internal.schema.Schema;
+import org.clausecheck.engine.InputModel;
 import org.clausecheck.io.Ids;
 import org.clausecheck.io.Placeholders;
 import org.clausecheck.io.Problems;
@@ -20,20 +20,20 @@ final class SettingsSheet {
 
     private final Grid grid;
     private final Headers headers;
-    private final @Nullable Schema schema;
+    private final @Nullable InputModel model;
     private final Problems problems;
     private final List<Setting> settings = new ArrayList<>();
 
-    private SettingsSheet(Grid grid, Headers headers, @Nullable Schema schema, Problems problems) {
+    private SettingsSheet(Grid grid, Headers headers, @Nullable InputModel model, Problems problems) {
         this.grid = grid;
         this.headers = headers;
-        this.schema = schema;
+        this.model = model;
         this.problems = problems;
     }
 
-    /** {@code schema} is null while the standard is not yet known. */
-    static List<Setting> read(Grid grid, Headers headers, @Nullable Schema schema, Problems problems) {
-        SettingsSheet sheet = new SettingsSheet(grid, headers, schema, problems);
+    /** {@code model} is null while the standard is not yet known. */
+    static List<Setting> read(Grid grid, Headers headers, @Nullable InputModel model, Problems problems) {
+        SettingsSheet sheet = new SettingsSheet(grid, headers, model, problems);
         List<Grid.Row> asides =
                 grid.rows().stream().filter(row -> !sheet.read(row)).toList();
         List<SheetColumn> filled = sheet.settings.stream()
@@ -70,7 +70,7 @@ final class SettingsSheet {
                             column,
                             row,
                             first + 1,
-                            column.read(grid.value(row, first + 1, problems), grid.placeOf(row, first + 1), schema))));
+                            column.read(grid.value(row, first + 1, problems), grid.placeOf(row, first + 1), model))));
             return true;
         }
         Optional<Heading> meant = headers.meantBy(label).filter(any -> hasValue);

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.InputModel;
 import org.clausecheck.engine.input.Field;
-import org.clausecheck.engine.internal.schema.Schema;
 import org.clausecheck.io.Placeholders;
 import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 /** A column whose header was understood. */
 record SheetColumn(Heading heading, HeaderUnit unit) {
     /** A cell's text as a design file would hold it; empty if it only stands for an empty cell. */
-    Optional<Tree> read(String text, Place place, @Nullable Schema schema) {
-        return text.isEmpty() || standsForNothing(text, schema) ? Optional.empty() : Optional.of(read(text, place));
+    Optional<Tree> read(String text, Place place, @Nullable InputModel model) {
+        return text.isEmpty() || standsForNothing(text, model) ? Optional.empty() : Optional.of(read(text, place));
     }
 
-    private boolean standsForNothing(String text, @Nullable Schema schema) {
+    private boolean standsForNothing(String text, @Nullable InputModel model) {
         Field field = heading.field();
-        if (field != null && schema != null) {
-            return schema.standsForNothing(field, text);
+        if (field != null && model != null) {
+            return model.standsForNothing(field, text);
         }
         // A column of details that has no one field may be one of yes and no, where 无 means no.
         return Placeholders.isDash(text) || (!heading.isCommon() && !text.equals("无") && Placeholders.isNoNumber(text));
@@ -64,7 +64,7 @@ record SheetColumn(Heading heading, HeaderUnit unit) {
                     .filter(item -> !item.isEmpty())
                     .<Tree>map(item -> new Tree.Scalar(unit.applyTo(item, heading), place))
                     .toList();
-            return field == null && items.size() == 1 && !heading.key().equals("none")
+            return field == null && items.size() == 1 && !Layout.ROOT.contains(heading)
                     ? items.get(0)
                     : new Tree.Sequence(items, place);
         }

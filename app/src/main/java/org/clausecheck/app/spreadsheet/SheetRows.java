@@ -12,11 +12,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.DesignDocument;
+import org.clausecheck.engine.InputModel;
 import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.input.Family;
-import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.intake.DesignReader;
-import org.clausecheck.engine.internal.schema.Schema;
 import org.clausecheck.io.FlatRows;
 import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Lays a design's tree out as the rows of sheets, the way that {@link SheetsReader} takes them back. */
 final class SheetRows {
     private final Layout layout;
-    private final Schema schema;
+    private final InputModel model;
     private final Tree.Mapping details;
     private final Problems problems = new Problems();
     private final Map<String, Tree> settings = new LinkedHashMap<>();
@@ -37,18 +36,18 @@ final class SheetRows {
 
     SheetRows(Layout layout, Tree.Mapping design) {
         this.layout = layout;
-        this.schema = layout.schema();
+        this.model = layout.model();
         this.details = design.mapping("details");
-        problems.refuseOtherKeys(design, DesignReader.KEYS, "");
+        problems.refuseOtherKeys(design, DesignDocument.KEYS, "");
         Layout.ROOT.stream()
                 .map(Heading::key)
                 .filter(key -> design.get(key) != null)
                 .forEach(key -> settings.put(key, requireNonNull(design.get(key))));
         Optional.ofNullable(design.get("note")).ifPresent(note -> settings.put("note", note));
         flatten(
-                design.mapping(Subject.BUILDING),
+                design.mapping(FactType.BUILDING),
                 "",
-                new Holder(Subject.BUILDING, List.of(schema.building()), false),
+                new Holder(FactType.BUILDING, List.of(model.building()), false),
                 settings);
         details.entries()
                 .forEach((id, detail) -> entryOf(detail)
@@ -59,7 +58,7 @@ final class SheetRows {
         for (Family family : Family.LISTED) {
             design.items(family.section())
                     .forEach(item -> entryOf(item)
-                            .ifPresent(entry -> typeOf(entry, schema.base(family))
+                            .ifPresent(entry -> typeOf(entry, model.base(family))
                                     .ifPresent(type -> addRows(
                                             entry.without(List.of("type")),
                                             new Holder(
@@ -173,7 +172,7 @@ final class SheetRows {
 
     /** A detail has no type, so its list goes to the first sheet that has a column for all that it holds. */
     private FactType declaredFor(Tree.Sequence list, Heading heading, Holder owner) {
-        FactType first = schema.type(requireNonNull(heading.field()).target());
+        FactType first = model.type(requireNonNull(heading.field()).target());
         if (owner.types().size() == 1) {
             return first;
         }
@@ -195,7 +194,7 @@ final class SheetRows {
     }
 
     private Optional<FactType> typeOf(Tree.Mapping entry, FactType expected) {
-        List<FactType> candidates = schema.concrete(expected);
+        List<FactType> candidates = model.concrete(expected);
         String key = typeNamedBy(entry, 0);
         Optional<FactType> type = candidates.stream()
                 .filter(each -> key.isEmpty()

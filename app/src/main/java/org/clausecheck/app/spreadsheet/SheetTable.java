@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.unit.Quantity;
+import org.clausecheck.engine.InputModel;
 import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.input.Family;
-import org.clausecheck.engine.internal.schema.Schema;
 import org.clausecheck.io.Ids;
 import org.clausecheck.io.Placeholders;
 import org.clausecheck.io.Problems;
@@ -33,7 +33,7 @@ final class SheetTable {
     private static final Set<String> CONSEQUENCES = Set.of("required", "id", "type", "reference", "cross-check");
 
     private final Grid grid;
-    private final Schema schema;
+    private final InputModel model;
     private final Problems problems;
     private final Grid.Row header;
     private final Map<Integer, SheetColumn> columns = new LinkedHashMap<>();
@@ -42,9 +42,9 @@ final class SheetTable {
     private final int ownerColumn;
     private boolean isAtFault;
 
-    SheetTable(Grid grid, Headers headers, @Nullable FactType type, Schema schema, Problems problems) {
+    SheetTable(Grid grid, Headers headers, @Nullable FactType type, InputModel model, Problems problems) {
         this.grid = grid;
-        this.schema = schema;
+        this.model = model;
         this.problems = problems;
         Function<Grid.Row, Long> known = row -> row.cells().stream()
                 .filter(cell -> !cell.isEmpty() && !Character.isDigit(cell.charAt(0)))
@@ -122,7 +122,7 @@ final class SheetTable {
         Draft draft = new Draft(placeOf(row));
         columns.forEach((index, column) -> {
             if (!row.cell(index).isEmpty()) {
-                column.read(grid.value(row, index, problems), grid.placeOf(row, index), schema)
+                column.read(grid.value(row, index, problems), grid.placeOf(row, index), model)
                         .ifPresent(value -> draft.put(column.heading().key(), value));
             }
         });

@@ -9,17 +9,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.ClauseCheck;
+import org.clausecheck.engine.DesignDocument;
+import org.clausecheck.engine.InputModel;
 import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.input.Family;
-import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.intake.DesignReader;
-import org.clausecheck.engine.internal.load.Library;
 import org.clausecheck.io.Limit;
 import org.clausecheck.io.Problems;
 import org.clausecheck.io.Spelling;
@@ -45,7 +46,10 @@ public final class SheetsReader {
         this.root = new Draft(place);
     }
 
-    public static Tree.Mapping read(List<Grid> grids, Place file, Library library, Problems problems) {
+    /** {@code also} adds standards to those that the design names. */
+    public static DesignDocument read(
+            List<Grid> grids, Place file, Supplier<String> sha256, ClauseCheck checker, List<String> also) {
+        Problems problems = new Problems();
         Grid design = grids.stream()
                 .filter(grid -> grid.isNamed(Layout.DESIGN))
                 .findFirst()
@@ -59,17 +63,17 @@ public final class SheetsReader {
         SettingsSheet.read(design, new Headers(Layout.ROOT, Map.of()), null, Problems.discarded())
                 .forEach(setting -> setting.value()
                         .ifPresent(value -> names.put(setting.column().heading().key(), value)));
-        String standard = DesignReader.standardOf(names.build(), library.standards(), problems);
-        return new SheetsReader(new Layout(library.load(standard).pack().schema()), design.origin(), problems)
-                .read(design, grids);
+        InputModel model = checker.inputModel(DesignDocument.of(names.build()), also);
+        Tree.Mapping root = new SheetsReader(new Layout(model), design.origin(), problems).read(design, grids);
+        return new DesignDocument(root, sha256, problems.sorted(), problems.notices(), problems::isExcused);
     }
 
     private Tree.Mapping read(Grid design, List<Grid> grids) {
-        FactType building = layout.schema().building();
-        Draft ofBuilding = root.part(Subject.BUILDING);
+        FactType building = layout.model().building();
+        Draft ofBuilding = root.part(FactType.BUILDING);
         Set<String> ofRoot = Layout.ROOT.stream().map(Heading::key).collect(Collectors.toSet());
         for (SettingsSheet.Setting setting :
-                SettingsSheet.read(design, layout.headersOf(building, grids), layout.schema(), problems)) {
+                SettingsSheet.read(design, layout.headersOf(building, grids), layout.model(), problems)) {
             String key = setting.column().heading().key();
             if (setting.value().isPresent()
                     && !(ofRoot.contains(key) ? root : ofBuilding)
@@ -82,7 +86,7 @@ public final class SheetsReader {
                         key);
             }
         }
-        owners.put(Subject.BUILDING, new Owner(ofBuilding, List.of(building)));
+        owners.put(FactType.BUILDING, new Owner(ofBuilding, List.of(building)));
         List<Grid> others = grids.stream()
                 .filter(grid -> !grid.name().equals(design.name())
                         && !grid.name().startsWith("#")
@@ -117,7 +121,7 @@ public final class SheetsReader {
             return;
         }
         attachWaiting();
-        SheetTable table = new SheetTable(grid, layout.headersOf(type, grids), type, layout.schema(), problems);
+        SheetTable table = new SheetTable(grid, layout.headersOf(type, grids), type, layout.model(), problems);
         List<Runnable> changes = new ArrayList<>();
         for (Grid.Row row : table.rows()) {
             Draft draft = table.read(row);

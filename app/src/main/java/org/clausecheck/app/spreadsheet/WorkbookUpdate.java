@@ -22,9 +22,9 @@ import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.InputModel;
 import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.input.Family;
-import org.clausecheck.engine.internal.schema.Schema;
 import org.clausecheck.io.Problems;
 import org.clausecheck.io.Provenance;
 import org.clausecheck.io.Spelling;
@@ -54,9 +54,9 @@ public final class WorkbookUpdate {
     private final Layout layout;
     private final CellEditor editor = new CellEditor();
 
-    public WorkbookUpdate(Path file, Schema schema) {
+    public WorkbookUpdate(Path file, InputModel model) {
         this.file = file;
-        this.layout = new Layout(schema);
+        this.layout = new Layout(model);
     }
 
     /** Once it is written: the cells whose formula was kept in place of a new value, each with that value. */
@@ -167,7 +167,7 @@ public final class WorkbookUpdate {
                     grid,
                     layout.headersOf(type.orElse(null), grids),
                     type.orElse(null),
-                    layout.schema(),
+                    layout.model(),
                     Problems.discarded());
             boolean mayBePlain =
                     type.filter(each -> each.family() == Family.FORCES).isPresent()
@@ -198,8 +198,8 @@ public final class WorkbookUpdate {
                 design.name(),
                 SettingsSheet.read(
                         design,
-                        layout.headersOf(layout.schema().building(), grids),
-                        layout.schema(),
+                        layout.headersOf(layout.model().building(), grids),
+                        layout.model(),
                         Problems.discarded()),
                 tables);
     }
@@ -233,7 +233,7 @@ public final class WorkbookUpdate {
             Map<String, Tree> before,
             Map<String, Tree> after,
             Language language) {
-        for (Heading heading : layout.headingsOf(layout.schema().building())) {
+        for (Heading heading : layout.headingsOf(layout.model().building())) {
             String was = SheetRows.textOf(before.get(heading.key()));
             String now = SheetRows.textOf(after.get(heading.key()));
             Optional<SettingsSheet.Setting> setting = settings.stream()

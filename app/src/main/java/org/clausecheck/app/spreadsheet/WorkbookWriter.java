@@ -26,11 +26,10 @@ import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.InputModel;
 import org.clausecheck.engine.input.Choice;
 import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.input.Field;
-import org.clausecheck.engine.internal.compile.Program;
-import org.clausecheck.engine.internal.outline.InputUse;
 import org.clausecheck.io.Problems;
 
 /** Writes a design as a workbook, with every sheet and column that the pack declares, so that it can be completed. */
@@ -56,7 +55,7 @@ public final class WorkbookWriter {
                     "A header's note names the clauses that use it. Sheets and columns whose names begin with # are ignored."));
 
     private final Layout layout;
-    private final InputUse use;
+
     private final Language language;
     private final SXSSFWorkbook workbook = new SXSSFWorkbook();
     private final Styles styles = Styles.of(workbook);
@@ -64,9 +63,9 @@ public final class WorkbookWriter {
 
     private final Set<List<String>> labels = new LinkedHashSet<>();
 
-    public WorkbookWriter(Program program, Language language) {
-        this.layout = new Layout(program.pack().schema());
-        this.use = new InputUse(program);
+    public WorkbookWriter(InputModel model, Language language) {
+        this.layout = new Layout(model);
+
         this.language = language;
     }
 
@@ -105,12 +104,12 @@ public final class WorkbookWriter {
     private boolean isOffered(Heading heading, FactType type) {
         Field field = heading.field();
         if (field != null) {
-            return field.kind() != Field.Kind.PART;
+            return field.kind() != Field.Kind.PART && layout.model().isWanted(field);
         } else if (heading.key().endsWith(".type")) {
             return layout.headingsOf(type).stream()
                     .filter(part -> (part.key() + ".type").equals(heading.key()))
-                    .anyMatch(part -> layout.schema()
-                                    .concrete(layout.schema()
+                    .anyMatch(part -> layout.model()
+                                    .concrete(layout.model()
                                             .type(requireNonNull(part.field()).target()))
                                     .size()
                             > 1);
@@ -131,7 +130,7 @@ public final class WorkbookWriter {
         Sheet sheet = workbook.createSheet(Layout.DESIGN.in(language));
         sheet.setColumnWidth(0, 62 * CHARACTER);
         sheet.setColumnWidth(1, 30 * CHARACTER);
-        FactType building = layout.schema().building();
+        FactType building = layout.model().building();
         int index = 0;
         for (Heading heading : layout.headingsOf(building)) {
             if (values.containsKey(heading.key()) || isOffered(heading, building)) {
@@ -201,7 +200,10 @@ public final class WorkbookWriter {
         if (field == null) {
             return;
         }
-        List<String> clauses = use.clausesOf(field);
+        List<String> clauses = layout.model().clausesOf(field);
+        Text used = clauses.isEmpty()
+                ? new Text("决定哪些条文适用", "Decides which clauses apply")
+                : Text.of("用于条文：%s", "Used by clauses: %s", String.join(", ", clauses));
         ClientAnchor anchor = workbook.getCreationHelper().createClientAnchor();
         anchor.setCol1(cell.getColumnIndex());
         anchor.setRow1(cell.getRowIndex());
@@ -209,10 +211,7 @@ public final class WorkbookWriter {
         anchor.setRow2(cell.getRowIndex() + 5);
         Comment note = cell.getSheet().createDrawingPatriarch().createCellComment(anchor);
         note.setString(workbook.getCreationHelper()
-                .createRichTextString((clauses.isEmpty()
-                                ? new Text("决定哪些条文适用", "Decides which clauses apply")
-                                : Text.of("用于条文：%s", "Used by clauses: %s", String.join(", ", clauses)))
-                        .in(language)));
+                .createRichTextString((field.meaning().help().in(language) + "\n" + used.in(language)).strip()));
         cell.setCellComment(note);
     }
 
@@ -239,8 +238,8 @@ public final class WorkbookWriter {
         }
         List<String> options = field.kind() == Field.Kind.BOOLEAN
                 ? (language == Language.ZH ? List.of("是", "否") : List.of("true", "false"))
-                : layout.schema().choiceOf(field).options().stream()
-                        .map(option -> shown(option, layout.schema().choiceOf(field)))
+                : layout.model().choiceOf(field).options().stream()
+                        .map(option -> shown(option, layout.model().choiceOf(field)))
                         .toList();
         int first = optionRanges.keySet().stream().mapToInt(List::size).sum() + 1;
         String range = optionRanges.computeIfAbsent(

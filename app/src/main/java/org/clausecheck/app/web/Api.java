@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.clausecheck.app.report.Annotation;
 import org.clausecheck.app.report.Category;
 import org.clausecheck.app.report.Json;
@@ -31,11 +30,12 @@ import org.clausecheck.app.review.StoredReport;
 import org.clausecheck.app.review.Submission;
 import org.clausecheck.app.review.Uploads;
 import org.clausecheck.app.review.Workbench;
+import org.clausecheck.domain.CheckScope;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Report;
 import org.clausecheck.engine.CheckOptions;
-import org.clausecheck.engine.internal.check.LiveReport;
+import org.clausecheck.engine.ClauseCheck;
 
 /** The JSON routes, which {@code openapi.yaml} describes. Their fields are a contract: add to them, and change none. */
 record Api(Site site) {
@@ -48,7 +48,7 @@ record Api(Site site) {
                 "/api/health",
                 context -> object(context, json -> {
                     json.put("status", "ok");
-                    json.put("version", LiveReport.PRODUCT_VERSION);
+                    json.put("version", ClauseCheck.VERSION);
                     json.put("queued", workbench.queue().waiting());
                     json.put("ruleFaults", workbench.rules().faults().size());
                 }));
@@ -123,10 +123,11 @@ record Api(Site site) {
     private void check(Context context) {
         CheckOptions options = CheckOptions.DEFAULT
                 .withStage(Site.stage(Site.query(context, "stage")))
-                .withOnly(Stream.of(Site.query(context, "only").split(",", -1))
-                        .map(String::strip)
-                        .filter(scope -> !scope.isEmpty())
-                        .toList());
+                .withAlso(Site.list(Site.query(context, "also")))
+                .withScopes(Site.list(Site.query(context, "scope")).stream()
+                        .map(key -> Site.choice(CheckScope.class, key))
+                        .toList())
+                .withOnly(Site.list(Site.query(context, "only")));
         Report report = site.workbench().check(fileName(context), context.bodyInputStream(), options);
         Site.send(
                 context,

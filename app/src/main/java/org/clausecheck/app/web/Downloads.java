@@ -4,13 +4,15 @@ import io.javalin.Javalin;
 import io.javalin.http.Context;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import org.clausecheck.app.design.DesignFile;
 import org.clausecheck.app.report.format.ReportFormat;
 import org.clausecheck.app.review.Archive;
 import org.clausecheck.app.review.Project;
 import org.clausecheck.app.review.Submission;
 import org.clausecheck.app.review.Workbench;
-import org.clausecheck.engine.internal.compile.Program;
+import org.clausecheck.engine.DesignDocument;
+import org.clausecheck.engine.InputModel;
 import org.clausecheck.io.AtomicFile;
 
 /** The files that pages and programs fetch alike. */
@@ -38,13 +40,15 @@ record Downloads(Site site) {
             attach(context, project.name() + ".zip", out -> Archive.write(workbench.store(), project, out));
         });
         javalin.get("/api/standards/{standard}/template", context -> {
-            Program program = StandardRoutes.programOf(context, workbench);
-            String name = program.pack().id() + ".xlsx";
+            String standard = StandardRoutes.idOf(context, workbench);
+            List<String> also = Site.list(Site.query(context, "also"));
+            InputModel model = workbench.rules().current().checker().inputModel(standard, also);
+            String name = standard + ".xlsx";
             attach(
                     context,
                     name,
                     DesignFile.content(
-                            DesignFile.empty(program.pack().id()), Path.of(name), program, site.language(context)));
+                            DesignDocument.empty(standard, also), Path.of(name), model, site.language(context)));
         });
     }
 

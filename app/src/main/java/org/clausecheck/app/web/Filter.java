@@ -8,7 +8,7 @@ import org.clausecheck.app.report.Findings;
 import org.clausecheck.app.report.html.Words;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Report;
-import org.clausecheck.engine.internal.pack.Clause;
+import org.clausecheck.io.ClauseNumbers;
 
 /** Which findings to list. An empty part admits all, except that no {@code status} means those that ask for something. */
 public record Filter(String status, String clause, String subject, String storey) {
@@ -37,7 +37,7 @@ public record Filter(String status, String clause, String subject, String storey
                 .filter(finding -> status.isEmpty()
                         ? Category.of(finding).isPresent()
                         : status.equals("all") || status.equals(Words.toneOf(finding)))
-                .filter(finding -> clause.isEmpty() || Clause.isWithin(finding.clause(), clause))
+                .filter(finding -> clause.isEmpty() || ClauseNumbers.isWithin(finding.clause(), clause))
                 .filter(finding -> (subject.isEmpty() || Findings.concerns(finding, subject))
                         && (storey.isEmpty() || storey.equals(finding.storey())))
                 .sorted(Comparator.comparing(Finding::status).thenComparing(Finding::isAdvisory))

@@ -19,7 +19,7 @@ import org.clausecheck.app.review.Project;
 import org.clausecheck.app.review.Rejection;
 import org.clausecheck.app.review.Workbench;
 import org.clausecheck.domain.Stage;
-import org.clausecheck.engine.internal.load.Installation;
+import org.clausecheck.engine.authoring.RuleFolder;
 
 /** The list of projects, and each project's submissions and log. */
 record ProjectPages(Site site) {
@@ -86,7 +86,7 @@ record ProjectPages(Site site) {
     /** The shipped designs, by standard and name. */
     private static SortedMap<String, Path> examples() throws IOException {
         SortedMap<String, Path> examples = new TreeMap<>();
-        Path folder = Installation.current().rules().resolveSibling("fixtures");
+        Path folder = RuleFolder.shipped().path().resolveSibling("fixtures");
         try (Stream<Path> files = Files.isDirectory(folder) ? Files.walk(folder, 2) : Stream.empty()) {
             files.filter(file -> file.toString().endsWith(".yaml"))
                     .forEach(file ->

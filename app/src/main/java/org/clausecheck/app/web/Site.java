@@ -24,6 +24,7 @@ import org.clausecheck.app.review.Submission;
 import org.clausecheck.app.review.Workbench;
 import org.clausecheck.domain.Keyed;
 import org.clausecheck.domain.Language;
+import org.clausecheck.domain.Named;
 import org.clausecheck.domain.Stage;
 import org.clausecheck.io.AtomicFile;
 
@@ -36,6 +37,10 @@ record Site(Workbench workbench, Language fallback) {
         String asked = Objects.requireNonNullElseGet(
                 context.queryParam("lang"), () -> Objects.toString(context.cookie("lang"), ""));
         return asked.equals("zh") ? Language.ZH : asked.equals("en") ? Language.EN : fallback;
+    }
+
+    List<Named> generalCodes() {
+        return workbench.rules().current().checker().generalCodes();
     }
 
     Project project(Context context) {
@@ -103,6 +108,14 @@ record Site(Workbench workbench, Language fallback) {
 
     static String field(Context context, String name) {
         return Objects.toString(context.formParam(name), "");
+    }
+
+    /** The items of a parameter, between its commas. */
+    static List<String> list(String text) {
+        return Stream.of(text.split(",", -1))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
     }
 
     static Stage stage(String key) {

@@ -1,7 +1,5 @@
 package org.clausecheck.app.web;
 
-import static java.util.Objects.requireNonNull;
-
 import io.javalin.Javalin;
 import io.javalin.http.Context;
 import java.util.List;
@@ -9,41 +7,34 @@ import java.util.Map;
 import java.util.Optional;
 import org.clausecheck.app.report.Json;
 import org.clausecheck.app.review.Rejection;
+import org.clausecheck.app.review.RuleShelf;
 import org.clausecheck.app.review.Workbench;
 import org.clausecheck.domain.Language;
-import org.clausecheck.engine.internal.compile.Program;
-import org.clausecheck.engine.internal.load.Library;
-import org.clausecheck.engine.internal.outline.ClauseOutline;
-import org.clausecheck.engine.internal.outline.RuleText;
-import org.clausecheck.engine.internal.pack.Clause;
-import org.clausecheck.engine.internal.pack.Pack;
+import org.clausecheck.engine.authoring.ClauseOutline;
+import org.clausecheck.engine.authoring.PackOutline;
+import org.clausecheck.engine.authoring.RuleOutline;
 import org.clausecheck.io.Problems;
 
 /** The standards as the rules that serve encode them, as pages and as JSON. */
 record StandardRoutes(Site site) {
     void addTo(Javalin javalin) {
-        javalin.get("/standards", context -> site.page(context, "standards", Map.of("packs", packs())));
         javalin.get(
-                "/standards/{standard}",
-                context -> site.page(
-                        context,
-                        "standard",
-                        Map.of("pack", programOf(context, site.workbench()).pack())));
+                "/standards",
+                context -> site.page(context, "standards", Map.of("packs", packs(), "general", site.generalCodes())));
+        javalin.get("/standards/{standard}", context -> site.page(context, "standard", Map.of("pack", pack(context))));
         javalin.get(
                 "/standards/{standard}/{clause}",
                 context -> site.page(
-                        context,
-                        "clause",
-                        Map.of("pack", programOf(context, site.workbench()).pack(), "outline", outline(context))));
+                        context, "clause", Map.of("standard", pack(context).standard(), "outline", clause(context))));
         javalin.get(
                 "/api/standards",
                 context -> site.json(
                         context,
                         json -> json.objects(null, packs(), pack -> {
-                            json.put("id", pack.id());
-                            json.put("title", pack.title().in(site.language(context)));
-                            json.put("status", pack.status().in(site.language(context)));
-                            json.put("sha256", pack.sha256());
+                            json.put("id", pack.standard().id());
+                            json.put("title", pack.standard().title().in(site.language(context)));
+                            json.put("status", pack.standard().status().in(site.language(context)));
+                            json.put("sha256", pack.standard().sha256());
                         })));
         javalin.get(
                 "/api/standards/{standard}/clauses",
@@ -51,43 +42,37 @@ record StandardRoutes(Site site) {
                         context,
                         json -> json.objects(
                                 null,
-                                programOf(context, site.workbench())
-                                        .pack()
-                                        .clauses()
-                                        .values(),
-                                clause -> write(clause, json, site.language(context)))));
+                                pack(context).clauses(),
+                                clause -> writeHead(clause, json, site.language(context)))));
         javalin.get(
                 "/api/standards/{standard}/clauses/{clause}",
                 context -> site.json(
                         context,
-                        json -> json.object(null, () -> write(outline(context), json, site.language(context)))));
+                        json -> json.object(null, () -> write(clause(context), json, site.language(context)))));
     }
 
-    static Program programOf(Context context, Workbench workbench) {
-        Library library = workbench.rules().current().library();
-        return library.load(Optional.of(context.pathParam("standard"))
-                        .filter(library.standards()::contains)
-                        .orElseThrow(Rejection::notFound))
-                .program();
+    static String idOf(Context context, Workbench workbench) {
+        return Optional.of(context.pathParam("standard"))
+                .filter(workbench.rules().current().checker().standards()::contains)
+                .orElseThrow(Rejection::notFound);
     }
 
-    private List<Pack> packs() {
-        Library library = site.workbench().rules().current().library();
-        return library.standards().stream()
-                .flatMap(id -> new Problems().attempt(() -> library.load(id).pack()).stream())
+    private List<PackOutline> packs() {
+        RuleShelf.Edition serving = site.workbench().rules().current();
+        return serving.checker().standards().stream()
+                .flatMap(id -> new Problems().attempt(() -> serving.rules().outline(id)).stream())
                 .toList();
     }
 
-    private ClauseOutline outline(Context context) {
-        Program program = programOf(context, site.workbench());
-        return ClauseOutline.of(
-                program,
-                List.of(),
-                Optional.ofNullable(program.pack().clauses().get(context.pathParam("clause")))
-                        .orElseThrow(Rejection::notFound));
+    private PackOutline pack(Context context) {
+        return site.workbench().rules().current().rules().outline(idOf(context, site.workbench()));
     }
 
-    private static void write(Clause clause, Json json, Language language) {
+    private ClauseOutline clause(Context context) {
+        return pack(context).clause(context.pathParam("clause")).orElseThrow(Rejection::notFound);
+    }
+
+    private static void writeHead(ClauseOutline clause, Json json, Language language) {
         json.put("clause", clause.id());
         json.put("handling", clause.handling());
         json.put("stage", clause.stage());
@@ -95,21 +80,21 @@ record StandardRoutes(Site site) {
     }
 
     private static void write(ClauseOutline outline, Json json, Language language) {
-        write(outline.clause(), json, language);
+        writeHead(outline, json, language);
         json.objects("rules", outline.rules(), rule -> {
-            json.put("when", RuleText.when(rule));
-            json.strings("then", rule.body().stream().map(RuleText::of).toList());
+            json.put("when", rule.when());
+            json.strings(
+                    "then", rule.lines().stream().map(RuleOutline.Line::text).toList());
         });
         json.strings(
                 "inputs",
                 outline.inputs().stream()
-                        .map(symbol -> symbol.owner().key() + "."
-                                + requireNonNull(symbol.input()).declaration().key())
+                        .map(input -> input.owner().key() + "." + input.field().key())
                         .toList());
         json.objects("tables", outline.tables(), table -> {
             json.put("id", table.id());
-            json.strings("header", table.csv().header().cells());
-            json.objects("rows", table.csv().rows(), row -> json.strings("cells", row.cells()));
+            json.strings("header", table.header());
+            json.objects("rows", table.rows(), row -> json.strings("cells", row));
         });
         json.objects("readings", outline.readings(), reading -> {
             json.put("id", reading.id());

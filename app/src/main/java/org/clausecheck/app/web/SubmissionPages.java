@@ -13,7 +13,7 @@ import org.clausecheck.app.review.StoredReport;
 import org.clausecheck.app.review.Submission;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Report;
-import org.clausecheck.engine.internal.load.Library;
+import org.clausecheck.engine.ClauseCheck;
 import org.clausecheck.io.Problems;
 
 /** The pages of one submission, and the decisions made on them. */
@@ -88,12 +88,14 @@ record SubmissionPages(Site site) {
             return;
         }
         Review review = review(context);
-        Library serving = site.workbench().rules().current().library();
-        boolean outdated = new Problems()
-                .attempt(() -> serving.load(review.report().standard().id()))
-                .filter(pack ->
-                        pack.pack().sha256().equals(review.report().standard().sha256()))
-                .isEmpty();
+        ClauseCheck serving = site.workbench().rules().current().checker();
+        boolean outdated = review.report().standards().stream()
+                .anyMatch(standard -> new Problems()
+                        .attempt(() -> serving.inputModel(standard.id(), List.of())
+                                .standards()
+                                .get(0))
+                        .filter(now -> now.sha256().equals(standard.sha256()))
+                        .isEmpty());
         site.page(
                 context,
                 "overview",

@@ -25,10 +25,10 @@ import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.domain.Report;
-import org.clausecheck.domain.Tree;
 import org.clausecheck.domain.unit.Quantity;
 import org.clausecheck.domain.unit.Unit;
 import org.clausecheck.engine.CheckOptions;
+import org.clausecheck.engine.ClauseCheck;
 import org.clausecheck.engine.internal.formula.FormulaText;
 import org.clausecheck.engine.internal.formula.Formulas;
 import org.clausecheck.engine.internal.load.Installation;
@@ -45,7 +45,7 @@ import org.clausecheck.io.StagedOutput;
  * for a folder, files that each begin with a line {@code === name}. Any outcome but a result or a refusal is a crash.
  */
 public final class Fuzz {
-    private static final Library SHIPPED = new Library(Installation.current().rules(), Installation.current());
+    private static final ClauseCheck SHIPPED = ClauseCheck.withShippedRules();
     private static final String STANDARD = "tube-bundle-wall";
     private static final Pattern FILE = Pattern.compile("^=== ([\\w-]{1,30}\\.\\w{1,4})\n", Pattern.MULTILINE);
     private static final Path SEEDS =
@@ -144,22 +144,22 @@ public final class Fuzz {
         Optional.ofNullable(given.get("table.csv")).ifPresent(table -> files.put("bars/table-1.csv", table));
         files.put("common/notes.txt", "");
         inFolder(files, rules -> {
-            Library library = new Library(rules, Installation.current());
-            library.program("bars");
-            report(library.check(
-                    "design.yaml", SourceText.bytesOf(rules.resolve("bars/design.yaml")), CheckOptions.DEFAULT));
+            new Library(rules, Installation.current()).program("bars");
+            report(ClauseCheck.withRules(rules)
+                    .check("design.yaml", SourceText.bytesOf(rules.resolve("bars/design.yaml")), CheckOptions.DEFAULT));
         });
     }
 
     private static void sheets(String text) {
-        Problems problems = new Problems();
-        Tree.Mapping design = SheetsReader.read(gridsOf(text), Place.of("design.xlsx"), SHIPPED, problems);
-        SHIPPED.load(STANDARD).read(design, () -> "", problems);
+        SHIPPED.examine(
+                SheetsReader.read(gridsOf(text), Place.of("design.xlsx"), () -> "", SHIPPED, List.of()),
+                CheckOptions.DEFAULT);
     }
 
     private static void imported(Import.Source source, String text) {
         inFolder(filesOf(text), folder -> {
-            Import made = Import.of(source, folder, SHIPPED.load(STANDARD).program(), Import.Answers.NONE, Language.EN);
+            Import made = Import.of(
+                    source, folder, SHIPPED.inputModel(STANDARD, List.of()), Import.Answers.NONE, Language.EN);
             require(new Reimport(made.design(), made.design()).unmatched().isEmpty(), "an import matches itself");
         });
     }

@@ -1,11 +1,13 @@
 package org.clausecheck.engine.input;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
 import org.clausecheck.io.Spelling;
@@ -14,21 +16,24 @@ import org.jspecify.annotations.Nullable;
 /** A named list of options, in the order by which they compare. */
 public final class Choice {
     /** An option, with the other spellings that a design may use for it. */
-    public record Option(String key, Text label, List<String> aliases, Place place) {}
+    public record Option(String key, Text label, List<String> aliases, Place place) {
+        /** Its key, its aliases and its labels. */
+        public List<String> spellings() {
+            return Stream.of(List.of(key), aliases, List.of(label.zh(), label.en()))
+                    .flatMap(List::stream)
+                    .toList();
+        }
+    }
 
     private final String name;
     private final Map<String, Option> options = new LinkedHashMap<>();
 
-    /** Made when a design first gives something other than a key, by when the pack is whole. */
+    /** Made when a design first gives something other than a key. */
     private volatile @Nullable Map<String, String> keysBySpelling;
 
-    public Choice(String name) {
+    public Choice(String name, List<Option> listed) {
         this.name = name;
-    }
-
-    /** False if the list has that key already. */
-    public boolean add(Option option) {
-        return options.putIfAbsent(option.key(), option) == null;
+        listed.forEach(option -> options.putIfAbsent(option.key(), option));
     }
 
     public String name() {
@@ -40,7 +45,7 @@ public final class Choice {
     }
 
     public Collection<Option> options() {
-        return options.values();
+        return Collections.unmodifiableCollection(options.values());
     }
 
     public Text labelOf(String key) {

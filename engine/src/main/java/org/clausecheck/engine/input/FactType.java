@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A built-in or declared type of fact. Its fields include those that it inherits. */
 public final class FactType {
+    /** The id and the key of the one building. */
+    public static final String BUILDING = "building";
+    /** The key of a storey, and of the input that refers to one. */
+    public static final String STOREY = "storey";
+
     private final int index;
     private final String name;
     private final Named named;

@@ -1,6 +1,9 @@
 package org.clausecheck.engine.input;
 
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.clausecheck.domain.Keyed;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.unit.Unit;
@@ -28,6 +31,7 @@ public record Field(
         String min,
         String max,
         @Nullable CrossCheck crossCheck,
+        Meaning meaning,
         Place place) {
     /** What a value of the field is. */
     public enum Kind {
@@ -51,7 +55,9 @@ public record Field(
         /** An absent part exists all the same, with none of its inputs given. */
         IMPLIED("Implied"),
         /** The parts' inputs may be written on their owner; if it lists none, it is its own single part. */
-        SPREAD("Spread");
+        SPREAD("Spread"),
+        /** Only another pack can give it, and no design. */
+        EXPORTED("Exported");
 
         private final String annotation;
 
@@ -66,6 +72,39 @@ public record Field(
 
     /** A condition on inputs, and what to tell the user if it is false. */
     public record CrossCheck(Expr condition, Text remedy) {}
+
+    /** What an input is to a chart. */
+    public enum Role implements Keyed {
+        NONE,
+        AXIAL,
+        MOMENT,
+        SITUATION,
+        DRIFT
+    }
+
+    /**
+     * What a declaration says of an input beyond its values.
+     *
+     * @param aliases further keys under which a design may give it
+     * @param group the label of the block that declares it
+     * @param librarySymbol how the library that declares it names it in formulas; empty for a pack's own
+     */
+    public record Meaning(List<String> aliases, Role role, Text group, Text help, String librarySymbol) {}
+
+    /** Its key, then its aliases. */
+    public List<String> keys() {
+        return Stream.concat(Stream.of(key), meaning.aliases().stream()).toList();
+    }
+
+    public boolean isFromLibrary() {
+        return !meaning.librarySymbol().isEmpty();
+    }
+
+    /** The same input in a standard's own notation. */
+    public Field writtenAs(String ownSymbol, Text ownName) {
+        return new Field(
+                key, ownSymbol, ownName, kind, isList, unit, target, traits, min, max, crossCheck, meaning, place);
+    }
 
     public boolean has(Trait trait) {
         return traits.contains(trait);

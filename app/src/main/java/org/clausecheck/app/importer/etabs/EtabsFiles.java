@@ -19,7 +19,7 @@ import org.clausecheck.app.importer.model.Situations;
 import org.clausecheck.app.spreadsheet.CsvFolder;
 import org.clausecheck.app.spreadsheet.Workbooks;
 import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.pack.PackFolder;
+import org.clausecheck.io.FileNames;
 import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
 
@@ -84,20 +84,20 @@ public final class EtabsFiles {
                         .list(
                                 "目录中有多个模型文件，只读了第一个；未读：%s。",
                                 "The folder has several models, of which only the first is read. Not read: %s.",
-                                PackFolder.nameOf(file)));
+                                FileNames.of(file)));
         return models.stream().findFirst().map(file -> new EtabsModel(file, analysis));
     }
 
     private void readExports(List<Path> files) {
         withEnding(files, "xls[xm]?").forEach(file -> {
-            EtabsExport export = new EtabsExport(PackFolder.nameOf(file));
+            EtabsExport export = new EtabsExport(FileNames.of(file));
             Workbooks.read(file, file.toString(), sheet -> Optional.of(EtabsExport.rowsToKeep()))
                     .forEach(grid -> export.add(grid, export.name() + "[" + grid.name() + "]", problems));
             exports.add(export);
         });
         EtabsExport csv = new EtabsExport("*.csv");
         withEnding(files, "csv")
-                .forEach(file -> csv.add(CsvFolder.read(List.of(file)).get(0), PackFolder.nameOf(file), problems));
+                .forEach(file -> csv.add(CsvFolder.read(List.of(file)).get(0), FileNames.of(file), problems));
         exports.add(csv);
     }
 
@@ -144,6 +144,6 @@ public final class EtabsFiles {
 
     private static Stream<Path> withEnding(List<Path> files, String ending) {
         return files.stream()
-                .filter(file -> PackFolder.nameOf(file).toLowerCase(Locale.ROOT).matches("[^~.].*\\." + ending));
+                .filter(file -> FileNames.of(file).toLowerCase(Locale.ROOT).matches("[^~.].*\\." + ending));
     }
 }

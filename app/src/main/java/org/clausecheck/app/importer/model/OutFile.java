@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.pack.PackFolder;
+import org.clausecheck.io.FileNames;
 import org.clausecheck.io.Limit;
 import org.clausecheck.io.Problems;
 import org.clausecheck.io.SourceText;
@@ -71,7 +71,7 @@ public final class OutFile {
     }
 
     public String source(int line) {
-        return PackFolder.nameOf(path) + ":" + (line + 1);
+        return FileNames.of(path) + ":" + (line + 1);
     }
 
     public List<Hit> all(String regex) {

@@ -19,7 +19,7 @@ import org.clausecheck.app.importer.model.OutFile;
 import org.clausecheck.app.importer.model.Situations;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.pack.PackFolder;
+import org.clausecheck.io.FileNames;
 import org.clausecheck.io.NaturalOrder;
 import org.clausecheck.io.Problems;
 
@@ -36,13 +36,13 @@ public final class SatweFolder {
     private Combinations combinations = new Combinations(new TreeMap<>());
 
     private SatweFolder(List<Path> paths, boolean yjk, Situations situations) {
-        paths.forEach(path -> files.put(PackFolder.nameOf(path).toLowerCase(Locale.ROOT), path));
+        paths.forEach(path -> files.put(FileNames.of(path).toLowerCase(Locale.ROOT), path));
         this.forces = new PierForces(analysis, situations, yjk);
     }
 
     /** Whether these are the results of a run, or some of them. */
     public static boolean areResults(List<Path> files) {
-        return files.stream().anyMatch(file -> PackFolder.nameOf(file).matches("(?i)(wmass|wpj\\d{1,3})\\.out"));
+        return files.stream().anyMatch(file -> FileNames.of(file).matches("(?i)(wmass|wpj\\d{1,3})\\.out"));
     }
 
     public static Analysis read(Path folder, List<Path> files, boolean yjk, Situations situations) {
@@ -73,7 +73,7 @@ public final class SatweFolder {
                             .list(
                                     "这些文件像是计算结果的副本，没有用到；若它们才是最新的，请改回原名：%s。",
                                     "These files look like copies of results, and are not used; if they are the latest, give them their usual names: %s.",
-                                    PackFolder.nameOf(path));
+                                    FileNames.of(path));
                 }
                 return;
             }
@@ -85,7 +85,7 @@ public final class SatweFolder {
                         Place.of(path.toString()),
                         "它与 %s 是同一层的文件。请只保留本次计算的那一个。",
                         "This and %s are for the same storey. Keep only that of this run.",
-                        PackFolder.nameOf(twin));
+                        FileNames.of(twin));
                 return;
             }
             boolean isStale = mass.isPresent() && !analysis.storeys().containsKey(storey);
@@ -94,7 +94,7 @@ public final class SatweFolder {
                         .list(
                                 "wmass.out 中没有这些文件的楼层，它们应是以前的计算留下的，未导入：%s。",
                                 "wmass.out lists no storey for these files, so they are taken as left from an earlier run, and not imported: %s.",
-                                PackFolder.nameOf(path));
+                                FileNames.of(path));
             }
             problems.attempt(() -> {
                 if (ofStorey.group(1).equals("pj") && isStale) {

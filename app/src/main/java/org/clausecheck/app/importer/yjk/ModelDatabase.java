@@ -21,7 +21,7 @@ import org.clausecheck.app.importer.plan.Panel;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.internal.pack.PackFolder;
+import org.clausecheck.io.FileNames;
 import org.clausecheck.io.Limit;
 import org.clausecheck.io.StorageTrouble;
 import org.slf4j.LoggerFactory;
@@ -82,8 +82,7 @@ public final class ModelDatabase {
 
     public static Optional<Path> among(List<Path> files) {
         return files.stream()
-                .filter(file ->
-                        PackFolder.nameOf(file).matches(files.size() == 1 ? "(?i).*\\.ydb" : "(?i)dtlmodel.*\\.ydb"))
+                .filter(file -> FileNames.of(file).matches(files.size() == 1 ? "(?i).*\\.ydb" : "(?i)dtlmodel.*\\.ydb"))
                 .findFirst();
     }
 
@@ -92,7 +91,7 @@ public final class ModelDatabase {
         config.setReadOnly(true);
         try (Connection database =
                 config.createConnection("jdbc:sqlite:" + path.toAbsolutePath().toUri())) {
-            return new ModelDatabase(database, PackFolder.nameOf(path)).read(Place.of(path.toString()));
+            return new ModelDatabase(database, FileNames.of(path)).read(Place.of(path.toString()));
         } catch (SQLException unreadable) {
             LoggerFactory.getLogger(ModelDatabase.class).debug("Unreadable database", unreadable);
             throw new RefusedException(

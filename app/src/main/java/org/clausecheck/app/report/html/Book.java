@@ -22,9 +22,7 @@ import org.clausecheck.app.report.Wording;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Status;
-import org.clausecheck.engine.input.Family;
-import org.clausecheck.engine.internal.check.Insight;
-import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.CheckResult;
 import org.clausecheck.io.NaturalOrder;
 import org.jspecify.annotations.Nullable;
 
@@ -89,17 +87,14 @@ public final class Book {
 
     /** From the bottom up. A stored report knows them only by its findings. */
     public static List<String> storeysOf(Report report) {
-        return Insight.of(report)
-                .map(insight -> insight.design().subjects().stream()
-                        .filter(subject -> subject.type().family() == Family.STOREY)
-                        .map(Subject::id)
-                        .toList())
-                .orElseGet(() -> report.findings().stream()
+        return report instanceof CheckResult live
+                ? live.storeys()
+                : report.findings().stream()
                         .map(Finding::storey)
                         .filter(Objects::nonNull)
                         .distinct()
                         .sorted(NaturalOrder::compare)
-                        .toList());
+                        .toList();
     }
 
     public Report report() {

@@ -2,6 +2,8 @@ package org.clausecheck.app.report.html;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,7 +22,8 @@ import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Step;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Working;
-import org.clausecheck.engine.internal.check.Insight;
+import org.clausecheck.engine.CheckResult;
+import org.clausecheck.engine.result.Section;
 import org.jspecify.annotations.Nullable;
 
 /** The working of some findings of one subject. What an earlier one has shown, a later one does not repeat. */
@@ -33,7 +36,8 @@ public record Calculation(
     /** {@code findings} have one subject. */
     public static Calculation of(
             Report report, List<Finding> findings, Suggestions suggestions, ReportOptions options) {
-        Optional<Insight> insight = Insight.of(report);
+        Optional<CheckResult> live =
+                Optional.of(report).filter(CheckResult.class::isInstance).map(CheckResult.class::cast);
         Set<Step> shown = new HashSet<>();
         Set<Step> inputs = new LinkedHashSet<>();
         Map<Finding, Working> workings =
@@ -47,7 +51,7 @@ public record Calculation(
                         requireNonNull(workings.get(finding)).steps().stream()
                                 .filter(shown::add)
                                 .toList(),
-                        insight.flatMap(live -> live.interaction(finding))
+                        live.flatMap(result -> result.interaction(finding))
                                 .map(interaction ->
                                         Charts.interaction(finding, interaction, new Words(options.language())))
                                 .orElse(null),
@@ -60,7 +64,7 @@ public record Calculation(
                 Wording.subject(first).en().equals(first.subject())
                         ? Text.of("%s %s", "%s %s", first.subjectType().name(), first.subject())
                         : Wording.subject(first),
-                insight.flatMap(live -> Section.of(Insight.subjectOf(first))).orElse(null),
+                live.flatMap(result -> result.section(first)).orElse(null),
                 findings.stream()
                         .flatMap(finding -> requireNonNull(workings.get(finding)).inputs().stream())
                         .distinct()
@@ -75,6 +79,14 @@ public record Calculation(
                 .filter(stage -> !stage.isEmpty() && !stage.equals(step.result().en() + ".0"))
                 .distinct()
                 .toList();
+    }
+
+    /** A size on a drawing. */
+    public static String dimension(double size) {
+        return BigDecimal.valueOf(size)
+                .setScale(1, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     public String tones() {

@@ -15,7 +15,8 @@ import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Step;
-import org.clausecheck.engine.internal.check.Interaction;
+import org.clausecheck.engine.CheckResult;
+import org.clausecheck.engine.result.Interaction;
 
 /** The charts of a report. */
 public final class Charts {
@@ -23,16 +24,14 @@ public final class Charts {
 
     private Charts() {}
 
-    /** One for each check of storeys whose demand is a drift, written 1/n. */
+    /** One for each check of storeys that compares drifts. A stored report does not know which do. */
     public static List<Plot> drifts(Report report, List<String> storeys, Words words) {
         List<Plot> plots = new ArrayList<>();
         Stream<Finding> ofStoreys = report.findings().stream()
                 .filter(finding -> finding.subject().equals(finding.storey())
                         && Objects.requireNonNullElse(finding.utilisation(), 0.0) > 0);
         for (List<Finding> check : Findings.byCheck(ofStoreys)) {
-            if (verdictOf(check.get(0))
-                    .filter(step -> step.result().en().startsWith("1/"))
-                    .isPresent()) {
+            if (report instanceof CheckResult live && live.comparesDrift(check.get(0))) {
                 plots.add(drift(
                         check.stream()
                                 .sorted(Comparator.comparingInt(finding -> storeys.indexOf(finding.subject())))

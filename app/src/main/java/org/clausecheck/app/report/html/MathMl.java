@@ -12,13 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clausecheck.app.report.Wording;
 import org.clausecheck.domain.Language;
-import org.clausecheck.domain.Place;
-import org.clausecheck.engine.internal.formula.FormulaText;
-import org.clausecheck.engine.internal.formula.Formulas;
+import org.clausecheck.engine.Formula;
 import org.clausecheck.engine.syntax.Expr;
 import org.clausecheck.engine.syntax.FormulaPrinter;
 import org.clausecheck.engine.syntax.Operator;
-import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
 
 /** Typesets formulas. A browser breaks no line inside {@code <math>}, so a long formula becomes several in a row. */
@@ -84,7 +81,7 @@ public final class MathMl {
     }
 
     private static Optional<Expr> parsed(String text) {
-        return new Problems().attempt(() -> Formulas.expression(FormulaText.at(text, Place.NOWHERE)));
+        return Formula.parse(text);
     }
 
     /** A symbol, with any mark in square brackets after it. */

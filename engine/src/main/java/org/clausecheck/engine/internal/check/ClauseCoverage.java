@@ -1,5 +1,6 @@
 package org.clausecheck.engine.internal.check;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,7 +11,6 @@ import org.clausecheck.domain.Handling;
 import org.clausecheck.domain.Named;
 import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Text;
-import org.clausecheck.engine.CheckOptions;
 import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.input.Family;
 import org.clausecheck.engine.internal.compile.Program;
@@ -24,31 +24,26 @@ final class ClauseCoverage {
     private final Program program;
     private final Pack pack;
     private final Design design;
-    private final CheckOptions options;
+    private final Selection selection;
+    private final Citation citation;
+    private final Set<String> listedKinds;
+
     private final Set<FactType> present;
     private final Map<String, Status> governing;
     private final SortedMap<String, Named> notDescribed = new TreeMap<>();
     private final List<ClauseResult> results;
 
-    /** {@code governing} has the status of each clause that has findings. */
-    ClauseCoverage(Program program, Design design, CheckOptions options, Map<String, Status> governing) {
-        this.program = program;
+    /** {@code governing} has the status of each clause that has findings, and {@code listedKinds} the kinds of entry that any pack finds in the design. */
+    ClauseCoverage(Run run, Selection selection, Map<String, Status> governing, Set<String> listedKinds) {
+        this.program = run.program();
         this.pack = program.pack();
-        this.design = design;
-        this.options = options;
+        this.design = run.design();
+        this.selection = selection;
+        this.citation = run.citation();
+        this.listedKinds = listedKinds;
         this.present = design.types();
         this.governing = governing;
         this.results = pack.clauses().values().stream().map(this::account).toList();
-    }
-
-    /** Why a clause is left out of a check; empty if it is in scope. */
-    static Text exclusion(Clause clause, CheckOptions options) {
-        if (!options.only().isEmpty() && options.only().stream().noneMatch(clause::isWithin)) {
-            return new Text("不在本次选定的范围内", "outside the chosen scope");
-        }
-        return clause.stage().compareTo(options.stage()) > 0
-                ? new Text("属施工阶段", "belongs to the construction stage")
-                : Text.EMPTY;
     }
 
     List<ClauseResult> results() {
@@ -60,11 +55,11 @@ final class ClauseCoverage {
     }
 
     private ClauseResult account(Clause clause) {
-        Text excluded = exclusion(clause, options);
+        Text excluded = selection.exclusionOf(pack, clause);
         Status status = governing.get(clause.id());
         if (!excluded.isEmpty()) {
             return result(clause, Status.NOT_APPLICABLE, excluded);
-        } else if (clause.handling() == Handling.PENDING && (status == null || Status.PENDING.outranks(status))) {
+        } else if (isWanting(clause) && (status == null || Status.PENDING.outranks(status))) {
             return result(clause, Status.PENDING, new Text("该条的规则尚未编写", "its rules are not written yet"));
         } else if (status != null) {
             return result(clause, status, Text.EMPTY);
@@ -76,9 +71,37 @@ final class ClauseCoverage {
                         Status.NOT_APPLICABLE,
                         new Text("为其他条文提供数值，本身不作判定", "gives values to other clauses, and has no verdict of its own"));
             case INFORMATIVE -> result(clause, Status.NOT_APPLICABLE, new Text("说明性条文", "states no requirement"));
+            case OUT ->
+                result(
+                        clause,
+                        Status.NOT_APPLICABLE,
+                        new Text(
+                                "未编入：与本规则包所针对的建筑无关",
+                                "not encoded, as it has nothing for the buildings that these rules are for"));
+            case PENDING ->
+                result(
+                        clause,
+                        Status.NOT_DESCRIBED,
+                        new Text(
+                                "尚未编入；设计也未列出它所针对的对象", "not yet encoded, and the design lists nothing that it governs"));
             case ABSENT -> result(clause, Status.NOT_APPLICABLE, new Text("所据文本中没有该条", "is not in the text at hand"));
             default -> unreached(clause);
         };
+    }
+
+    /** Whether a clause is not encoded although it may govern something in the design. */
+    private boolean isWanting(Clause clause) {
+        return clause.governs().isEmpty()
+                ? clause.handling() == Handling.PENDING
+                : (clause.handling() == Handling.PENDING || clause.handling() == Handling.OUT)
+                        && !Collections.disjoint(clause.governs(), listedKinds);
+    }
+
+    /** Whether it leaves the check incomplete. */
+    boolean lacksRules() {
+        return pack.clauses().values().stream()
+                .anyMatch(clause ->
+                        isWanting(clause) && selection.exclusionOf(pack, clause).isEmpty());
     }
 
     private ClauseResult unreached(Clause clause) {
@@ -118,7 +141,8 @@ final class ClauseCoverage {
                 types.stream().map(type -> type.named().name()).toList());
     }
 
-    private static ClauseResult result(Clause clause, Status status, Text reason) {
-        return new ClauseResult(clause.id(), clause.gist(), clause.handling(), status, reason);
+    private ClauseResult result(Clause clause, Status status, Text reason) {
+        return new ClauseResult(
+                clause.id(), clause.gist(), clause.handling(), status, reason, citation.standard(), citation.name());
     }
 }

@@ -18,17 +18,19 @@ import org.clausecheck.engine.internal.pack.Call;
 
 /** Judges subjects on one thread, each against all its requirements in a row, so that they share what is worked out. */
 final class Examiner {
+    private final Run run;
     private final Context context;
-    private final FiringRound briefing;
+    private final FiringRound round;
     private final Predicate<Requirement> judged;
-    private final IdentityHashMap<SubjectRules, Requirement[]> duties = new IdentityHashMap<>();
+    private final IdentityHashMap<SubjectRules, Requirement[]> wanted = new IdentityHashMap<>();
 
     /** The subject in hand under a national code's values, by what makes them. */
     private final IdentityHashMap<Node, Scope> varied = new IdentityHashMap<>(4);
 
-    Examiner(Context context, FiringRound briefing, Predicate<Requirement> judged) {
+    Examiner(Run run, Context context, FiringRound round, Predicate<Requirement> judged) {
+        this.run = run;
         this.context = context;
-        this.briefing = briefing;
+        this.round = round;
         this.judged = judged;
     }
 
@@ -36,15 +38,15 @@ final class Examiner {
         List<LiveFinding> findings = new ArrayList<>();
         for (Subject subject : subjects) {
             varied.clear();
-            for (Requirement requirement : duties.computeIfAbsent(briefing.of(subject), this::dutiesOf)) {
+            for (Requirement requirement : wanted.computeIfAbsent(round.of(subject), this::wantedOf)) {
                 judge(requirement, context.scopeOf(subject), findings);
             }
         }
         return findings;
     }
 
-    private Requirement[] dutiesOf(SubjectRules brief) {
-        return brief.requirements().stream().filter(judged).toArray(Requirement[]::new);
+    private Requirement[] wantedOf(SubjectRules handed) {
+        return handed.requirements().stream().filter(judged).toArray(Requirement[]::new);
     }
 
     private void judge(Requirement requirement, Scope scope, List<LiveFinding> findings) {
@@ -60,7 +62,7 @@ final class Examiner {
             }
             return;
         }
-        findings.add(new LiveFinding(requirement, null, scope, outcome));
+        findings.add(new LiveFinding(run, requirement, null, scope, outcome));
         if (outcome.callsForNationals()) {
             for (int i = 0; i < requirement.nationals().size(); i++) {
                 judge(requirement, requirement.nationals().get(i), scope, findings);
@@ -77,6 +79,7 @@ final class Examiner {
         Outcome outcome = Judge.judge(requirement, scope);
         if (outcome.status() == Status.FAIL) {
             findings.add(new LiveFinding(
+                    run,
                     requirement,
                     national,
                     scope,
@@ -84,10 +87,10 @@ final class Examiner {
         }
     }
 
-    private static LiveFinding undescribed(Requirement requirement, Scope scope, Outcome outcome) {
+    private LiveFinding undescribed(Requirement requirement, Scope scope, Outcome outcome) {
         Notes notes =
                 outcome.notes().plus(new Note(Note.Kind.MISSING, scope.subject().keyPath(), requirement.title()));
         return new LiveFinding(
-                requirement, null, scope, new Outcome(Status.NEEDS_DATA, Double.NaN, outcome.row(), null, notes));
+                run, requirement, null, scope, new Outcome(Status.NEEDS_DATA, Double.NaN, outcome.row(), null, notes));
     }
 }

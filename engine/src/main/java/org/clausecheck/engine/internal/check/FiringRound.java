@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class FiringRound implements Session.Listener {
     private final Program program;
     private final Context context;
-    private final SubjectRules[] briefs;
+    private final SubjectRules[] bySubject;
 
     /** Of the last firing, as Drools fires one rule for all its matches before the next. */
     private @Nullable RuleGroup lastRules;
@@ -28,8 +28,8 @@ final class FiringRound implements Session.Listener {
     FiringRound(Program program, Context context) {
         this.program = program;
         this.context = context;
-        this.briefs = new SubjectRules[context.design().subjects().size()];
-        Arrays.fill(briefs, new SubjectRules());
+        this.bySubject = new SubjectRules[context.design().subjects().size()];
+        Arrays.fill(bySubject, new SubjectRules());
     }
 
     @Override
@@ -56,12 +56,12 @@ final class FiringRound implements Session.Listener {
     }
 
     SubjectRules of(Subject subject) {
-        return briefs[subject.index()];
+        return bySubject[subject.index()];
     }
 
     private void hand(Plan plan, Subject subject, Object[] bound) {
-        SubjectRules brief = briefs[subject.index()].with(plan, subject);
-        briefs[subject.index()] = brief;
+        SubjectRules handed = bySubject[subject.index()].with(plan, subject);
+        bySubject[subject.index()] = handed;
         if (plan.definitions().isEmpty()) {
             return;
         }
@@ -76,6 +76,6 @@ final class FiringRound implements Session.Listener {
                         Objects.requireNonNullElse(sheet.definitionOf(definition.symbol()), definition));
             }
         }
-        sheet.setDefinitions(brief.definitions());
+        sheet.setDefinitions(handed.definitions());
     }
 }

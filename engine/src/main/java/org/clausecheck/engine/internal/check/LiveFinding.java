@@ -3,6 +3,7 @@ package org.clausecheck.engine.internal.check;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Force;
@@ -11,6 +12,8 @@ import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Working;
+import org.clausecheck.domain.unit.Unit;
+import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.check.explain.WorkingWriter;
 import org.clausecheck.engine.internal.compile.Condition;
 import org.clausecheck.engine.internal.compile.Message;
@@ -22,6 +25,7 @@ import org.clausecheck.engine.internal.eval.Node;
 import org.clausecheck.engine.internal.eval.Note;
 import org.clausecheck.engine.internal.eval.Notes;
 import org.clausecheck.engine.internal.eval.Scope;
+import org.clausecheck.engine.internal.eval.Symbol;
 import org.clausecheck.engine.syntax.FormulaPrinter;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class LiveFinding implements Finding {
     private static final Text SEMICOLON = new Text("；", "; ");
 
+    private final Run run;
     private final Requirement requirement;
     private final Requirement.@Nullable National national;
     private final Scope scope;
@@ -42,8 +47,13 @@ public final class LiveFinding implements Finding {
 
     private final @Nullable String combination;
 
+    /** Set before the report is handed out, where several standards state one requirement. */
+    private @Nullable SharedItem item;
+
     /** {@code scope} has the national code's values if {@code national} is given. */
-    LiveFinding(Requirement requirement, Requirement.@Nullable National national, Scope scope, Outcome outcome) {
+    LiveFinding(
+            Run run, Requirement requirement, Requirement.@Nullable National national, Scope scope, Outcome outcome) {
+        this.run = run;
         this.requirement = requirement;
         this.national = national;
         this.scope = scope;
@@ -79,7 +89,41 @@ public final class LiveFinding implements Finding {
         return subjectIndex;
     }
 
-    List<String> combinations() {
+    public Run run() {
+        return run;
+    }
+
+    /** What it is about, as other standards may state it too; empty if that is not said. */
+    String states() {
+        return national == null ? requirement.demand().states() : "";
+    }
+
+    void joinTo(SharedItem shared) {
+        this.item = shared;
+    }
+
+    @Override
+    public String standard() {
+        return run.citation().standard();
+    }
+
+    @Override
+    public String standardName() {
+        return run.citation().name();
+    }
+
+    @Override
+    public @Nullable String sameAs() {
+        return item == null || item.leader().equals(this) ? null : item.leader().id();
+    }
+
+    @Override
+    public List<Text> alsoCited() {
+        return item == null || !item.leader().equals(this) ? List.of() : item.alsoCited();
+    }
+
+    @Override
+    public List<String> combinations() {
         return combination == null ? List.of() : replayed(() -> forces().table().ids());
     }
 
@@ -163,7 +207,10 @@ public final class LiveFinding implements Finding {
 
     @Override
     public List<String> readings() {
-        return notes().of(Note.Kind.READING).stream().map(Note::key).toList();
+        return notes().of(Note.Kind.READING).stream()
+                .map(note -> run.citation().readingId(note.key()))
+                .distinct()
+                .toList();
     }
 
     @Override
@@ -246,5 +293,23 @@ public final class LiveFinding implements Finding {
             }
             return step.get();
         }
+    }
+
+    /** Whether the comparison that settled it is one of drifts: it reads an input with that role, and is in that input's unit. */
+    public boolean comparesDrift() {
+        Node formula = requirement.formula();
+        return formula != null
+                && settledBy == null
+                && replayed(() -> {
+                    formula.judge(scope);
+                    Unit compared = scope.context().deciding().unit();
+                    return scope.context().deciding().exists()
+                            && requirement.uses().transitive().symbols().stream()
+                                    .map(Symbol::input)
+                                    .filter(Objects::nonNull)
+                                    .map(Symbol.Input::declaration)
+                                    .anyMatch(input -> input.meaning().role() == Field.Role.DRIFT
+                                            && input.unit().equals(compared));
+                });
     }
 }

@@ -1,19 +1,23 @@
 package org.clausecheck.engine.internal.check;
 
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clausecheck.domain.CheckScope;
 import org.clausecheck.domain.ClauseResult;
+import org.clausecheck.domain.Figure;
 import org.clausecheck.domain.Finding;
-import org.clausecheck.domain.Handling;
 import org.clausecheck.domain.Named;
-import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Reading;
 import org.clausecheck.domain.Remark;
 import org.clausecheck.domain.Report;
@@ -22,144 +26,135 @@ import org.clausecheck.domain.Standard;
 import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Verdict;
-import org.clausecheck.engine.CheckOptions;
 import org.clausecheck.engine.input.FactType;
-import org.clausecheck.engine.internal.compile.Program;
 import org.clausecheck.engine.internal.design.Design;
-import org.clausecheck.engine.internal.design.Subject;
-import org.clausecheck.engine.internal.drools.RuleBase;
-import org.clausecheck.engine.internal.eval.Note;
-import org.clausecheck.engine.internal.eval.Notes;
-import org.clausecheck.engine.internal.pack.Clause;
-import org.clausecheck.engine.internal.pack.Pack;
-import org.clausecheck.io.Problems;
+import org.clausecheck.io.NaturalOrder;
 
-/** The {@link Report} of one run. */
+/** The {@link Report} on a design, with the runs of its packs still at hand. */
 public record LiveReport(
         Verdict verdict,
         String productVersion,
         String designName,
         String designSha256,
-        Standard standard,
+        List<Standard> standards,
+        List<Named> generalCodesNotChecked,
         List<String> only,
+        List<CheckScope> scopes,
         Stage stage,
         List<Finding> findings,
         List<ClauseResult> clauses,
         List<Named> notDescribed,
+        List<Figure> figures,
         List<Remark> assumptions,
         List<Remark> cautions,
         List<Reading> readings,
-        Insight insight)
+        List<Run> runs)
         implements Report {
     public static final String PRODUCT_VERSION = "0.1.0";
 
-    public static Report of(
-            Program program, RuleBase ruleBase, Standard standard, Design design, CheckOptions options) {
-        Pack pack = program.pack();
-        requireKnown(options.only(), pack);
-        Set<String> inScope = pack.clauses().values().stream()
-                .filter(clause -> ClauseCoverage.exclusion(clause, options).isEmpty())
-                .map(Clause::id)
+    /** {@code runs} and {@code standards} are in one order, the main pack's first. */
+    public static LiveReport of(
+            List<Run> runs, List<Standard> standards, List<Named> generalCodesNotChecked, Selection selection) {
+        selection.requireKnown(runs.stream().map(run -> run.program().pack()).toList());
+        runs.forEach(Run::match);
+        if (runs.size() > 1) {
+            Exports.among(runs);
+        }
+        Set<String> listedKinds = runs.stream()
+                .flatMap(run -> run.design().types().stream())
+                .flatMap(type -> Stream.iterate(type, Objects::nonNull, FactType::parent))
+                .map(FactType::key)
                 .collect(Collectors.toSet());
-        Run run = new Run(program, ruleBase, design);
-        Findings gathered = run.gather(requirement -> inScope.contains(requirement.clause()));
-        List<Finding> findings = gathered.sorted();
-        ClauseCoverage ledger = new ClauseCoverage(program, design, options, gathered.byClause());
-        IdentityHashMap<Notes, BitSet> subjectsByNotes = gathered.subjectsByNotes();
-        Set<String> cited = subjectsByNotes.keySet().stream()
-                .flatMap(notes -> notes.of(Note.Kind.READING).stream())
-                .map(Note::key)
-                .collect(Collectors.toSet());
+        List<PackOutcome> outcomes = runs.stream()
+                .map(run -> PackOutcome.of(run, selection, listedKinds))
+                .toList();
+        List<Finding> findings =
+                runs.size() == 1 ? outcomes.get(0).findings() : joined(outcomes, PackOutcome::findings);
+        if (runs.size() > 1) {
+            SharedItem.joinAmong(findings);
+        }
+        Set<String> cited = Set.copyOf(joined(outcomes, PackOutcome::readings));
+        Design design = runs.get(0).design();
         return new LiveReport(
-                verdictOf(findings, ledger.results()),
+                verdictOf(findings, outcomes),
                 PRODUCT_VERSION,
                 design.name(),
                 design.sha256(),
-                standard,
-                options.only(),
-                options.stage(),
+                standards,
+                generalCodesNotChecked,
+                selection.only(),
+                selection.scopes(),
+                selection.stage(),
                 findings,
-                ledger.results(),
-                ledger.notDescribed(),
-                Stream.concat(
-                                declarations(design),
-                                remarks(design, subjectsByText(subjectsByNotes, Note.Kind.ASSUMPTION)).stream())
+                joined(outcomes, outcome -> outcome.coverage().results()),
+                joined(outcomes, outcome -> outcome.coverage().notDescribed()).stream()
+                        .filter(firstOf(Named::key))
                         .toList(),
-                cautions(design, subjectsByNotes),
-                pack.readings().values().stream()
+                joined(outcomes, PackOutcome::figures).stream()
+                        .filter(firstOf(figure -> List.of(figure.symbol(), figure.subject(), figure.result())))
+                        .toList(),
+                merged(outcomes, PackOutcome::assumptions),
+                merged(outcomes, PackOutcome::cautions),
+                runs.stream()
+                        .flatMap(LiveReport::readingsOf)
                         .filter(reading -> cited.contains(reading.id()))
                         .toList(),
-                new Insight(run, options.stage()));
+                runs);
     }
 
-    private static void requireKnown(List<String> only, Pack pack) {
-        Problems problems = new Problems();
-        only.stream()
-                .filter(prefix -> pack.clauses().values().stream().noneMatch(clause -> clause.isWithin(prefix)))
-                .forEach(prefix -> problems.add(
-                        "scope",
-                        Place.NOWHERE,
-                        "%s 中没有编号为“%s”的章、节或条。范围写成 3,6.2 的形式。",
-                        "%s has no chapter, section or clause '%s'. Write a scope like 3,6.2.",
-                        pack.id(),
-                        prefix));
-        problems.refuseIfAny();
+    @Override
+    public Standard standard() {
+        return standards.get(0);
     }
 
-    private static Verdict verdictOf(List<Finding> findings, List<ClauseResult> clauses) {
+    private static Verdict verdictOf(List<Finding> findings, List<PackOutcome> outcomes) {
         if (findings.stream().anyMatch(Finding::isViolation)) {
             return Verdict.VIOLATIONS;
         }
-        boolean undecided =
-                findings.stream().anyMatch(finding -> finding.status().isUndecided())
-                        || clauses.stream()
-                                .anyMatch(clause -> clause.status() != Status.NOT_APPLICABLE
-                                        && clause.handling() == Handling.PENDING);
+        boolean undecided = findings.stream()
+                        .anyMatch(finding -> finding.status().isUndecided())
+                || outcomes.stream().anyMatch(outcome -> outcome.coverage().lacksRules());
         boolean nothingChecked = findings.stream()
                 .noneMatch(finding -> finding.status() == Status.PASS || finding.status() == Status.FAIL);
         return undecided || nothingChecked ? Verdict.INCOMPLETE : Verdict.NO_VIOLATIONS;
     }
 
-    /** Those on the file and on the import as a whole come first. An importer's stand here even if no finding has them. */
-    private static List<Remark> cautions(Design design, IdentityHashMap<Notes, BitSet> subjectsByNotes) {
-        SortedMap<Text, BitSet> subjects = subjectsByText(subjectsByNotes, Note.Kind.CAUTION);
-        for (Subject subject : design.subjects().subList(1, design.subjects().size())) {
-            for (Text caution : subject.provenance().cautions()) {
-                subjects.computeIfAbsent(caution, fresh -> new BitSet()).set(subject.index());
-            }
+    private static Stream<Reading> readingsOf(Run run) {
+        return run.program().pack().readings().values().stream()
+                .map(reading -> new Reading(
+                        run.citation().readingId(reading.id()),
+                        run.citation().cite(reading.clause()),
+                        reading.confidence(),
+                        reading.text()));
+    }
+
+    /** What several packs say stands once, with the subjects of them all. */
+    private static List<Remark> merged(List<PackOutcome> outcomes, Function<PackOutcome, List<Remark>> remarks) {
+        if (outcomes.size() == 1) {
+            return remarks.apply(outcomes.get(0));
         }
-        return Stream.concat(
-                        Stream.concat(design.notices().stream(), design.building().provenance().cautions().stream())
-                                .map(text -> new Remark(text, List.of(Subject.BUILDING))),
-                        remarks(design, subjects).stream())
-                .toList();
+        Map<Text, Remark> byText = new LinkedHashMap<>();
+        joined(outcomes, remarks)
+                .forEach(remark -> byText.merge(
+                        remark.text(),
+                        remark,
+                        (first, again) -> new Remark(
+                                first.text(),
+                                Stream.concat(first.subjects().stream(), again.subjects().stream())
+                                        .distinct()
+                                        .sorted(NaturalOrder::compare)
+                                        .toList())));
+        return List.copyOf(byText.values());
     }
 
-    private static Stream<Remark> declarations(Design design) {
-        return design.declaredNone().stream()
-                .sorted(Comparator.comparing(FactType::key))
-                .map(type -> new Remark(
-                        Text.of(
-                                "设计声明没有%s（%s）",
-                                "The design declares that it has no %s (%s)",
-                                type.named().name(),
-                                type.key()),
-                        List.of(Subject.BUILDING)));
+    private static <T> List<T> joined(List<PackOutcome> outcomes, Function<PackOutcome, ? extends Collection<T>> part) {
+        List<T> all = new ArrayList<>();
+        outcomes.forEach(outcome -> all.addAll(part.apply(outcome)));
+        return Collections.unmodifiableList(all);
     }
 
-    private static SortedMap<Text, BitSet> subjectsByText(
-            IdentityHashMap<Notes, BitSet> subjectsByNotes, Note.Kind kind) {
-        SortedMap<Text, BitSet> subjects =
-                new TreeMap<>(Comparator.comparing(Text::en).thenComparing(Text::zh));
-        subjectsByNotes.forEach((notes, ids) -> notes.of(kind)
-                .forEach(note -> subjects.computeIfAbsent(note.text(), fresh -> new BitSet())
-                        .or(ids)));
-        return subjects;
-    }
-
-    private static List<Remark> remarks(Design design, SortedMap<Text, BitSet> subjects) {
-        return subjects.entrySet().stream()
-                .map(entry -> new Remark(entry.getKey(), design.ranking().idsOf(entry.getValue())))
-                .toList();
+    private static <T> Predicate<T> firstOf(Function<T, Object> key) {
+        Set<Object> seen = new HashSet<>();
+        return item -> seen.add(key.apply(item));
     }
 }

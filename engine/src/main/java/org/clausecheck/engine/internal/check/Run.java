@@ -1,11 +1,14 @@
 package org.clausecheck.engine.internal.check;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Status;
+import org.clausecheck.domain.Text;
+import org.clausecheck.engine.internal.compile.Exhibit;
 import org.clausecheck.engine.internal.compile.Program;
 import org.clausecheck.engine.internal.compile.Requirement;
 import org.clausecheck.engine.internal.design.Design;
@@ -13,7 +16,10 @@ import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.drools.RuleBase;
 import org.clausecheck.engine.internal.drools.Session;
 import org.clausecheck.engine.internal.eval.Context;
+import org.clausecheck.engine.internal.eval.Note;
+import org.clausecheck.engine.internal.eval.Supplied;
 import org.clausecheck.io.ParallelChunks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One design under one pack. Drools says which rules apply to what; their definitions are all in place before any
@@ -25,6 +31,12 @@ public final class Run {
     private final Context context;
     private final FiringRound first;
     private final int threads;
+    private final Citation citation;
+
+    /** Open from the first firing until all is judged, if a rule builds on violations. */
+    private @Nullable Session open;
+
+    private boolean isMatched;
 
     public Run(Program program, RuleBase ruleBase, Design design) {
         this(
@@ -35,15 +47,54 @@ public final class Run {
     }
 
     public Run(Program program, RuleBase ruleBase, Design design, int threads) {
+        this(program, ruleBase, design, threads, new Citation(program.pack().id(), ""));
+    }
+
+    public Run(Program program, RuleBase ruleBase, Design design, Citation citation) {
+        this(
+                program,
+                ruleBase,
+                design,
+                ParallelChunks.threadsFor(design.subjects().size()),
+                citation);
+    }
+
+    private Run(Program program, RuleBase ruleBase, Design design, int threads, Citation citation) {
+        this.citation = citation;
         this.program = program;
         this.ruleBase = ruleBase;
         this.context = program.newContext(design);
         this.first = new FiringRound(program, context);
         this.threads = threads;
+        for (Design.ForeignOption option : design.foreignOptions()) {
+            Note outside = Note.of(
+                    Note.Kind.OUTSIDE,
+                    Text.of(
+                            "该标准没有涵盖%s为“%s”的情形",
+                            "this standard does not cover a design whose '%s' is '%s'",
+                            option.field().name(),
+                            option.label()));
+            context.sheetOf(option.subject())
+                    .fix(
+                            program.symbols()
+                                    .find(
+                                            option.subject().type(),
+                                            option.field().symbol())
+                                    .orElseThrow(),
+                            new Supplied(Double.NaN, List.of(outside), ""));
+        }
     }
 
     public Program program() {
         return program;
+    }
+
+    public Citation citation() {
+        return citation;
+    }
+
+    public Design design() {
+        return context.design();
     }
 
     public Context context() {
@@ -55,16 +106,33 @@ public final class Run {
         return gather(wanted).sorted();
     }
 
-    Findings gather(Predicate<Requirement> wanted) {
-        Design design = context.design();
-        try (Session session = ruleBase.open(design)) {
+    /** Lets Drools hand each subject its definitions and requirements, unless that is done. */
+    void match() {
+        if (isMatched) {
+            return;
+        }
+        isMatched = true;
+        Session session = ruleBase.open(design());
+        try {
             session.fire(first);
-            if (session.matchesViolations()) {
+            open = session.matchesViolations() ? session : null;
+        } finally {
+            // Closed before anything is judged, as the collector would keep copying its matches.
+            if (open == null) {
+                session.close();
+            }
+        }
+    }
+
+    Findings gather(Predicate<Requirement> wanted) {
+        match();
+        if (open != null) {
+            try (Session session = open) {
+                open = null;
                 return gatherInRounds(session, wanted);
             }
         }
-        // The session is closed first, as the collector would keep copying its matches.
-        Findings findings = new Findings(program.pack(), design);
+        Findings findings = new Findings(program.pack(), design());
         examine(first, wanted).forEach(share -> share.forEach(findings::add));
         return findings;
     }
@@ -91,10 +159,17 @@ public final class Run {
         return first.of(subject).requirements();
     }
 
-    private List<List<LiveFinding>> examine(FiringRound briefing, Predicate<Requirement> judged) {
+    /** Its figures and drawings, in the order of the rules. */
+    public List<Exhibit> exhibitsOf(Subject subject) {
+        return first.of(subject).exhibits().stream()
+                .sorted(Comparator.comparing(exhibit -> exhibit.call().place()))
+                .toList();
+    }
+
+    private List<List<LiveFinding>> examine(FiringRound round, Predicate<Requirement> judged) {
         List<Function<List<Subject>, List<LiveFinding>>> examiners = new ArrayList<>();
         for (Context own : context.forThreads(threads)) {
-            examiners.add(new Examiner(own, briefing, judged)::examine);
+            examiners.add(new Examiner(this, own, round, judged)::examine);
         }
         return ParallelChunks.map(context.design().subjects(), examiners);
     }

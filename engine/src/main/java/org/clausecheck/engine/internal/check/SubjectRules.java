@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.Stream;
 import org.clausecheck.domain.RefusedException;
+import org.clausecheck.engine.internal.compile.Exhibit;
 import org.clausecheck.engine.internal.compile.Plan;
 import org.clausecheck.engine.internal.compile.Requirement;
 import org.clausecheck.engine.internal.design.Subject;
@@ -45,6 +46,10 @@ final class SubjectRules {
     @Nullable
     Definition[] definitions() {
         return definitions;
+    }
+
+    List<Exhibit> exhibits() {
+        return plans.stream().flatMap(plan -> plan.exhibits().stream()).toList();
     }
 
     List<Requirement> requirements() {

@@ -30,6 +30,7 @@ import org.clausecheck.engine.internal.eval.node.Range;
 import org.clausecheck.engine.internal.eval.node.Read;
 import org.clausecheck.engine.internal.eval.node.Root;
 import org.clausecheck.engine.internal.eval.node.Unary;
+import org.clausecheck.engine.internal.pack.Origin;
 import org.clausecheck.engine.syntax.Expr;
 import org.clausecheck.engine.syntax.Operator;
 import org.clausecheck.io.Problems;
@@ -83,19 +84,19 @@ final class Functions {
 
     private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
 
-    private final TypingContext workshop;
+    private final TypingContext context;
     private final Names names;
     private final Uses uses;
     private final @Nullable Symbol defining;
     private final Types types;
     private int macroDepth;
 
-    Functions(TypingContext workshop, Names names, Uses uses, @Nullable Symbol defining) {
-        this.workshop = workshop;
+    Functions(TypingContext context, Names names, Uses uses, @Nullable Symbol defining) {
+        this.context = context;
         this.names = names;
         this.uses = uses;
         this.defining = defining;
-        this.types = new Types(workshop.problems());
+        this.types = new Types(context.problems());
     }
 
     Node apply(Expr.Apply call, Typer typer) {
@@ -133,7 +134,7 @@ final class Functions {
                         ? count.writtenAs(call)
                         : new Noted(call, List.of(), null);
             case "range" -> new Range(call, pure(given.get(0), typer), pure(given.get(1), typer));
-            case "table" -> new Lookups(workshop, uses).type(call, typer);
+            case "table" -> new Lookups(context, uses).type(call, typer);
             case "solve" -> solve(call, typer);
             case "given", "needs", "described", "declaredNone" -> presence(call, typer);
             case "numbered" -> new Noted(call, List.of(), typer.type(given.get(1)));
@@ -172,7 +173,7 @@ final class Functions {
     private Node extreme(Expr.Apply call, List<Node> operands) {
         Type type = types.commonNumber(operands, call.place());
         boolean largest = call.function().equals("max");
-        return workshop.mutator()
+        return context.mutator()
                 .site(
                         new Extreme(type, call, largest, operands),
                         largest ? "max -> min" : "min -> max",
@@ -194,7 +195,7 @@ final class Functions {
         Text text = new Text(
                 ((Expr.Quoted) given.get(given.size() - 2)).text(), ((Expr.Quoted) given.get(given.size() - 1)).text());
         if (text.zh().isBlank() || text.en().isBlank()) {
-            workshop.weaknesses()
+            context.weaknesses()
                     .add("missing-text", call.place(), "缺少中文或英文说明。", "The Chinese or the English text is missing.");
         }
         return text;
@@ -202,8 +203,8 @@ final class Functions {
 
     private Node resting(Expr.Apply call, List<String> readings, Node inner) {
         for (String id : readings) {
-            if (!workshop.pack().readings().containsKey(id)) {
-                workshop.problems()
+            if (!context.pack().readings().containsKey(id)) {
+                context.problems()
                         .add("unknown-reading", call.place(), "readings.yaml 中没有 %s。", "readings.yaml has no %s.", id);
             }
         }
@@ -229,7 +230,7 @@ final class Functions {
                             ? none
                             : new Logic(call, Operator.OR, any, new Logic(call, Operator.OR, none, needs));
         }
-        Node read = workshop.mention(() -> typer.type(argument));
+        Node read = context.mention(() -> typer.type(argument));
         if ((function.equals("given") || function.equals("needs"))
                 && read instanceof Read input
                 && input.symbols().stream().allMatch(symbol -> symbol.input() != null)) {
@@ -245,7 +246,7 @@ final class Functions {
                 || !(call.arguments().get(0) instanceof Expr.Binary equation)
                 || equation.operator() != Operator.EQUAL) {
             return Typer.fault(
-                    workshop,
+                    context,
                     "syntax",
                     call,
                     "应写成 let(\"x = solve(左边 == 右边, 下限, 上限)\")，未知量就是 x。",
@@ -259,18 +260,18 @@ final class Functions {
                 defining,
                 low,
                 high,
-                workshop.affectedBy(List.of(defining)));
-        workshop.later(() -> root.setImbalance(
+                context.affectedBy(List.of(defining)));
+        context.later(() -> root.setImbalance(
                 typer.type(new Expr.Binary(Operator.MINUS, equation.left(), equation.right(), equation.place()))));
         return root;
     }
 
     /** A pack's function is written out where it is called, so the working shows its formula in the caller's symbols. */
     private Node macro(Expr.Apply call, Typer typer) {
-        TypingContext.Macro macro = workshop.macros().get(call.function());
+        TypingContext.Macro macro = context.macros().get(call.function());
         if (macro == null) {
             return Typer.fault(
-                    workshop,
+                    context,
                     "unknown-symbol",
                     call,
                     "没有函数 %s。%s",
@@ -278,14 +279,14 @@ final class Functions {
                     call.function(),
                     Spelling.hint(
                             call.function(),
-                            Stream.concat(BUILT_IN.stream(), workshop.macros().keySet().stream())
+                            Stream.concat(BUILT_IN.stream(), context.macros().keySet().stream())
                                     .toList()));
         }
         List<String> parameters = requireNonNull(macro.let().definition().parameters());
         if (parameters.size() != call.arguments().size()) {
             return misused(call, String.join(", ", parameters));
         }
-        if (macroDepth > workshop.macros().size()) {
+        if (macroDepth > context.macros().size()) {
             throw Problems.refusal(
                     "circular-symbol", call.place(), "函数 %s 调用了它自己。", "The function %s calls itself.", call.function());
         }
@@ -297,12 +298,12 @@ final class Functions {
         return resting(
                 call,
                 macro.rule().readings(),
-                body instanceof Lookup lookup && macro.rule().isCommon() ? lookup.calledAs(call) : body);
+                body instanceof Lookup lookup && macro.rule().origin() == Origin.COMMON ? lookup.calledAs(call) : body);
     }
 
     private Node misused(Expr.Apply call, String arguments) {
         return Typer.fault(
-                workshop,
+                context,
                 "syntax",
                 call,
                 "参数不对。应写成 %s(%s)。",

@@ -16,19 +16,19 @@ import org.clausecheck.engine.syntax.Expr;
 import org.clausecheck.io.Spelling;
 
 /** Types a call of {@code table}. */
-record Lookups(TypingContext workshop, Uses uses) {
+record Lookups(TypingContext context, Uses uses) {
     Node type(Expr.Apply call, Typer typer) {
         String id = ((Expr.Quoted) call.arguments().get(0)).text();
-        Table table = workshop.pack().tables().get(id);
+        Table table = context.pack().tables().get(id);
         if (table == null) {
             return Typer.fault(
-                    workshop,
+                    context,
                     "unknown-table",
                     call,
                     "没有文件 table-%s.csv。%s",
                     "There is no file table-%s.csv. %s",
                     id,
-                    Spelling.hint(id, workshop.pack().tables().keySet()));
+                    Spelling.hint(id, context.pack().tables().keySet()));
         }
         uses.tables().add(table);
         Node column = typer.type(call.arguments().get(1));
@@ -42,7 +42,7 @@ record Lookups(TypingContext workshop, Uses uses) {
                 : List.of();
         if (outputs.isEmpty() || arguments.size() != table.inputs().size()) {
             return Typer.fault(
-                    workshop,
+                    context,
                     "unknown-table",
                     call,
                     "与表头不符。应写成 table('%s', '%s', %s)。",
@@ -51,7 +51,7 @@ record Lookups(TypingContext workshop, Uses uses) {
                     names(table.outputs(), "' | '"),
                     names(table.inputs(), ", "));
         }
-        Types types = new Types(workshop.problems());
+        Types types = new Types(context.problems());
         for (int i = 0; i < arguments.size(); i++) {
             checkArgument(table, i, arguments.get(i), types);
         }
@@ -66,17 +66,17 @@ record Lookups(TypingContext workshop, Uses uses) {
 
     private void checkArgument(Table table, int index, Node argument, Types types) {
         Column input = table.inputs().get(index);
-        if (input.role() == Column.Role.KEY && !workshop.pack().folder().isCommon(table.place())) {
+        if (input.role() == Column.Role.KEY && !context.isShared(table.place())) {
             findStrayKeys(table, index, argument.type());
         }
         if (input.role() == Column.Role.KEY && argument.type() instanceof Type.Option option) {
-            List<String> unlisted = workshop.pack().folder().isCommon(table.place())
+            List<String> unlisted = context.isShared(table.place())
                     ? List.of()
                     : option.keys().stream()
                             .filter(key -> !table.lists(index, key))
                             .toList();
             if (!unlisted.isEmpty()) {
-                workshop.weaknesses()
+                context.weaknesses()
                         .add(
                                 "table-gap",
                                 table.place(),
@@ -106,7 +106,7 @@ record Lookups(TypingContext workshop, Uses uses) {
                             .filter(word -> !known.contains(word) && !known.contains(Spelling.halfWidth(word)))
                             .filter(word ->
                                     choice != null || Quantity.parse(word).isEmpty())
-                            .forEach(word -> workshop.weaknesses()
+                            .forEach(word -> context.weaknesses()
                                     .add(
                                             "unknown-choice",
                                             new Place(

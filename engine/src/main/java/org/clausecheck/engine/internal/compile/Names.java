@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 final class Names {
     private static final Set<String> RESERVED = Set.of("this", "building", "owner", "position", "pi", "true", "false");
 
-    private final TypingContext workshop;
+    private final TypingContext context;
     private final FactType subject;
     private final Consumer<Symbol> onRead;
 
-    Names(TypingContext workshop, FactType subject, Consumer<Symbol> onRead) {
-        this.workshop = workshop;
+    Names(TypingContext context, FactType subject, Consumer<Symbol> onRead) {
+        this.context = context;
         this.subject = subject;
         this.onRead = onRead;
     }
@@ -40,7 +40,7 @@ final class Names {
 
     /** A name with nothing before it. */
     Node plain(Expr.Name name) {
-        Schema schema = workshop.pack().schema();
+        Schema schema = context.pack().schema();
         return switch (name.name()) {
             case "true", "false" ->
                 new Constant(Type.Plain.BOOLEAN, name, name.name().equals("true") ? 1 : 0);
@@ -58,8 +58,8 @@ final class Names {
     Optional<FactType> typeNamed(Expr expr) {
         return expr instanceof Expr.Name name
                         && name.target() == null
-                        && !workshop.symbols().of(subject).containsKey(name.name())
-                ? workshop.pack().schema().find(name.name())
+                        && !context.symbols().of(subject).containsKey(name.name())
+                ? context.pack().schema().find(name.name())
                 : Optional.empty();
     }
 
@@ -75,7 +75,7 @@ final class Names {
         for (int depth = 0; !level.isEmpty() && depth < 8; depth++) {
             List<Symbol> found = new ArrayList<>(level.size());
             for (FactType type : level) {
-                Symbol symbol = workshop.symbols().of(type).get(name.name());
+                Symbol symbol = context.symbols().named(type, name.name(), context.isShared(name.place()));
                 if (symbol != null) {
                     found.add(symbol);
                 }
@@ -84,7 +84,7 @@ final class Names {
                 return read(way, found, name);
             } else if (!found.isEmpty()) {
                 return Typer.fault(
-                        workshop,
+                        context,
                         "unknown-symbol",
                         name,
                         "%s 只在 %s 上有定义，而这里可能是 %s 中的任何一种。",
@@ -96,7 +96,7 @@ final class Names {
             searched.addAll(level);
             Set<FactType> owners = new LinkedHashSet<>();
             for (FactType type : level) {
-                owners.addAll(workshop.symbols().ownersOf(type));
+                owners.addAll(context.symbols().ownersOf(type));
             }
             level = List.copyOf(owners);
             way = Navigation.owner(new Type.Reference(level), name, way);
@@ -105,7 +105,7 @@ final class Names {
             }
         }
         return Typer.fault(
-                workshop,
+                context,
                 "unknown-symbol",
                 name,
                 "%s 上没有符号 %s。%s",
@@ -115,7 +115,7 @@ final class Names {
                 Spelling.hint(
                         name.name(),
                         searched.stream()
-                                .flatMap(type -> workshop.symbols().of(type).keySet().stream())
+                                .flatMap(type -> context.symbols().of(type).keySet().stream())
                                 .collect(Collectors.toCollection(TreeSet::new))));
     }
 
@@ -123,8 +123,14 @@ final class Names {
         Type type = Type.Plain.ANY;
         for (Symbol symbol : symbols) {
             onRead.accept(symbol);
-            type = new Types(workshop.problems()).common(type, workshop.typeOf(symbol, name.place()), name.place());
+            type = new Types(context.problems()).common(type, context.typeOf(symbol, name.place()), name.place());
         }
-        return new Read(type, name, holder, symbols);
+        // A library's formula is printed in the pack's notation.
+        String shown = symbols.get(0).name();
+        return new Read(
+                type,
+                shown.equals(name.name()) ? name : new Expr.Name(name.target(), shown, name.place()),
+                holder,
+                symbols);
     }
 }

@@ -15,6 +15,7 @@ import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.design.Design;
 import org.clausecheck.engine.internal.eval.Context;
 import org.clausecheck.engine.internal.eval.Node;
+import org.clausecheck.engine.internal.eval.Symbol;
 import org.clausecheck.engine.internal.pack.Chain;
 import org.clausecheck.engine.internal.pack.Pack;
 import org.clausecheck.engine.internal.pack.Rule;
@@ -27,6 +28,7 @@ public final class Program {
 
     private final Pack pack;
     private final Symbols symbols;
+    private final List<Symbol> exports;
     private final IdentityHashMap<Chain, Map<FactType, Plan>> plans;
     private final List<Requirement> requirements;
     private final Map<FactType, List<CrossCheck>> crossChecks;
@@ -45,6 +47,9 @@ public final class Program {
             int loopVariables) {
         this.pack = pack;
         this.symbols = symbols;
+        this.exports = symbols.all().stream()
+                .filter(symbol -> symbols.exportedBy(symbol).isPresent())
+                .toList();
         this.plans = plans;
         this.requirements = requirements;
         this.crossChecks = crossChecks;
@@ -92,7 +97,8 @@ public final class Program {
                 .toList();
         return Plan.of(
                 parts.stream().flatMap(plan -> plan.definitions().stream()).toList(),
-                parts.stream().flatMap(plan -> plan.requirements().stream()).toList());
+                parts.stream().flatMap(plan -> plan.requirements().stream()).toList(),
+                parts.stream().flatMap(plan -> plan.exhibits().stream()).toList());
     }
 
     /** The rules of a clause that have requirements. */
@@ -103,6 +109,19 @@ public final class Program {
     /** In the order of the rule files, once for each type of subject. */
     public List<Requirement> requirements() {
         return requirements;
+    }
+
+    /** Its figures and drawings, in no order. */
+    public List<Exhibit> exhibits() {
+        return plans.values().stream()
+                .flatMap(byType -> byType.values().stream())
+                .flatMap(plan -> plan.exhibits().stream())
+                .toList();
+    }
+
+    /** The symbols that it hands to other packs. */
+    public List<Symbol> exports() {
+        return exports;
     }
 
     public List<CrossCheck> crossChecksOf(FactType type) {

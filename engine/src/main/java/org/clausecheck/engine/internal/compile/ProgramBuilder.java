@@ -8,13 +8,17 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.clausecheck.domain.Place;
+import org.clausecheck.domain.unit.Unit;
 import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Family;
 import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.eval.Definition;
 import org.clausecheck.engine.internal.eval.Node;
 import org.clausecheck.engine.internal.eval.Note;
 import org.clausecheck.engine.internal.eval.Symbol;
+import org.clausecheck.engine.internal.eval.Type;
 import org.clausecheck.engine.internal.eval.Uses;
+import org.clausecheck.engine.internal.eval.node.Read;
 import org.clausecheck.engine.internal.pack.Call;
 import org.clausecheck.engine.internal.pack.Chain;
 import org.clausecheck.engine.internal.pack.Pack;
@@ -25,7 +29,10 @@ import org.clausecheck.io.Problems;
 
 /** Gathers a pack's definitions, types them, and then types its requirements. */
 final class ProgramBuilder {
-    private final TypingContext workshop;
+    private static final Type LENGTH = new Type.Amount(Unit.parse("mm").orElseThrow());
+    private static final int POSITION_OF_COUNT = 4;
+
+    private final TypingContext context;
     private final Pack pack;
     private final Problems problems;
     private final IdentityHashMap<Chain, Map<FactType, Plan>> plans = new IdentityHashMap<>();
@@ -40,29 +47,35 @@ final class ProgramBuilder {
         void visit(Rule rule, Chain chain, FactType subject);
     }
 
-    ProgramBuilder(TypingContext workshop) {
-        this.workshop = workshop;
-        this.pack = workshop.pack();
-        this.problems = workshop.problems();
+    ProgramBuilder(TypingContext context) {
+        this.context = context;
+        this.pack = context.pack();
+        this.problems = context.problems();
     }
 
     Program build() {
         pack.rules().forEach(rule -> rule.functions().forEach(function -> addFunction(rule, function)));
         forEachChain(this::gatherDefinitions);
-        workshop.symbols().all().forEach(symbol -> workshop.typeOf(symbol, Place.NOWHERE));
-        forEachChain(this::typeRequirements);
-        workshop.finish();
+        context.symbols().all().forEach(symbol -> context.typeOf(symbol, Place.NOWHERE));
+        forEachChain((rule, chain, subject) -> {
+            if (chain.calls(Call.Drawing.class).isEmpty()) {
+                typeRequirements(rule, chain, subject);
+            } else {
+                context.withoutMutation(() -> typeRequirements(rule, chain, subject));
+            }
+        });
+        context.finish();
         pack.schema().types().stream().filter(type -> !type.isAbstract()).forEach(this::typeCrossChecks);
         finalChecks.forEach(Runnable::run);
         problems.refuseIfAny();
         return new Program(
                 pack,
-                workshop.symbols(),
+                context.symbols(),
                 plans,
                 requirements,
                 crossChecks,
-                workshop.weaknesses().sorted(),
-                workshop.loopVariables());
+                context.weaknesses().sorted(),
+                context.loopVariables());
     }
 
     private void forEachChain(ChainVisitor visitor) {
@@ -85,7 +98,7 @@ final class ProgramBuilder {
                     "define 用于函数，如 f(x) = ...。符号请用 sheet.on(...).let。",
                     "define is for a function, as in f(x) = ... Use sheet.on(...).let for a symbol.");
         } else if (Functions.BUILT_IN.contains(name)
-                || workshop.macros().putIfAbsent(name, new TypingContext.Macro(function, rule)) != null) {
+                || context.macros().putIfAbsent(name, new TypingContext.Macro(function, rule)) != null) {
             problems.add(
                     "doubly-defined",
                     function.place(),
@@ -102,14 +115,18 @@ final class ProgramBuilder {
                     ? let.definition().name()
                     : call instanceof Call.Bind bind ? bind.name() : null;
             if (name != null) {
-                Symbol symbol = workshop.symbols().derived(subject, name);
+                Symbol symbol = context.symbols().derived(subject, name, context.isShared(call.place()));
                 checkDefinition(symbol, call);
                 Definition definition = new Definition(symbol, rule, chain, call);
                 symbol.definitions().add(definition);
                 definitions.add(definition);
+                if (call instanceof Call.Let let && let.isExport()) {
+                    checkExport(symbol, let);
+                }
             }
         }
-        plans.computeIfAbsent(chain, fresh -> new HashMap<>()).put(subject, Plan.of(definitions, new ArrayList<>()));
+        plans.computeIfAbsent(chain, fresh -> new HashMap<>())
+                .put(subject, Plan.of(definitions, new ArrayList<>(), new ArrayList<>()));
     }
 
     private void checkDefinition(Symbol symbol, Call call) {
@@ -134,8 +151,8 @@ final class ProgramBuilder {
     }
 
     private void typeRequirements(Rule rule, Chain chain, FactType subject) {
-        List<Requirement> own =
-                requireNonNull(requireNonNull(plans.get(chain)).get(subject)).requirements();
+        Plan plan = requireNonNull(requireNonNull(plans.get(chain)).get(subject));
+        List<Requirement> own = plan.requirements();
         List<Condition> before = new ArrayList<>();
         List<Condition> within = new ArrayList<>();
         Uses inherited = new Uses();
@@ -144,12 +161,15 @@ final class ProgramBuilder {
         for (Call call : chain.calls()) {
             Uses uses = new Uses();
             Typer typer = new Typer(
-                    workshop,
+                    context,
                     subject,
                     uses,
                     call instanceof Call.National national ? national.code() : rule.clause(),
                     null);
-            if (sweep == null || call instanceof Call.National) {
+            if (sweep == null
+                    || call instanceof Call.National
+                    || call instanceof Call.Figure
+                    || call instanceof Call.Drawing) {
                 finalChecks.add(() -> refusePerCombination(uses, call.place()));
             }
             if (call instanceof Call.Sweep each) {
@@ -183,6 +203,9 @@ final class ProgramBuilder {
                 uses.addAll(inherited);
                 own.add(requirement);
                 requirements.add(requirement);
+            } else if (call instanceof Call.Figure || call instanceof Call.Drawing) {
+                plan.exhibits().add(exhibit(rule, call, List.copyOf(before), typer, uses));
+                uses.addAll(inherited);
             } else if (call instanceof Call.National national) {
                 Node varied = shared(
                         national,
@@ -197,6 +220,48 @@ final class ProgramBuilder {
                 }
             }
         }
+    }
+
+    private void checkExport(Symbol symbol, Call.Let call) {
+        finalChecks.add(() -> refusePerCombination(symbol.uses(), call.place()));
+        Family family = symbol.owner().family();
+        if ((family != Family.BUILDING && family != Family.STOREY)
+                || context.symbols()
+                        .exportedBy(symbol)
+                        .filter(input -> input.type().isScalar())
+                        .isEmpty()) {
+            problems.add(
+                    "unknown-symbol",
+                    call.place(),
+                    "export 只能给出库中为建筑或楼层声明的单值输入，而 %s 不是。",
+                    "export gives a single value that a library declares for the building or a storey, and %s is none.",
+                    symbol.name().substring(Call.Let.EXPORT.length()));
+        }
+    }
+
+    private Exhibit exhibit(Rule rule, Call call, List<Condition> before, Typer typer, Uses uses) {
+        if (call instanceof Call.Figure figure) {
+            Node value = typer.scalar(figure.symbol());
+            if (!(value instanceof Read) && value.type() != Type.Plain.ANY) {
+                problems.add(
+                        "syntax",
+                        call.place(),
+                        "shows 只能写一个符号。请先用 let 定义它。",
+                        "shows takes one symbol. Define it with let first.");
+            }
+            return new Exhibit(rule, call, before, List.of(value), null, uses);
+        }
+        Call.Drawing drawing = (Call.Drawing) call;
+        List<Node> sizes = drawing.sizes().stream().map(typer::scalar).toList();
+        for (int i = 0; i < sizes.size(); i++) {
+            new Types(problems)
+                    .common(
+                            i == POSITION_OF_COUNT ? Type.Amount.PURE : LENGTH,
+                            sizes.get(i).type(),
+                            sizes.get(i).place());
+        }
+        Template caption = drawing.caption();
+        return new Exhibit(rule, call, before, sizes, caption == null ? null : typer.message(caption), uses);
     }
 
     /** Calls that put the same symbols in the same places get one node, so that a subject is varied once for them all. */
@@ -227,7 +292,7 @@ final class ProgramBuilder {
             Field.CrossCheck check = field.crossCheck();
             if (check != null) {
                 Uses uses = new Uses();
-                Node condition = new Typer(workshop, type, uses, "", null).truth(check.condition());
+                Node condition = new Typer(context, type, uses, "", null).truth(check.condition());
                 crossChecks
                         .computeIfAbsent(type, fresh -> new ArrayList<>())
                         .add(new Program.CrossCheck(field, condition, check.remedy()));

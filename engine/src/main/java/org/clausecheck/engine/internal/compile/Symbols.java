@@ -17,6 +17,7 @@ import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.eval.Definition;
 import org.clausecheck.engine.internal.eval.Symbol;
 import org.clausecheck.engine.internal.eval.Type;
+import org.clausecheck.engine.internal.pack.Call;
 import org.clausecheck.engine.internal.schema.Schema;
 import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class Symbols {
     private final Schema schema;
     private final Map<FactType, Map<String, Symbol>> byType = new LinkedHashMap<>();
+    /** The inputs of libraries that the pack has its own symbol for, by the library's symbol. */
+    private final Map<FactType, Map<String, Symbol>> renamed = new HashMap<>();
+
     private final List<Symbol> all = new ArrayList<>();
     private final Map<Symbol, List<Symbol>> readers = new HashMap<>();
 
@@ -91,8 +95,15 @@ public final class Symbols {
         }
     }
 
-    Symbol derived(FactType type, String name) {
-        Symbol known = of(type).get(name);
+    /** What a name means in a formula of the pack, or of one of its libraries. */
+    @Nullable
+    Symbol named(FactType type, String name, boolean inLibrary) {
+        Symbol shared = inLibrary ? renamed.getOrDefault(type, Map.of()).get(name) : null;
+        return shared == null ? of(type).get(name) : shared;
+    }
+
+    Symbol derived(FactType type, String name, boolean inLibrary) {
+        Symbol known = named(type, name, inLibrary);
         return known == null ? add(type, name, null) : known;
     }
 
@@ -115,7 +126,13 @@ public final class Symbols {
                         type,
                         declared.symbol());
             } else {
-                add(type, declared.symbol(), input).setType(typeOf(type, declared));
+                Symbol symbol = add(type, declared.symbol(), input);
+                symbol.setType(typeOf(type, declared));
+                if (declared.isFromLibrary()
+                        && !declared.meaning().librarySymbol().equals(declared.symbol())) {
+                    renamed.computeIfAbsent(type, fresh -> new HashMap<>())
+                            .put(declared.meaning().librarySymbol(), symbol);
+                }
             }
         }
     }
@@ -142,5 +159,19 @@ public final class Symbols {
                     case REFERENCE, PART -> new Type.Reference(schema.concrete(schema.type(field.target())));
                 };
         return field.isList() ? new Type.Many(element) : element;
+    }
+
+    /** The input that a symbol is handed to other packs as; empty unless it is an export. */
+    public Optional<Symbol> exportedBy(Symbol symbol) {
+        return symbol.definitions().stream()
+                        .anyMatch(definition -> definition.call() instanceof Call.Let let && let.isExport())
+                ? Optional.ofNullable(symbol.owner()
+                                .field(symbol.name().substring(Call.Let.EXPORT.length()))
+                                .map(field -> of(symbol.owner()).get(field.symbol()))
+                                .orElseGet(() ->
+                                        named(symbol.owner(), symbol.name().substring(Call.Let.EXPORT.length()), true)))
+                        .filter(input -> input.input() != null
+                                && input.input().declaration().isFromLibrary())
+                : Optional.empty();
     }
 }

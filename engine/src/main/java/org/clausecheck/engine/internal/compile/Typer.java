@@ -50,7 +50,7 @@ final class Typer {
     /** How much mutation testing changes a constant. */
     private static final double MUTATION = 1.1;
 
-    private final TypingContext workshop;
+    private final TypingContext context;
     private final FactType subject;
 
     private final String source;
@@ -62,20 +62,20 @@ final class Typer {
     private int sweepDepth;
 
     /** What is read is added to {@code uses}. {@code defining} is the symbol that the formula defines, if any. */
-    Typer(TypingContext workshop, FactType subject, Uses uses, String source, @Nullable Symbol defining) {
-        this.workshop = workshop;
+    Typer(TypingContext context, FactType subject, Uses uses, String source, @Nullable Symbol defining) {
+        this.context = context;
         this.subject = subject;
 
         this.source = source;
         this.defining = defining;
-        this.types = new Types(workshop.problems());
-        this.names = new Names(workshop, subject, symbol -> uses.add(symbol, sweepDepth > 0));
-        this.functions = new Functions(workshop, names, uses, defining);
+        this.types = new Types(context.problems());
+        this.names = new Names(context, subject, symbol -> uses.add(symbol, sweepDepth > 0));
+        this.functions = new Functions(context, names, uses, defining);
     }
 
     /** Reports a fault, and stands in for the node that has it. */
-    static Node fault(TypingContext workshop, String kind, Expr where, String zh, String en, Object... arguments) {
-        workshop.problems().add(kind, where.place(), zh, en, arguments);
+    static Node fault(TypingContext context, String kind, Expr where, String zh, String en, Object... arguments) {
+        context.problems().add(kind, where.place(), zh, en, arguments);
         return new Noted(where, List.of(), null);
     }
 
@@ -143,7 +143,7 @@ final class Typer {
             return notAFact(varied);
         }
         List<Varied.Change> changes = new ArrayList<>();
-        Names unread = new Names(workshop, subject, symbol -> {});
+        Names unread = new Names(context, subject, symbol -> {});
         for (Expr.Definition replacement : with.replacements()) {
             Node formula = scalar(replacement.body());
             if (unread.on(null, reference.targets(), new Expr.Name(null, replacement.name(), replacement.place()))
@@ -158,7 +158,7 @@ final class Typer {
                 source,
                 varied,
                 changes,
-                workshop.affectedBy(changes.stream()
+                context.affectedBy(changes.stream()
                         .flatMap(change -> change.symbol().symbols().stream())
                         .toList()));
     }
@@ -175,7 +175,7 @@ final class Typer {
         Optional<Unit> unit = Unit.parse(number.unit());
         if (unit.isEmpty()) {
             return fault(
-                    workshop,
+                    context,
                     "units",
                     number,
                     "“%s”不是单位。乘以符号时请写 *。",
@@ -185,9 +185,9 @@ final class Typer {
         double value = unit.get().toBase(new BigDecimal(number.digits()));
         Type type = value == 0 && number.unit().isEmpty() ? Type.Plain.ZERO : new Type.Amount(unit.get());
         Node constant = new Constant(type, number, value);
-        return value == 0 || workshop.mutator() == Mutator.NONE
+        return value == 0 || context.mutator() == Mutator.NONE
                 ? constant
-                : workshop.mutator()
+                : context.mutator()
                         .site(
                                 constant,
                                 FormulaPrinter.print(number) + " -> +10%",
@@ -223,7 +223,7 @@ final class Typer {
             return comparison(binary, left, right);
         }
         if (operator == Operator.OVER && right.isUnguardedDifference()) {
-            workshop.weaknesses()
+            context.weaknesses()
                     .add(
                             "unguarded-division",
                             binary.place(),
@@ -267,7 +267,7 @@ final class Typer {
                 : common instanceof Type.Option option
                         ? ordered(option, binary)
                         : types.commonNumber(List.of(left, right), binary.place());
-        return workshop.mutator()
+        return context.mutator()
                 .site(
                         new Compare(binary, operator, left, right, sides),
                         operator.sign() + " -> " + operator.negated().sign(),
@@ -278,17 +278,17 @@ final class Typer {
     private Type sides(Node left, Node right, Place place) {
         if (left.type() instanceof Type.Option one
                 && right.type() instanceof Type.Option other
-                && !workshop.pack().folder().isCommon(place)
+                && !context.isShared(place)
                 && !(left instanceof Constant && right instanceof Constant)
                 && Collections.disjoint(one.keys(), other.keys())) {
             boolean leftIsTyped = left instanceof Constant;
             String typed = (leftIsTyped ? one : other).keys().iterator().next();
             Type.Option known = leftIsTyped ? other : one;
-            if (workshop.pack().schema().choices().stream()
+            if (context.pack().schema().choices().stream()
                     .noneMatch(list -> known.choice() == null
                             && list.keys().containsAll(known.keys())
                             && list.keys().contains(typed))) {
-                workshop.problems()
+                context.problems()
                         .add(
                                 "unknown-choice",
                                 place,
@@ -305,7 +305,7 @@ final class Typer {
         if (option.choice() != null) {
             return option;
         }
-        List<Choice> lists = workshop.pack().schema().choices().stream()
+        List<Choice> lists = context.pack().schema().choices().stream()
                 .filter(list -> list.keys().containsAll(option.keys()))
                 .toList();
         if (lists.stream()
@@ -318,7 +318,7 @@ final class Typer {
             return new Type.Option(option.keys(), lists.get(0));
         }
         return fault(
-                        workshop,
+                        context,
                         "unknown-choice",
                         where,
                         "choices.csv 中没有唯一给出 %s 先后顺序的选项表。",
@@ -331,7 +331,7 @@ final class Typer {
         Optional<Aggregate.Kind> known = Keyed.byKey(Aggregate.Kind.class, over.function());
         if (known.isEmpty() || loopVariables.containsKey(over.variable())) {
             return fault(
-                    workshop,
+                    context,
                     "syntax",
                     over,
                     "for 只能用在 sum、max、min、count、any、all、first 中，且嵌套的 for 要用不同的变量名。",
@@ -344,7 +344,7 @@ final class Typer {
         Type element = list.type() instanceof Type.Many many
                 ? many.element()
                 : list.type() instanceof Type.Combinations swept ? swept.holder() : Type.Plain.ANY;
-        int variable = workshop.newLoopVariable();
+        int variable = context.newLoopVariable();
         int sweeps = list.type() instanceof Type.Combinations ? 1 : 0;
         loopVariables.put(over.variable(), written -> Navigation.local(element, written, variable));
         sweepDepth += sweeps;
@@ -366,7 +366,7 @@ final class Typer {
             return aggregate;
         }
         Aggregate.Kind opposite = kind == Aggregate.Kind.MAX ? Aggregate.Kind.MIN : Aggregate.Kind.MAX;
-        return workshop.mutator()
+        return context.mutator()
                 .site(
                         aggregate,
                         kind.key() + " -> " + opposite.key(),

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -43,6 +44,7 @@ final class TypingContext {
     /** By type and symbol. A pack's own row replaces a common one. */
     private final Map<String, SymbolName> symbolNames = new HashMap<>();
 
+    private final Map<String, Boolean> sharedFiles = new HashMap<>();
     private final List<Symbol> inProgress = new ArrayList<>();
     private final Set<Symbol> started = new HashSet<>();
     private final Deque<Runnable> deferred = new ArrayDeque<>();
@@ -181,7 +183,16 @@ final class TypingContext {
             }
             type = types.common(type, own, definition.call().place());
         }
-        symbol.setType(symbol.input() == null ? named(symbol, type, types) : type);
+        Optional<Symbol> exported = symbols.exportedBy(symbol);
+        if (exported.isPresent()) {
+            symbol.setLabel(exported.get().label());
+            symbol.setType(types.common(
+                    exported.get().type(),
+                    type,
+                    symbol.definitions().get(0).call().place()));
+        } else {
+            symbol.setType(symbol.input() == null ? named(symbol, type, types) : type);
+        }
     }
 
     /** Gives a derived symbol its name and display unit, from the row for the nearest of its types. */
@@ -198,5 +209,18 @@ final class TypingContext {
                 return type;
             }
         }
+    }
+
+    /** Whether a formula there is a library's, or common. */
+    boolean isShared(Place place) {
+        return sharedFiles.computeIfAbsent(place.file(), file -> pack.folder().isShared(place));
+    }
+
+    /** For what no example can have an expectation of. */
+    void withoutMutation(Runnable typing) {
+        Mutator usual = mutator;
+        mutator = Mutator.NONE;
+        typing.run();
+        mutator = usual;
     }
 }

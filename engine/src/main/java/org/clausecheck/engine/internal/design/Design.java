@@ -9,12 +9,17 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Field;
 import org.clausecheck.io.Background;
 import org.clausecheck.io.ParallelChunks;
 
 /** A validated design. */
 public final class Design {
+    /** A choice that only other packs of the design have. The input is left empty. */
+    public record ForeignOption(Subject subject, Field field, Text label) {}
+
     private final String name;
+    private final List<ForeignOption> foreignOptions;
     private final Supplier<String> sha256;
     private final List<Subject> subjects;
     private final Set<FactType> declaredNone;
@@ -27,7 +32,9 @@ public final class Design {
             Supplier<String> sha256,
             List<Subject> subjects,
             Set<FactType> declaredNone,
+            List<ForeignOption> foreignOptions,
             List<Text> notices) {
+        this.foreignOptions = foreignOptions;
         this.notices = notices;
         this.name = name;
         this.sha256 = sha256;
@@ -68,6 +75,10 @@ public final class Design {
     /** What was passed over in its file, or read in one of two ways. */
     public List<Text> notices() {
         return notices;
+    }
+
+    public List<ForeignOption> foreignOptions() {
+        return foreignOptions;
     }
 
     public Subject building() {

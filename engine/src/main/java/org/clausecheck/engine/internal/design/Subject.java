@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * {@code Subject}, a {@code Subject[]}, a {@link ForceTable}, or null if it is not given. Only intake sets inputs.
  */
 public final class Subject {
-    public static final String BUILDING = "building";
-    public static final String STOREY = "storey";
+    public static final String BUILDING = FactType.BUILDING;
+    public static final String STOREY = FactType.STOREY;
 
     private final FactType type;
     private final String id;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.design.ForceTable;
@@ -98,6 +99,19 @@ public final class Scope {
         int row = current.holder() == subject ? current.row() : table.rowOf(current.id());
         double value = row < 0 ? Double.NaN : table.columns()[input.column()][row];
         return Double.isNaN(value) ? null : value;
+    }
+
+    /** Whether an input has a value from outside the rules: the design's, another pack's, or a pin that stands for another pack's. */
+    public boolean isGiven(Symbol symbol) {
+        Symbol.Input input = symbol.input();
+        Object fixed = sheet.fixed(symbol);
+        return given(symbol) != null
+                || fixed instanceof Supplied
+                || (fixed != null && input != null && input.declaration().has(Field.Trait.EXPORTED));
+    }
+
+    public Optional<Supplied> supplied(Symbol symbol) {
+        return sheet.fixed(symbol) instanceof Supplied supplied ? Optional.of(supplied) : Optional.empty();
     }
 
     /** The definition that gives a symbol its value here; null if it is given, pinned or missing. */
@@ -224,7 +238,10 @@ public final class Scope {
         }
         Definition definition = sheet.definitionOf(symbol);
         Object known = sheet.fixed(symbol);
-        if (known == null) {
+        if (known instanceof Supplied supplied) {
+            context.note(supplied.notes());
+            known = supplied.value();
+        } else if (known == null) {
             known = given(symbol);
             if (known != null && definition != null && definition.isComputed()) {
                 context.note(symbol.overridden());

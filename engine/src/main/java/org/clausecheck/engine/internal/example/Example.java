@@ -30,7 +30,8 @@ public record Example(String name, Place place, Tree.Mapping design, List<Claim>
 
     /** Whether its name, or a check that it expects something of, belongs to the clause. */
     public boolean isAbout(String clause, Set<String> checksOfClause) {
-        return name.split("[-/ ]", 2)[0].equals(clause)
+        return (name.startsWith(clause)
+                        && (name.length() == clause.length() || "-/ ".indexOf(name.charAt(clause.length())) >= 0))
                 || expectations.stream().anyMatch(claim -> checksOfClause.contains(claim.key()));
     }
 }

@@ -58,7 +58,7 @@ public final class ExampleRunner {
         return run(example, designOf(example, pack), pack.program(), pack.ruleBase());
     }
 
-    static List<Mismatch> run(Example example, Design design, Program program, RuleBase ruleBase) {
+    public static List<Mismatch> run(Example example, Design design, Program program, RuleBase ruleBase) {
         Run run = new Run(program, ruleBase, design);
         ExampleRunner trial = new ExampleRunner(program, design, run.context());
         example.pins().forEach(trial::pin);

@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.clausecheck.domain.Tree;
+import org.clausecheck.engine.input.Choice;
 import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.input.Family;
 import org.clausecheck.engine.input.Field;
+import org.clausecheck.engine.internal.design.Design;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.schema.Schema;
 import org.clausecheck.io.Limit;
@@ -34,6 +37,8 @@ final class Binder {
     private final List<Bound> bound = new ArrayList<>();
     private final Map<FactType, Set<String>> keys = new HashMap<>();
     private final ForceLists forceLists;
+    private final Map<FactType, Map<String, String>> keysByAlias = new HashMap<>();
+    private final List<Design.ForeignOption> foreignOptions = new ArrayList<>();
 
     Binder(Details details, Values values) {
         this.schema = values.schema();
@@ -63,14 +68,18 @@ final class Binder {
         return bound;
     }
 
+    List<Design.ForeignOption> foreignOptions() {
+        return foreignOptions;
+    }
+
     /** Until this is called, no subject has load combinations. */
     void readForces() {
         forceLists.read();
     }
 
-    /** The type that an entry names, among those that extend {@code expected}; it need not name the only one. */
-    Optional<FactType> typeOf(Tree.Mapping entry, FactType expected, String path) {
-        List<FactType> candidates = schema.concrete(expected);
+    /** The type that an entry names, among those that extend {@code expected}; it need not name the only one.  It may be any pack's. */
+    Optional<FactType> namedType(Tree.Mapping entry, FactType expected, String path) {
+        List<FactType> candidates = values.vocabulary().typesFor(expected);
         String typed = Spelling.plain(entry.text("type"));
         boolean implied = typed.isEmpty()
                 && candidates.size() == 1
@@ -105,14 +114,24 @@ final class Binder {
         return type;
     }
 
-    Subject bind(Subject subject, Tree.Mapping entry, String path) {
+    /** Empty if only other packs of the design have it. */
+    Optional<FactType> ownType(FactType named) {
+        return schema.counterpartOf(named).filter(type -> !type.isAbstract());
+    }
+
+    Subject bind(Subject subject, Tree.Mapping written, String path) {
         FactType type = subject.type();
+        Tree.Mapping entry = withoutAliases(written, type, path);
         bound.add(new Bound(subject, entry, path));
         // Parts that inherit their owner's parts are not in the count that was made beforehand.
         Limit.SUBJECTS.require(bound.size(), entry.place());
         subject.setProvenance(Provenance.parse(entry.text("source"), entry.text("caution")));
         faults.refuseSwallowedKey(entry, path);
-        faults.refuseOtherKeys(entry, keys.computeIfAbsent(type, this::keysOf), () -> schema.writableOn(type), path);
+        faults.refuseOtherKeys(
+                entry,
+                keys.computeIfAbsent(type, this::keysOf),
+                () -> values.vocabulary().writableOn(type),
+                path);
         for (int position = 0; position < type.fields().size(); position++) {
             Field field = type.fields().get(position);
             Tree value = values.given(field, entry);
@@ -133,9 +152,37 @@ final class Binder {
         return subject;
     }
 
+    private Tree.Mapping withoutAliases(Tree.Mapping entry, FactType type, String path) {
+        Tree.Mapping renamed = entry;
+        for (Map.Entry<String, String> alias :
+                keysByAlias.computeIfAbsent(type, this::aliasesOf).entrySet()) {
+            Tree value = entry.get(alias.getKey());
+            if (value != null && renamed.get(alias.getValue()) != null) {
+                faults.add(
+                        "duplicate-key",
+                        value.place(),
+                        path + "." + alias.getKey(),
+                        "%s 与 %s 是同一个输入。请只保留一个。",
+                        "%s and %s are the same input. Keep one.",
+                        alias.getKey(),
+                        alias.getValue());
+            } else if (value != null) {
+                renamed = renamed.without(List.of(alias.getKey())).with(alias.getValue(), value);
+            }
+        }
+        return renamed;
+    }
+
+    private Map<String, String> aliasesOf(FactType type) {
+        Map<String, String> aliases = new TreeMap<>();
+        schema.writableOn(type)
+                .forEach(field -> field.meaning().aliases().forEach(alias -> aliases.put(alias, field.key())));
+        return aliases;
+    }
+
     private Set<String> keysOf(FactType type) {
         Set<String> known = new LinkedHashSet<>(COMMON_KEYS);
-        schema.writableOn(type).forEach(field -> known.add(field.key()));
+        values.vocabulary().writableOn(type).forEach(field -> known.addAll(field.keys()));
         return known;
     }
 
@@ -155,6 +202,13 @@ final class Binder {
                     .toArray();
             // An empty list of measurements must not pass as all within their limits.
             return list.length == 0 && !field.has(Field.Trait.NONE_IF_ABSENT) ? null : list;
+        }
+        Optional<Choice.Option> foreign =
+                values.foreignOption(subject.type(), field, value).filter(any -> !field.has(Field.Trait.REQUIRED));
+        if (foreign.isPresent()) {
+            foreignOptions.add(
+                    new Design.ForeignOption(subject, field, foreign.get().label()));
+            return null;
         }
         double scalar = values.read(subject.type(), field, value, path);
         return Double.isNaN(scalar) ? null : scalar;
@@ -202,13 +256,15 @@ final class Binder {
 
     private Optional<Subject> part(Subject owner, Field field, Tree.Mapping entry, int position, String path) {
         String name = !entry.id().isEmpty() ? entry.id() : field.isList() ? field.key() + "-" + position : field.key();
-        Optional<FactType> named = typeOf(entry, schema.type(field.target()), path);
+        Optional<FactType> named = namedType(entry, schema.type(field.target()), path);
         if (named.isEmpty()) {
             faults.markRefused(owner.id() + "/" + name);
         }
-        return named.map(type -> bind(
-                new Subject(type, owner.id() + "/" + name, owner, owner.keyPath() + "." + field.key(), position),
-                entry,
-                path));
+        return named.flatMap(this::ownType)
+                .map(type -> bind(
+                        new Subject(
+                                type, owner.id() + "/" + name, owner, owner.keyPath() + "." + field.key(), position),
+                        entry,
+                        path));
     }
 }

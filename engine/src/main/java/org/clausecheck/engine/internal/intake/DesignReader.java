@@ -12,6 +12,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Tree;
@@ -22,6 +23,7 @@ import org.clausecheck.engine.internal.design.Design;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.eval.Context;
 import org.clausecheck.engine.internal.schema.Schema;
+import org.clausecheck.engine.internal.schema.Vocabulary;
 import org.clausecheck.io.Ids;
 import org.clausecheck.io.NaturalOrder;
 import org.clausecheck.io.ParallelChunks;
@@ -36,6 +38,7 @@ public final class DesignReader {
             "format",
             "name",
             "standard",
+            "also",
             "note",
             "building",
             "storeys",
@@ -51,24 +54,28 @@ public final class DesignReader {
 
     private final Program program;
     private final Schema schema;
+    private final Vocabulary vocabulary;
     private final Tree.Mapping root;
     private final Faults faults;
     private final Details details;
     private final Binder binder;
     private final Problems problems;
 
-    private DesignReader(Program program, Constraints constraints, Tree.Mapping root, Problems problems) {
+    private DesignReader(
+            Program program, Vocabulary vocabulary, Constraints constraints, Tree.Mapping root, Problems problems) {
         this.program = program;
         this.schema = program.pack().schema();
+        this.vocabulary = vocabulary;
         this.root = root;
         this.problems = problems;
         this.faults = new Faults(problems);
         this.details = new Details(root, faults);
-        this.binder = new Binder(details, new Values(schema, constraints, faults));
+        this.binder = new Binder(details, new Values(schema, vocabulary, constraints, faults));
     }
 
-    /** The id of the standard that a design names, which must be one of those known. */
-    public static String standardOf(Tree.Mapping root, List<String> known, Problems problems) {
+    /** The main standard of a design, then by id those that it adds and those that are {@code added} to it. Each must be known. */
+    public static List<String> standardsOf(
+            Tree.Mapping root, List<String> added, List<String> known, Problems problems) {
         if (!Spelling.plain(root.text("format")).replaceFirst("\\.0*$", "").equals(FORMAT)) {
             problems.add(new Problem(
                     "format",
@@ -86,16 +93,40 @@ public final class DesignReader {
                     root.placeOf("standard"),
                     "standard",
                     Text.of("standard 应为以下之一：%s。", "The standard must be one of: %s.", String.join(", ", known))));
+        }
+        List<Tree.Scalar> also = Stream.concat(
+                        root.words("also").stream(), added.stream().map(id -> new Tree.Scalar(id, Place.NOWHERE)))
+                .toList();
+        also.stream()
+                .filter(id -> !known.contains(id.text()))
+                .forEach(id -> problems.add(new Problem(
+                        "standard",
+                        id.place(),
+                        "also",
+                        Text.of(
+                                "没有名为“%s”的标准。可用：%s。",
+                                "There is no standard '%s'. Use any of: %s.", id.text(), String.join(", ", known)))));
+        List<String> named = Stream.concat(
+                        Stream.of(standard),
+                        also.stream().map(Tree.Scalar::text).sorted())
+                .distinct()
+                .toList();
+        if (!known.containsAll(named)) {
             problems.refuseIfAny();
         }
-        return standard;
+        return named;
     }
 
-    /** {@code problems} may hold faults that were found while the file was parsed. */
+    /** One pack's view. {@code problems} may hold faults that were found while the file was parsed. */
     public static Design read(
-            Program program, Constraints constraints, Tree.Mapping root, Supplier<String> sha256, Problems problems) {
-        Extent.requireWithinLimits(program.pack().schema(), root);
-        Design design = new DesignReader(program, constraints, root, problems).read(sha256);
+            Program program,
+            Vocabulary vocabulary,
+            Constraints constraints,
+            Tree.Mapping root,
+            Supplier<String> sha256,
+            Problems problems) {
+        Extent.requireWithinLimits(vocabulary.union(), root);
+        Design design = new DesignReader(program, vocabulary, constraints, root, problems).read(sha256);
         problems.refuseIfAny();
         return design;
     }
@@ -110,14 +141,17 @@ public final class DesignReader {
                 details.apply(written, "building"),
                 "building");
         StoreyIds storeyIds = new StoreyIds(root, faults);
-        List<Entry> storeys = entries(
-                Family.STOREY,
-                (entry, path) -> storeyIds.of(entry, path).stream()
-                        .map(id -> entry.with("id", new Tree.Scalar(id, entry.placeOf("id"))))
-                        .toList());
-        bindAll(storeys, building);
-        StoreyRanges ranges = new StoreyRanges(
-                storeys.stream().map(entry -> entry.mapping().id()).toList(), details, faults);
+        List<String> ids = new ArrayList<>();
+        bindAll(
+                entries(Family.STOREY, (entry, path) -> {
+                    List<String> own = storeyIds.of(entry, path);
+                    ids.addAll(own);
+                    return own.stream()
+                            .map(id -> entry.with("id", new Tree.Scalar(id, entry.placeOf("id"))))
+                            .toList();
+                }),
+                building);
+        StoreyRanges ranges = new StoreyRanges(ids, details, faults);
         bindAll(
                 Stream.of(Family.MEMBER, Family.CONNECTION, Family.INSPECTION)
                         .flatMap(family -> entries(family, ranges::unfold).stream())
@@ -132,7 +166,8 @@ public final class DesignReader {
                 .flatMap(tree -> faults.scalar(tree, "name"))
                 .map(Tree.Scalar::text)
                 .orElse("");
-        Design design = new Design(name, sha256, subjects, declaredNone(subjects), problems.notices());
+        Design design =
+                new Design(name, sha256, subjects, declaredNone(subjects), binder.foreignOptions(), problems.notices());
         crossCheck(design);
         return design;
     }
@@ -152,10 +187,11 @@ public final class DesignReader {
                 if (entry.id().isEmpty()) {
                     faults.add("id", entry.place(), path, "缺少 id。请给它一个编号。", "The id is missing. Give it one.");
                 }
-                binder.typeOf(entry, schema.base(family), path)
-                        .ifPresentOrElse(
-                                type -> entries.add(new Entry(entry, type, path)),
-                                () -> faults.markRefused(entry.id()));
+                Optional<FactType> named = binder.namedType(entry, schema.base(family), path);
+                named.flatMap(binder::ownType).ifPresent(type -> entries.add(new Entry(entry, type, path)));
+                if (named.isEmpty()) {
+                    faults.markRefused(entry.id());
+                }
             }
         }
         return entries;
@@ -191,14 +227,16 @@ public final class DesignReader {
 
     private Set<FactType> declaredNone(List<Subject> subjects) {
         Map<String, FactType> kinds = new TreeMap<>();
-        schema.types().stream()
+        vocabulary.union().types().stream()
                 .filter(type -> type.parent() != null
                         && !Set.of(Family.BUILDING, Family.FORCES).contains(type.family()))
                 .forEach(type -> kinds.put(type.key(), type));
         Set<FactType> declared = new HashSet<>();
         for (Tree.Scalar key : faults.words(root.get("none"), "none")) {
-            FactType type = kinds.get(key.text());
-            if (type == null) {
+            FactType type = Optional.ofNullable(kinds.get(key.text()))
+                    .flatMap(schema::counterpartOf)
+                    .orElse(null);
+            if (!kinds.containsKey(key.text())) {
                 faults.add(
                         "type",
                         key.place(),
@@ -207,7 +245,8 @@ public final class DesignReader {
                         "There is no kind '%s'. %s",
                         key.text(),
                         Spelling.hint(key.text(), kinds.keySet()));
-            } else if (subjects.stream().anyMatch(subject -> subject.type().is(type))) {
+            } else if (type != null
+                    && subjects.stream().anyMatch(subject -> subject.type().is(type))) {
                 faults.add(
                         "cross-check",
                         key.place(),
@@ -215,7 +254,7 @@ public final class DesignReader {
                         "设计中列有“%s”，不能同时声明没有。",
                         "The design lists a '%s', so it cannot declare that it has none.",
                         key.text());
-            } else {
+            } else if (type != null) {
                 declared.add(type);
             }
         }

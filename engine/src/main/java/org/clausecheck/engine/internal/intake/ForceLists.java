@@ -37,7 +37,7 @@ final class ForceLists {
 
     private Problems read(List<Listed> share) {
         Problems problems = new Problems();
-        Values own = new Values(values.schema(), values.constraints(), new Faults(problems));
+        Values own = new Values(values.schema(), values.vocabulary(), values.constraints(), new Faults(problems));
         Map<String, ForcesReader> readers = new HashMap<>();
         try {
             for (Listed listed : share) {

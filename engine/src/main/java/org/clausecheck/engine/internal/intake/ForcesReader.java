@@ -26,7 +26,7 @@ final class ForcesReader {
     private final Faults faults;
     private final ForceColumn[] columns;
 
-    /** Those of the columns, then the others. */
+    /** Those of the columns, then the others, then those that only other packs read. */
     private final List<String> keys;
 
     private final int required;
@@ -41,7 +41,13 @@ final class ForcesReader {
         this.values = values;
         this.faults = values.faults();
         this.columns = type.fields().stream().map(ForceColumn::new).toArray(ForceColumn[]::new);
-        this.keys = Stream.concat(type.fields().stream().map(Field::key), OTHER_KEYS.stream())
+        this.keys = Stream.of(
+                        type.fields().stream().map(Field::key),
+                        OTHER_KEYS.stream(),
+                        values.vocabulary().writableOn(type).stream()
+                                .map(Field::key)
+                                .filter(key -> type.positionOf(key) < 0))
+                .flatMap(each -> each)
                 .toList();
         this.required = (int) type.fields().stream()
                 .filter(field -> field.has(Field.Trait.REQUIRED))

@@ -17,11 +17,12 @@ import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.formula.Keys;
 import org.clausecheck.engine.internal.schema.Schema;
+import org.clausecheck.engine.internal.schema.Vocabulary;
 import org.clausecheck.io.YesOrNo;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one number, choice, or yes or no, as its field declares it. */
-record Values(Schema schema, Constraints constraints, Faults faults) {
+record Values(Schema schema, Vocabulary vocabulary, Constraints constraints, Faults faults) {
     /** What an entry gives for a field; null if that is nothing, or a dash or a word that stands for nothing. */
     @Nullable
     Tree given(Field field, Tree.Mapping entry) {
@@ -38,7 +39,7 @@ record Values(Schema schema, Constraints constraints, Faults faults) {
         String text = scalar.get().text();
         return switch (field.kind()) {
             case BOOLEAN -> yesOrNo(text, tree.place(), path);
-            case CHOICE -> choice(schema.choiceOf(field), text, tree.place(), path);
+            case CHOICE -> choice(type, field, text, tree.place(), path);
             default -> number(type, field, text, tree.place(), path);
         };
     }
@@ -58,10 +59,9 @@ record Values(Schema schema, Constraints constraints, Faults faults) {
         return Double.NaN;
     }
 
-    private double choice(Choice choice, String text, Place place, String path) {
-        // A program may write the grade 2 as 2.0.
-        Optional<String> key =
-                choice.recognise(text).or(() -> choice.recognise(text.replaceFirst("(?<=\\d)\\.0+$", "")));
+    private double choice(FactType type, Field field, String text, Place place, String path) {
+        Choice choice = schema.choiceOf(field);
+        Optional<String> key = keyOf(type, field, text);
         if (key.isEmpty()) {
             faults.add(
                     "value",
@@ -166,5 +166,22 @@ record Values(Schema schema, Constraints constraints, Faults faults) {
 
     private static String bound(String limit, Unit unit) {
         return limit.isEmpty() ? "∞" : Digits.of(unit.toBase(new BigDecimal(limit)), unit, Digits.USUAL);
+    }
+
+    /** The option that a text names, if only other packs of the design have it. */
+    Optional<Choice.Option> foreignOption(FactType type, Field field, Tree value) {
+        return field.kind() == Field.Kind.CHOICE
+                        && value instanceof Tree.Scalar word
+                        && keyOf(type, field, word.text()).isEmpty()
+                ? vocabulary.optionOf(type, field, word.text())
+                : Optional.empty();
+    }
+
+    private Optional<String> keyOf(FactType type, Field field, String text) {
+        Choice choice = schema.choiceOf(field);
+        // A program may write the grade 2 as 2.0.
+        return choice.recognise(text)
+                .or(() -> choice.recognise(text.replaceFirst("(?<=\\d)\\.0+$", "")))
+                .or(() -> vocabulary.optionOf(type, field, text).flatMap(option -> choice.recognise(option.key())));
     }
 }

@@ -1,6 +1,7 @@
 package org.clausecheck.engine.internal.lint;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -9,6 +10,7 @@ import java.util.stream.Collectors;
 import org.clausecheck.domain.Handling;
 import org.clausecheck.domain.Place;
 import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.input.Family;
 import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.compile.Program;
 import org.clausecheck.engine.internal.design.Subject;
@@ -32,6 +34,8 @@ final class UseLint {
         this.problems = problems;
         Uses direct = new Uses();
         program.requirements().forEach(requirement -> direct.addAll(requirement.uses()));
+        program.exhibits().forEach(exhibit -> direct.addAll(exhibit.uses()));
+        program.exports().forEach(symbol -> direct.add(symbol, false));
         this.used = direct.transitive();
     }
 
@@ -115,7 +119,8 @@ final class UseLint {
             if (field != null
                     && !read.contains(field)
                     && !partIsJudged
-                    && !field.key().equals(Subject.STOREY)) {
+                    && !field.key().equals(Subject.STOREY)
+                    && !(field.isFromLibrary() && describesBuilding(symbol.owner()))) {
                 problems.add(
                         "unread-input",
                         field.place(),
@@ -137,6 +142,16 @@ final class UseLint {
     }
 
     private boolean isOwn(Place place) {
-        return !pack.folder().isCommon(place);
+        return !pack.folder().isShared(place);
+    }
+
+    /** A building is described once, whichever of its standards reads what. */
+    private boolean describesBuilding(FactType type) {
+        return type.family() == Family.BUILDING
+                || type.family() == Family.STOREY
+                || (type.family() == Family.PART
+                        && pack.schema()
+                                .ownersOf(type)
+                                .equals(List.of(pack.schema().building())));
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.clausecheck.domain.Standard;
 import org.clausecheck.engine.internal.drools.ClassCache;
 import org.clausecheck.engine.internal.drools.RuleBase;
 import org.clausecheck.engine.internal.pack.Pack;
@@ -47,7 +48,8 @@ public record Installation(@Nullable Path home) {
         List<Pack> packs = new ArrayList<>();
         for (String id : PackFolder.standardsIn(rules())) {
             new Problems().attempt(() -> {
-                Pack pack = PackReader.read(new PackFolder(rules().resolve(id), rules().resolve(PackFolder.COMMON)));
+                Pack pack = PackReader.read(
+                        PackFolder.of(rules().resolve(id), rules().resolve(PackFolder.COMMON), List.of(rules())));
                 hashes.add(id + "=" + pack.sha256());
                 hashes.add(id + ":" + RuleBase.cacheEntryOf(pack));
                 RuleBase.of(pack, new ClassCache(List.of(folder)));
@@ -66,8 +68,12 @@ public record Installation(@Nullable Path home) {
         Files.write(folder.resolve(SHIPPED), hashes, StandardCharsets.UTF_8);
     }
 
+    public Standard standardOf(Pack pack) {
+        return new Standard(pack.id(), pack.version(), pack.title(), pack.status(), pack.sha256(), isEdited(pack));
+    }
+
     /** Whether a pack differs from the one that shipped. Unknown, and so false, without the product's folder. */
-    boolean isEdited(Pack pack) {
+    private boolean isEdited(Pack pack) {
         return home != null && !shipped().contains(pack.id() + "=" + pack.sha256());
     }
 

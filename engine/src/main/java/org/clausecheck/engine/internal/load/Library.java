@@ -6,26 +6,33 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.clausecheck.domain.Named;
 import org.clausecheck.domain.Place;
-import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Tree;
-import org.clausecheck.engine.CheckOptions;
 import org.clausecheck.engine.internal.compile.Program;
 import org.clausecheck.engine.internal.intake.DesignReader;
+import org.clausecheck.engine.internal.pack.Manifest;
 import org.clausecheck.engine.internal.pack.PackFolder;
 import org.clausecheck.engine.internal.pack.PackReader;
+import org.clausecheck.engine.internal.schema.Vocabulary;
 import org.clausecheck.io.Background;
 import org.clausecheck.io.Problems;
 import org.clausecheck.io.Sha256;
 import org.clausecheck.io.Spelling;
 import org.clausecheck.io.TreeReader;
 
-/** A folder laid out like {@code rules/}. Each pack is loaded when it is first needed. Safe to share between threads. */
+/** A folder laid out like {@code rules/}, over the shipped one. Each pack is loaded when it is first needed. Safe to share between threads. */
 public final class Library {
+    /** In a copy that is to stay as it is, the shipped rules that it lay over. */
+    private static final String SHIPPED = ".shipped";
+
     private static final int LARGE = 1 << 20;
     private static final int HEAD = 4096;
     private static final Pattern STANDARD = Pattern.compile("\\bstandard\"?\\s*:\\s*[\"']?([\\w-]+)");
@@ -36,6 +43,7 @@ public final class Library {
     private final Path folder;
     private final Installation installation;
     private final Map<String, LoadedPack> loaded = new ConcurrentHashMap<>();
+    private final Map<String, Manifest> manifests = new ConcurrentHashMap<>();
 
     public Library(Path folder, Installation installation) {
         this.folder = folder;
@@ -46,11 +54,37 @@ public final class Library {
         return folder;
     }
 
-    public List<String> standards() {
+    /** Those in the folder itself. */
+    public List<String> ownStandards() {
         return PackFolder.standardsIn(folder);
     }
 
-    /** A folder without {@code common} uses the product's. */
+    /** Its own and the shipped ones. A folder that adds nothing is refused, as it is most likely the wrong one. */
+    public List<String> standards() {
+        if (ownStandards().isEmpty() && !Files.isDirectory(folder.resolve(PackFolder.LIBRARIES))) {
+            throw Problems.refusal(
+                    "standard",
+                    Place.of(folder.toString()),
+                    "该目录中没有规则包。请指定规则包所在目录的上一级。",
+                    "This folder holds no rule pack. Name the folder that the pack's folder is in.");
+        }
+        return roots().stream()
+                .flatMap(root -> PackFolder.standardsIn(root).stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** The folder, then that of the shipped rules if it is another and is at hand. */
+    public List<Path> roots() {
+        Optional<Path> shipped = Optional.of(folder.resolve(SHIPPED))
+                .filter(Files::isDirectory)
+                .or(() -> Problems.discarded().attempt(installation::rules))
+                .filter(Files::isDirectory);
+        return Stream.concat(Stream.of(folder), shipped.stream()).distinct().toList();
+    }
+
+    /** A pack sees the {@code common} beside it, or else the shipped one. */
     public PackFolder folderOf(String id) {
         List<String> known = standards();
         if (!known.contains(id)) {
@@ -62,10 +96,85 @@ public final class Library {
                     id,
                     Spelling.hint(id, known));
         }
-        Path common = folder.resolve(PackFolder.COMMON);
-        return new PackFolder(
-                folder.resolve(id),
-                Files.isDirectory(common) ? common : installation.rules().resolve(PackFolder.COMMON));
+        List<Path> roots = roots();
+        Path own = ownFolderOf(id);
+        Path common = Stream.concat(
+                        Stream.of(own.resolveSibling(PackFolder.COMMON)),
+                        roots.stream().skip(1).map(root -> root.resolve(PackFolder.COMMON)))
+                .filter(Files::isDirectory)
+                .findFirst()
+                .orElseGet(() -> installation.rules().resolve(PackFolder.COMMON));
+        return PackFolder.of(own, common, roots);
+    }
+
+    /** The packs that every building answers to. */
+    public List<Named> generalCodes() {
+        return standards().stream()
+                .filter(id -> manifestOf(id).isGeneral())
+                .map(id -> new Named(id, manifestOf(id).title()))
+                .toList();
+    }
+
+    /** The packs that a design names, with any that are {@code added} to it. They load side by side. */
+    public PackSet packsFor(Tree.Mapping root, List<String> added, Problems problems) {
+        List<String> ids = DesignReader.standardsOf(root, added, standards(), problems);
+        List<Background<LoadedPack>> later = ids.stream()
+                .skip(1)
+                .map(id -> new Background<>("load " + id, () -> load(id)))
+                .toList();
+        List<LoadedPack> packs = Stream.concat(
+                        Stream.of(load(ids.get(0))), later.stream().map(Background::get))
+                .toList();
+        return new PackSet(
+                packs,
+                new Vocabulary(packs.stream().map(pack -> pack.pack().schema()).toList()),
+                generalCodes().stream()
+                        .filter(code -> !ids.contains(code.key()))
+                        .toList());
+    }
+
+    /** By name; the folder's own hide the shipped ones. */
+    public SortedMap<String, Path> libraries() {
+        SortedMap<String, Path> libraries = new TreeMap<>();
+        roots().stream()
+                .map(root -> root.resolve(PackFolder.LIBRARIES))
+                .filter(Files::isDirectory)
+                .forEach(folders -> PackFolder.librariesIn(folders)
+                        .forEach(name -> libraries.putIfAbsent(name, folders.resolve(name))));
+        return libraries;
+    }
+
+    /** By their paths in a copy of the folder, in which those of shipped packs stand under {@link #SHIPPED}. */
+    public SortedMap<String, Path> files() {
+        SortedMap<String, Path> files = new TreeMap<>();
+        List<Path> roots = roots();
+        for (String id : standards()) {
+            for (Path file : PackReader.filesOf(folderOf(id))) {
+                Path shipped = roots.get(roots.size() - 1);
+                boolean isShipped = roots.size() > 1
+                        && file.startsWith(shipped)
+                        && !(folder.startsWith(shipped) && file.startsWith(folder));
+                files.put(
+                        (isShipped
+                                        ? SHIPPED + "/" + shipped.relativize(file)
+                                        : folder.relativize(file).toString())
+                                .replace('\\', '/'),
+                        file);
+            }
+        }
+        return files;
+    }
+
+    private Path ownFolderOf(String id) {
+        return roots().stream()
+                .map(root -> root.resolve(id))
+                .filter(pack -> Files.isRegularFile(pack.resolve(PackFolder.MANIFEST)))
+                .findFirst()
+                .orElseGet(() -> folder.resolve(id));
+    }
+
+    private Manifest manifestOf(String id) {
+        return manifests.computeIfAbsent(id, fresh -> Manifest.read(ownFolderOf(id), Problems.discarded()));
     }
 
     /** Reads and types a pack as it is on disk now, without Drools. */
@@ -75,13 +184,6 @@ public final class Library {
 
     public LoadedPack load(String id) {
         return loaded.computeIfAbsent(id, fresh -> new LoadedPack(folderOf(id), installation));
-    }
-
-    /** {@code name} stands in messages, and by ending in {@code .json} says that the content is not YAML. */
-    public Report check(String name, byte[] content, CheckOptions options) {
-        Problems problems = new Problems();
-        Parsed parsed = parse(name, content, problems);
-        return check(parsed.root(), parsed.sha256(), problems, options);
     }
 
     /** Parses JSON or YAML. Beside a large file, the pack that it seems to name is loaded and its hash is computed. */
@@ -103,11 +205,5 @@ public final class Library {
         Matcher named =
                 STANDARD.matcher(new String(content, 0, Math.min(HEAD, content.length), StandardCharsets.ISO_8859_1));
         return named.find() ? Optional.of(named.group(1)) : Optional.empty();
-    }
-
-    /** {@code problems} may hold faults that were found while the tree was read. */
-    public Report check(Tree.Mapping root, Supplier<String> sha256, Problems problems, CheckOptions options) {
-        LoadedPack pack = load(DesignReader.standardOf(root, standards(), problems));
-        return pack.check(pack.read(root, sha256, problems), options);
     }
 }

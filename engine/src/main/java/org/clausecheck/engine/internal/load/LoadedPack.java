@@ -1,12 +1,13 @@
 package org.clausecheck.engine.internal.load;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Standard;
 import org.clausecheck.domain.Tree;
-import org.clausecheck.engine.CheckOptions;
 import org.clausecheck.engine.internal.check.LiveReport;
+import org.clausecheck.engine.internal.check.Run;
+import org.clausecheck.engine.internal.check.Selection;
 import org.clausecheck.engine.internal.compile.Program;
 import org.clausecheck.engine.internal.design.Design;
 import org.clausecheck.engine.internal.drools.Network;
@@ -16,7 +17,9 @@ import org.clausecheck.engine.internal.intake.DesignReader;
 import org.clausecheck.engine.internal.pack.Pack;
 import org.clausecheck.engine.internal.pack.PackFolder;
 import org.clausecheck.engine.internal.pack.PackReader;
+import org.clausecheck.engine.internal.schema.Vocabulary;
 import org.clausecheck.io.Background;
+import org.clausecheck.io.FileNames;
 import org.clausecheck.io.Problems;
 
 /** A pack that is ready to check designs. Safe to share between threads. */
@@ -28,7 +31,7 @@ public final class LoadedPack {
 
     LoadedPack(PackFolder folder, Installation installation) {
         // Drools starts on one core while the rules are read and typed on another.
-        String id = PackFolder.nameOf(folder.own());
+        String id = FileNames.of(folder.own());
         Optional<String> likely = installation.shippedEntryOf(id);
         Background<Optional<Network>> network = new Background<>(
                 "load " + id, () -> likely.flatMap(entry -> Network.cached(entry, installation.cache())));
@@ -41,8 +44,7 @@ public final class LoadedPack {
                         installation.cache(),
                         entry -> likely.filter(entry::equals).flatMap(same -> network.get())));
         this.program = Program.of(pack);
-        this.standard = new Standard(
-                pack.id(), pack.version(), pack.title(), pack.status(), pack.sha256(), installation.isEdited(pack));
+        this.standard = installation.standardOf(pack);
         this.ruleBase = loading.get();
         this.constraints = new Constraints(ruleBase);
     }
@@ -59,12 +61,21 @@ public final class LoadedPack {
         return ruleBase;
     }
 
-    /** {@code problems} may hold faults that were found while the file was parsed. */
-    public Design read(Tree.Mapping root, Supplier<String> sha256, Problems problems) {
-        return DesignReader.read(program, constraints, root, sha256, problems);
+    public Standard standard() {
+        return standard;
     }
 
-    public Report check(Design design, CheckOptions options) {
-        return LiveReport.of(program, ruleBase, standard, design, options);
+    /** As the only pack of a design. {@code problems} may hold faults that were found while the file was parsed. */
+    public Design read(Tree.Mapping root, Supplier<String> sha256, Problems problems) {
+        return read(new Vocabulary(List.of(pack().schema())), root, sha256, problems);
+    }
+
+    Design read(Vocabulary vocabulary, Tree.Mapping root, Supplier<String> sha256, Problems problems) {
+        return DesignReader.read(program, vocabulary, constraints, root, sha256, problems);
+    }
+
+    /** As the only pack of a design. */
+    public LiveReport check(Design design, Selection selection) {
+        return LiveReport.of(List.of(new Run(program, ruleBase, design)), List.of(standard), List.of(), selection);
     }
 }

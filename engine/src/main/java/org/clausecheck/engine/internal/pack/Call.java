@@ -12,7 +12,7 @@ public sealed interface Call {
     Place place();
 
     /**
-     * {@code let} and {@code assume}.
+     * {@code let}, {@code assume} and {@code export}.
      *
      * @param assumption what the report prints when the definition stands in for an absent input; null for {@code let}
      */
@@ -20,7 +20,11 @@ public sealed interface Call {
             String source,
             Expr.Definition definition,
             @Nullable Text assumption,
-            Place place) implements Call {}
+            boolean isExport,
+            Place place) implements Call {
+        /** Before the name of the input, in that of the symbol which an export defines. */
+        public static final String EXPORT = "export_";
+    }
 
     /** {@code with}: gives a matched fact, or a collected list, a name in formulas. */
     record Bind(String name, String variable, Place place) implements Call {}
@@ -40,6 +44,7 @@ public sealed interface Call {
      *
      * @param formula null for a question
      * @param title null to take the rule's
+     * @param states the option of the list {@code requirement} that it is about, or empty
      */
     record Demand(
             Kind kind,
@@ -47,7 +52,30 @@ public sealed interface Call {
             String check,
             @Nullable Expr formula,
             @Nullable Template title,
-            Place place) implements Call {}
+            String states,
+            Place place)
+            implements Call {
+        Demand(Kind kind, Force force, String check, @Nullable Expr formula, @Nullable Template title, Place place) {
+            this(kind, force, check, formula, title, "", place);
+        }
+
+        Demand stating(String requirement) {
+            return new Demand(kind, force, check, formula, title, requirement, place);
+        }
+    }
+
+    /** {@code shows}: a symbol that every report prints, with no verdict. */
+    record Figure(Expr symbol, Text basis, Place place) implements Call {}
+
+    /**
+     * {@code outline} or {@code draws}.
+     *
+     * @param material empty for the outline
+     * @param sizes the outline's width and height; or x, y, width, height, and perhaps a count and a pitch
+     * @param caption null for all but the outline
+     */
+    record Drawing(
+            String material, List<Expr> sizes, @Nullable Template caption, Place place) implements Call {}
 
     /** {@code national}: judges the requirements before it again, with a national code's values. */
     record National(String suffix, List<Expr.Definition> replacements, String code, String reading, Place place)

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clausecheck.domain.Keyed;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.unit.Unit;
@@ -15,6 +16,7 @@ import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.formula.FormulaText;
 import org.clausecheck.engine.internal.formula.Formulas;
 import org.clausecheck.io.Problems;
+import org.clausecheck.io.Spelling;
 import org.drools.drl.ast.descr.TypeDeclarationDescr;
 import org.drools.drl.ast.descr.TypeFieldDescr;
 import org.jspecify.annotations.Nullable;
@@ -23,20 +25,22 @@ import org.jspecify.annotations.Nullable;
 final class DeclarationReader {
     private static final Pattern LIST = Pattern.compile("List<(\\w+)>");
     private static final List<String> ANNOTATIONS = Stream.concat(
-                    Stream.of("Input", "DecimalMin", "DecimalMax", "Holds"),
+                    Stream.of("Input", "DecimalMin", "DecimalMax", "Holds", "Aliases", "Help"),
                     Arrays.stream(Field.Trait.values()).map(Field.Trait::annotation))
             .toList();
 
     private final DrlFile file;
+    private final Origin origin;
     private final Problems problems;
 
-    DeclarationReader(DrlFile file, Problems problems) {
+    DeclarationReader(DrlFile file, Origin origin, Problems problems) {
+        this.origin = origin;
         this.file = file;
         this.problems = problems;
     }
 
     Declaration read(TypeDeclarationDescr type) {
-        file.refuseOtherAnnotations(type, List.of("zh", "en", "Abstract"));
+        file.refuseOtherAnnotations(type, List.of("zh", "en", "Abstract", "Includes"));
         Place place = file.placeOf(type);
         if (!type.getFullTypeName().matches("[A-Z][A-Za-z0-9]*") || type.isTrait()) {
             problems.add(
@@ -45,19 +49,23 @@ final class DeclarationReader {
                     "类型名应以大写字母开头，只含字母和数字。",
                     "A type's name begins with a capital and has only letters and digits.");
         }
-        List<Field> fields = type.getFields().values().stream().map(this::read).toList();
+        List<Field> fields = type.getFields().values().stream()
+                .map(field -> read(field, file.label(type)))
+                .toList();
         return new Declaration(
                 type.getTypeName(),
                 String.valueOf(type.getSuperTypeName()),
                 file.label(type),
                 type.hasAnnotation("Abstract"),
+                file.words(type, "Includes"),
                 fields,
                 place);
     }
 
-    private Field read(TypeFieldDescr field) {
+    private Field read(TypeFieldDescr field, Text group) {
+        file.refuseOtherArguments(field, "Help", List.of("zh", "en"));
         file.refuseOtherAnnotations(field, ANNOTATIONS);
-        file.refuseOtherArguments(field, "Input", List.of("symbol", "unit", "choice", "refers", "zh", "en"));
+        file.refuseOtherArguments(field, "Input", List.of("symbol", "unit", "choice", "refers", "role", "zh", "en"));
         file.refuseOtherArguments(field, "Holds", List.of("formula", "zh", "en"));
         String key = field.getFieldName();
         Place place = file.placeOfName(key, field);
@@ -97,6 +105,12 @@ final class DeclarationReader {
                 bound(field, "DecimalMin"),
                 bound(field, "DecimalMax"),
                 crossCheck(field),
+                new Field.Meaning(
+                        file.words(field, "Aliases"),
+                        role(field, place),
+                        group,
+                        text(field, "Help"),
+                        origin != Origin.LIBRARY ? "" : symbol.isEmpty() ? key : symbol),
                 place);
     }
 
@@ -150,5 +164,24 @@ final class DeclarationReader {
 
     private Text text(TypeFieldDescr field, String annotation) {
         return new Text(file.argument(field, annotation, "zh"), file.argument(field, annotation, "en"));
+    }
+
+    private Field.Role role(TypeFieldDescr field, Place place) {
+        String written = file.argument(field, "Input", "role");
+        return Keyed.byKey(Field.Role.class, written.isEmpty() ? Field.Role.NONE.key() : written)
+                .orElseGet(() -> {
+                    problems.add(
+                            "declaration",
+                            place,
+                            "不认识的 role“%s”。%s",
+                            "Unknown role '%s'. %s",
+                            written,
+                            Spelling.hint(
+                                    written,
+                                    Stream.of(Field.Role.values())
+                                            .map(Field.Role::key)
+                                            .toList()));
+                    return Field.Role.NONE;
+                });
     }
 }

@@ -2,6 +2,7 @@ package org.clausecheck.engine.internal.pack;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.formula.FormulaText;
@@ -81,5 +82,12 @@ record DrlFile(SourceText source, Problems problems) {
                         Spelling.hint(name, known));
             }
         }
+    }
+
+    /** The names in an annotation's text, separated by commas or spaces. */
+    List<String> words(AnnotatedBaseDescr annotated, String annotation) {
+        return Stream.of(argument(annotated, annotation, "value").split("[,\\s]+", -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 }

@@ -1,6 +1,5 @@
 package org.clausecheck.engine.internal.pack;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -20,14 +19,14 @@ import org.slf4j.LoggerFactory;
 /** Reads one DRL file with Drools' own parser, and refuses all in it that is not a declaration or a plain rule. */
 final class DrlReader {
     private final DrlFile file;
-    private final boolean isCommon;
+    private final Origin origin;
     private final Map<String, ToleranceTable> tolerances;
     private final Problems problems;
     private final PackageDescr parsed;
 
-    DrlReader(SourceText source, boolean isCommon, Map<String, ToleranceTable> tolerances, Problems problems) {
+    DrlReader(SourceText source, Origin origin, Map<String, ToleranceTable> tolerances, Problems problems) {
         this.file = new DrlFile(source, problems);
-        this.isCommon = isCommon;
+        this.origin = origin;
         this.tolerances = tolerances;
         this.problems = problems;
         this.parsed = problems.attempt(() -> parse(source)).orElseGet(PackageDescr::new);
@@ -53,7 +52,7 @@ final class DrlReader {
     }
 
     List<Declaration> declarations() {
-        DeclarationReader reader = new DeclarationReader(file, problems);
+        DeclarationReader reader = new DeclarationReader(file, origin, problems);
         return parsed.getTypeDeclarations().stream().map(reader::read).toList();
     }
 
@@ -76,10 +75,7 @@ final class DrlReader {
                     "A rule takes no salience, extends or other attribute: the engine settles the order.");
         }
         file.refuseOtherAnnotations(rule, List.of("zh", "en", "readings"));
-        List<String> readings = Arrays.stream(
-                        file.argument(rule, "readings", "value").split("[,\\s]+", -1))
-                .filter(id -> !id.isEmpty())
-                .toList();
+        List<String> readings = file.words(rule, "readings");
         String then = String.valueOf(rule.getConsequence());
         SheetReader sheet = new SheetReader(
                 file.source(), file.offsetOf(then, rule), then, rule.getName().split(" ", 2)[0], tolerances, problems);
@@ -90,7 +86,7 @@ final class DrlReader {
                 new WhenReader(file, problems).read(rule),
                 sheet.chains(),
                 sheet.functions(),
-                isCommon,
+                origin,
                 place);
     }
 

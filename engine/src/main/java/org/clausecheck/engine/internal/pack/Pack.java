@@ -15,9 +15,7 @@ import org.clausecheck.engine.internal.table.Table;
 public record Pack(
         String id,
         PackFolder folder,
-        String version,
-        Text title,
-        Text status,
+        Manifest manifest,
         String sha256,
         Map<String, Clause> clauses,
         Map<String, Reading> readings,
@@ -27,4 +25,16 @@ public record Pack(
         List<Rule> rules,
         Stock stock) {
     public static final String FORMAT = "1";
+
+    public Text title() {
+        return manifest.title();
+    }
+
+    public Text status() {
+        return manifest.status();
+    }
+
+    public String version() {
+        return manifest.version();
+    }
 }

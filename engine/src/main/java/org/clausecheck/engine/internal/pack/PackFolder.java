@@ -10,20 +10,43 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
+import org.clausecheck.domain.Problem;
+import org.clausecheck.io.FileNames;
 import org.clausecheck.io.NaturalOrder;
 import org.clausecheck.io.Problems;
 
-/** The folder of a pack and the folder of what all packs share. */
-public record PackFolder(Path own, Path common) {
+/**
+ * The folders that a pack is read from.
+ *
+ * @param common what all packs share
+ * @param libraries those that it uses, each after those that it uses in turn
+ * @param faults in the names of its libraries
+ */
+public record PackFolder(Path own, Path common, List<Path> libraries, List<Problem> faults) {
     public static final String MANIFEST = "pack.yaml";
     public static final String COMMON = "common";
+    public static final String LIBRARIES = "lib";
 
+    /** A library is sought under {@code lib} in each of the {@code roots} in turn. */
+    public static PackFolder of(Path own, Path common, List<Path> roots) {
+        Problems problems = new Problems();
+        List<Path> libraries = new LibraryFinder(roots, problems).usedBy(own.resolve(MANIFEST));
+        return new PackFolder(own, common, libraries, problems.sorted());
+    }
     /** The ids of the packs in a folder laid out like {@code rules/}. */
     public static List<String> standardsIn(Path rules) {
+        return foldersWith(MANIFEST, rules);
+    }
+
+    public static List<String> librariesIn(Path folder) {
+        return foldersWith(LibraryFinder.MANIFEST, folder);
+    }
+
+    private static List<String> foldersWith(String manifest, Path rules) {
         try (Stream<Path> entries = Files.list(rules)) {
-            return entries.filter(
-                            entry -> !nameOf(entry).startsWith(".") && Files.isRegularFile(entry.resolve(MANIFEST)))
-                    .map(PackFolder::nameOf)
+            return entries.filter(entry ->
+                            !FileNames.of(entry).startsWith(".") && Files.isRegularFile(entry.resolve(manifest)))
+                    .map(FileNames::of)
                     .sorted()
                     .toList();
         } catch (IOException unreadable) {
@@ -35,16 +58,13 @@ public record PackFolder(Path own, Path common) {
         }
     }
 
-    public static String nameOf(Path file) {
-        return String.valueOf(file.getFileName());
-    }
-
     /** The shared files, then the pack's own, whose names end so. Editors' hidden and lock files are left out. */
     public List<Path> files(String... endings) {
-        return Stream.of(common, own)
+        return Stream.of(List.of(common), libraries, List.of(own))
+                .flatMap(List::stream)
                 .filter(Files::isDirectory)
                 .flatMap(folder -> filesIn(folder).stream())
-                .filter(file -> Arrays.stream(endings).anyMatch(nameOf(file)::endsWith))
+                .filter(file -> Arrays.stream(endings).anyMatch(FileNames.of(file)::endsWith))
                 .toList();
     }
 
@@ -58,23 +78,11 @@ public record PackFolder(Path own, Path common) {
                 .orElse("");
     }
 
-    public boolean isCommon(Place place) {
-        return common.getFileSystem().getPath(place.file()).startsWith(common);
-    }
-
-    /** The same on every system and wherever the folders are. */
-    public String relativeName(Path file) {
-        return (file.startsWith(common)
-                        ? COMMON + "/" + common.relativize(file)
-                        : own.relativize(file).toString())
-                .replace('\\', '/');
-    }
-
     private static List<Path> filesIn(Path folder) {
         try (Stream<Path> found = Files.walk(folder, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
             return found.filter(Files::isRegularFile)
-                    .filter(file ->
-                            !nameOf(file).startsWith(".") && !nameOf(file).startsWith("~"))
+                    .filter(file -> !FileNames.of(file).startsWith(".")
+                            && !FileNames.of(file).startsWith("~"))
                     .sorted(Comparator.comparing(file -> file.toString().replace('\\', '/'), NaturalOrder::compare))
                     .toList();
         } catch (IOException | UncheckedIOException unreadable) {
@@ -85,5 +93,32 @@ public record PackFolder(Path own, Path common) {
                     "The folder cannot be read (%s).",
                     String.valueOf(unreadable.getMessage()));
         }
+    }
+
+    /** Whether a place lies in a library or in {@code common}. */
+    public boolean isShared(Place place) {
+        return !own.getFileSystem().getPath(place.file()).startsWith(own);
+    }
+
+    public Origin originOf(Path file) {
+        return file.startsWith(own) ? Origin.OWN : file.startsWith(common) ? Origin.COMMON : Origin.LIBRARY;
+    }
+
+    /** The same on every system and wherever the folders are. */
+    public String relativeName(Path file) {
+        String name = libraries.stream()
+                .filter(file::startsWith)
+                .findFirst()
+                .map(library -> LIBRARIES + "/" + FileNames.of(library) + "/" + library.relativize(file))
+                .orElseGet(() -> file.startsWith(own)
+                        ? own.relativize(file).toString()
+                        : COMMON + "/" + common.relativize(file));
+        return name.replace('\\', '/');
+    }
+
+    Origin originOf(Place place) {
+        return !isShared(place)
+                ? Origin.OWN
+                : common.getFileSystem().getPath(place.file()).startsWith(common) ? Origin.COMMON : Origin.LIBRARY;
     }
 }

@@ -1,22 +1,19 @@
 package org.clausecheck.engine.internal.pack;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.clausecheck.domain.Place;
-import org.clausecheck.domain.Tree;
-import org.clausecheck.engine.input.Declaration;
 import org.clausecheck.engine.internal.schema.Schema;
 import org.clausecheck.engine.internal.table.Table;
 import org.clausecheck.engine.internal.table.TableReader;
+import org.clausecheck.io.FileNames;
 import org.clausecheck.io.NaturalOrder;
 import org.clausecheck.io.Problems;
 import org.clausecheck.io.Sha256;
 import org.clausecheck.io.SourceText;
-import org.clausecheck.io.TreeReader;
 
 /** Reads a pack's files and checks that they fit together. Formulas are parsed here, and typed later. */
 public final class PackReader {
@@ -37,49 +34,51 @@ public final class PackReader {
 
     /** All that a pack is made of. */
     public static List<Path> filesOf(PackFolder folder) {
-        return folder.files(".drl", ".csv", PackFolder.MANIFEST, "readings.yaml");
+        return folder.files(".drl", ".csv", PackFolder.MANIFEST, LibraryFinder.MANIFEST, "readings.yaml");
     }
 
     private Pack read() {
+        folder.faults().forEach(problems::add);
         for (Path file : filesOf(folder)) {
             problems.attempt(() -> SourceText.readRuleFile(file)).ifPresent(source -> sources.put(file, source));
         }
-        Registers registers = new Registers(problems);
-        Tree.Mapping manifest = manifest();
+        Registers registers = new Registers(folder, problems);
+        Manifest manifest = Manifest.read(folder.own(), problems);
         Map<String, Table> tables = new TreeMap<>(NaturalOrder::compare);
         Map<String, ToleranceTable> tolerances = new TreeMap<>();
         sources.forEach((file, source) -> problems.attempt(() -> {
-            String name = PackFolder.nameOf(file);
+            String name = FileNames.of(file);
             if (name.startsWith(TABLE) && name.endsWith(".csv")) {
                 putOnce(tables, idOf(name, TABLE), TableReader.read(idOf(name, TABLE), source), source);
             } else if (name.startsWith(TOLERANCES) && name.endsWith(".csv")) {
                 putOnce(tolerances, idOf(name, TOLERANCES), new ToleranceTable(source, registers), source);
             } else if (!name.endsWith(".drl")
                     && !name.equals(PackFolder.MANIFEST)
+                    && !name.equals(LibraryFinder.MANIFEST)
+                    && !file.equals(folder.own().resolve(Notation.FILE))
                     && !file.equals(folder.own().resolve(Stock.FILE))) {
                 registers.read(name, source);
             }
             return name;
         }));
-        List<Declaration> declarations = new ArrayList<>();
-        List<Rule> rules = new ArrayList<>();
+        Notation notation = Notation.read(sources.get(folder.own().resolve(Notation.FILE)), problems);
+        Linker linker = new Linker(notation, problems);
         sources.forEach((file, source) -> {
-            if (PackFolder.nameOf(file).endsWith(".drl")) {
-                DrlReader reader = new DrlReader(source, file.startsWith(folder.common()), tolerances, problems);
-                declarations.addAll(reader.declarations());
-                rules.addAll(reader.rules());
+            if (FileNames.of(file).endsWith(".drl")) {
+                DrlReader reader = new DrlReader(source, folder.originOf(file), tolerances, problems);
+                linker.add(folder.originOf(file), reader.declarations(), reader.rules());
             }
         });
         // What could not be read would show up again as unknown types and symbols.
         problems.refuseIfAny();
-        Schema schema = new Schema(declarations, registers.choices(), manifest.place(), problems);
+        Linker.Linked linked = linker.link(manifest.place());
+        List<Rule> rules = linked.rules();
+        Schema schema = new Schema(linked.declarations(), registers.choices(), manifest.place(), problems);
         problems.refuseIfAny();
         Pack pack = new Pack(
-                PackFolder.nameOf(folder.own()),
+                FileNames.of(folder.own()),
                 folder,
-                manifest.text("version"),
-                Registers.textOf(manifest.mapping("title")),
-                Registers.textOf(manifest.mapping("status")),
+                manifest,
                 hash(),
                 registers.clauses(),
                 registers.readings(),
@@ -91,24 +90,6 @@ public final class PackReader {
         new RuleCheck(pack, problems).checkAll();
         problems.refuseIfAny();
         return pack;
-    }
-
-    private Tree.Mapping manifest() {
-        Path file = folder.own().resolve(PackFolder.MANIFEST);
-        return problems.attempt(() -> {
-                    Tree.Mapping manifest = TreeReader.read(SourceText.readRuleFile(file), problems);
-                    problems.refuseOtherKeys(manifest, List.of("format", "version", "title", "status"), "");
-                    if (!manifest.text("format").equals(Pack.FORMAT)) {
-                        problems.add(
-                                "format",
-                                manifest.placeOf("format"),
-                                "本程序只能读取 format: %s 的规则包。",
-                                "This release reads packs of format: %s.",
-                                Pack.FORMAT);
-                    }
-                    return manifest;
-                })
-                .orElse(Tree.Mapping.empty(Place.of(file.toString())));
     }
 
     private <T> void putOnce(Map<String, T> tables, String id, T table, SourceText source) {

@@ -6,6 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clausecheck.domain.CheckScope;
 import org.clausecheck.domain.Handling;
 import org.clausecheck.domain.Keyed;
 import org.clausecheck.domain.Place;
@@ -26,13 +29,15 @@ import org.clausecheck.io.TreeReader;
 final class Registers {
     private static final List<String> CONFIDENCES = List.of("certain", "likely", "open");
 
+    private final PackFolder folder;
     private final Problems problems;
     private final Map<String, Clause> clauses = new LinkedHashMap<>();
-    private final Map<String, Choice> choices = new TreeMap<>();
+    private final ChoiceLists choices = new ChoiceLists();
     private final Map<String, Reading> readings = new TreeMap<>(NaturalOrder::compare);
     private final List<SymbolName> symbolNames = new ArrayList<>();
 
-    Registers(Problems problems) {
+    Registers(PackFolder folder, Problems problems) {
+        this.folder = folder;
         this.problems = problems;
     }
 
@@ -41,7 +46,14 @@ final class Registers {
     }
 
     void read(String fileName, SourceText source) {
-        if (fileName.endsWith("readings.yaml")) {
+        if (folder.originOf(Place.of(source.file())) == Origin.LIBRARY
+                && (fileName.endsWith("readings.yaml") || fileName.equals("clauses.csv"))) {
+            problems.add(
+                    "unknown-file",
+                    Place.of(source.file()),
+                    "库中没有条文和勘误。请把此文件移到规则包中。",
+                    "A library has no clauses or readings. Move this file to a pack.");
+        } else if (fileName.endsWith("readings.yaml")) {
             TreeReader.read(source, problems).entries().forEach(this::addReading);
         } else if (fileName.equals("clauses.csv")) {
             Csv csv = Csv.read(source).requireColumns("clause", "handling", "zh", "en");
@@ -56,8 +68,8 @@ final class Registers {
             problems.add(
                     "unknown-file",
                     Place.of(source.file()),
-                    "规则包不会读取这个文件。CSV 文件应命名为 table-*.csv、tolerances-*.csv、*choices.csv、*symbols.csv、clauses.csv 或 stock.csv。",
-                    "A pack would not read this file. Name a CSV file table-*.csv, tolerances-*.csv, *choices.csv, *symbols.csv, clauses.csv or stock.csv.");
+                    "规则包不会读取这个文件。CSV 文件应命名为 table-*.csv、tolerances-*.csv、*choices.csv、*symbols.csv、clauses.csv、notation.csv 或 stock.csv。",
+                    "A pack would not read this file. Name a CSV file table-*.csv, tolerances-*.csv, *choices.csv, *symbols.csv, clauses.csv, notation.csv or stock.csv.");
         }
     }
 
@@ -66,7 +78,12 @@ final class Registers {
     }
 
     Map<String, Choice> choices() {
-        return choices;
+        return choices.build();
+    }
+
+    /** False if the list has it already. */
+    boolean addOption(String list, Choice.Option option) {
+        return choices.add(list, option, folder.originOf(option.place()));
     }
 
     Map<String, Reading> readings() {
@@ -77,10 +94,6 @@ final class Registers {
         return symbolNames;
     }
 
-    Choice choice(String name) {
-        return choices.computeIfAbsent(name, Choice::new);
-    }
-
     private void addClause(Csv csv, Csv.Row row) {
         String id = csv.cell(row, "clause");
         String stage = csv.cell(row, "stage");
@@ -88,6 +101,10 @@ final class Registers {
                 id,
                 keyed(Handling.class, csv.cell(row, "handling"), row),
                 stage.isEmpty() ? Stage.DESIGN : keyed(Stage.class, stage, row),
+                words(csv.cell(row, "scope")).stream()
+                        .map(scope -> keyed(CheckScope.class, scope, row))
+                        .collect(Collectors.toUnmodifiableSet()),
+                words(csv.cell(row, "governs")),
                 csv.text(row),
                 row.place());
         if (clauses.putIfAbsent(id, clause) != null) {
@@ -100,7 +117,7 @@ final class Registers {
         List<String> aliases = Arrays.stream(csv.cell(row, "aliases").split("\\|", -1))
                 .filter(alias -> !alias.isBlank())
                 .toList();
-        if (!choice(csv.cell(row, "choice")).add(new Choice.Option(key, csv.text(row), aliases, row.place()))) {
+        if (!addOption(csv.cell(row, "choice"), new Choice.Option(key, csv.text(row), aliases, row.place()))) {
             repeated(key, row.place());
         }
     }
@@ -151,5 +168,11 @@ final class Registers {
 
     private void repeated(String id, Place place) {
         problems.add("doubly-defined", place, "“%s”列了两次。请只保留一个。", "'%s' is listed twice. Keep one.", id);
+    }
+
+    private static List<String> words(String cell) {
+        return Stream.of(cell.split("[\\s|、]+", -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 }

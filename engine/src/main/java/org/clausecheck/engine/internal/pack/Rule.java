@@ -9,7 +9,6 @@ import org.clausecheck.domain.Text;
  * A rule as written. Its name begins with the clause that it encodes.
  *
  * @param functions what its {@code sheet.define} calls define, for every formula of the pack
- * @param isCommon whether it comes from the folder that all packs share
  */
 public record Rule(
         String name,
@@ -18,7 +17,7 @@ public record Rule(
         List<Match> when,
         List<Chain> chains,
         List<Call.Let> functions,
-        boolean isCommon,
+        Origin origin,
         Place place) {
     public String clause() {
         int space = name.indexOf(' ');
@@ -73,5 +72,32 @@ public record Rule(
 
     public <C extends Call> List<C> calls(Class<C> kind) {
         return chains.stream().flatMap(chain -> chain.calls(kind).stream()).toList();
+    }
+
+    /** Whether its name must begin with a clause of the pack. One that only draws or exports belongs to none. */
+    boolean needsClause() {
+        boolean onlyServes = body().stream().anyMatch(Rule::serves)
+                && functions.isEmpty()
+                && (calls(Call.Let.class).stream().allMatch(Call.Let::isExport)
+                        || !calls(Call.Drawing.class).isEmpty());
+        return demands() || (origin == Origin.OWN && !onlyServes);
+    }
+
+    private static boolean serves(Call call) {
+        return call instanceof Call.Drawing || (call instanceof Call.Let let && let.isExport());
+    }
+
+    /** The same, with another type in its one pattern. */
+    Rule matching(String type) {
+        Match only = when.get(0);
+        return new Rule(
+                name,
+                title,
+                readings,
+                List.of(new Match(only.kind(), only.variable(), type, only.constraints(), only.place())),
+                chains,
+                functions,
+                origin,
+                place);
     }
 }

@@ -1,13 +1,18 @@
 package org.clausecheck.engine.internal.pack;
 
-import java.util.HashSet;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.internal.fact.Violation;
 import org.clausecheck.io.Problems;
+import org.clausecheck.io.Spelling;
 
 /** Checks that each rule names a clause, readings and variables that exist, and that its calls are in order. */
 final class RuleCheck {
+    private static final String REQUIREMENTS = "requirement";
+    private static final List<String> MATERIALS = List.of("steel", "concrete");
+
     private final Pack pack;
     private final Problems problems;
 
@@ -17,14 +22,19 @@ final class RuleCheck {
     }
 
     void checkAll() {
-        Set<String> names = new HashSet<>();
+        Map<String, Place> names = new HashMap<>();
         for (Rule rule : pack.rules()) {
-            if (!names.add(rule.name())) {
+            if (!names.computeIfAbsent(rule.name(), first -> rule.place()).equals(rule.place())) {
                 problems.add(
                         "doubly-defined", rule.place(), "已有同名规则“%s”。", "Another rule is named '%s' too.", rule.name());
             }
-            boolean needsClause = !rule.isCommon() || rule.demands();
-            if (needsClause && !pack.clauses().containsKey(rule.clause())) {
+            if (rule.origin() == Origin.LIBRARY && rule.demands()) {
+                problems.add(
+                        "forbidden",
+                        rule.place(),
+                        "库中只有定义，没有要求。请把此规则移到规则包中。",
+                        "A library holds definitions and no requirement. Move this rule to a pack.");
+            } else if (rule.needsClause() && !pack.clauses().containsKey(rule.clause())) {
                 problems.add(
                         "handling",
                         rule.place(),
@@ -34,6 +44,18 @@ final class RuleCheck {
             }
             rule.readings().forEach(id -> checkReading(id, rule.place()));
             rule.calls(Call.National.class).forEach(call -> checkReading(call.reading(), call.place()));
+            rule.calls(Call.Demand.class).stream()
+                    .filter(demand -> !demand.states().isEmpty())
+                    .forEach(demand -> checkOption(
+                            demand.states(),
+                            pack.schema().choices().stream()
+                                    .filter(list -> list.name().equals(REQUIREMENTS))
+                                    .flatMap(list -> list.keys().stream())
+                                    .toList(),
+                            demand.place()));
+            rule.calls(Call.Drawing.class).stream()
+                    .filter(drawing -> drawing.caption() == null)
+                    .forEach(drawing -> checkOption(drawing.material(), MATERIALS, drawing.place()));
             new WhenCheck(pack.schema(), problems).check(rule);
             rule.chains().forEach(chain -> check(rule, chain));
         }
@@ -79,6 +101,18 @@ final class RuleCheck {
     private void checkReading(String id, Place place) {
         if (!pack.readings().containsKey(id)) {
             problems.add("unknown-reading", place, "readings.yaml 中没有 %s。", "readings.yaml has no %s.", id);
+        }
+    }
+
+    private void checkOption(String key, List<String> known, Place place) {
+        if (!known.contains(key)) {
+            problems.add(
+                    "unknown-choice",
+                    place,
+                    "没有“%s”这个选项。%s",
+                    "There is no option '%s'. %s",
+                    key,
+                    Spelling.hint(key, known));
         }
     }
 }

@@ -33,6 +33,15 @@ final class SheetReader {
             Map.entry("with", List.of("s$", "with(\"name\", $variable)")),
             Map.entry("let", List.of("ss?", "let([\"source\",] \"symbol = formula\")")),
             Map.entry("assume", List.of("ssss?", "assume([\"source\",] \"input = formula\", \"zh\", \"en\")")),
+            Map.entry("export", List.of("ss?", "export([\"source\",] \"input = formula\")")),
+            Map.entry("states", List.of("s", "states(\"requirement\")")),
+            Map.entry("shows", List.of("sss", "shows(\"symbol\", \"zh\", \"en\")")),
+            Map.entry("outline", List.of("sss", "outline(\"width\", \"height\", \"caption\")")),
+            Map.entry(
+                    "draws",
+                    List.of(
+                            "sssss(ss)?",
+                            "draws(\"material\", \"x\", \"y\", \"width\", \"height\" [, \"count\", \"pitch\"])")),
             Map.entry("eachCombination", List.of("s?", "eachCombination([\"wall.forces\"])")),
             Map.entry("where", List.of("s(ss)?", "where(\"condition\" [, \"zh\", \"en\"])")),
             Map.entry("onlyIf", List.of("s", "onlyIf(\"condition\")")),
@@ -120,6 +129,8 @@ final class SheetReader {
                             all.addAll(1, conditions);
                             chains.add(new Chain(subject, all, place));
                         }));
+            } else if (nameOf(call).equals("states") && shapeOf(call).equals("s")) {
+                state(call, calls);
             } else {
                 problems.attempt(() -> call(call)).ifPresent(calls::add);
             }
@@ -172,6 +183,15 @@ final class SheetReader {
         return switch (name) {
             case "with" -> new Call.Bind(given.get(0).text(), given.get(1).text(), place);
             case "let" -> let(given, null, place);
+            case "export" -> exported(let(given, null, place));
+            case "shows" ->
+                new Call.Figure(
+                        Formulas.expression(given.get(0)),
+                        new Text(given.get(1).text(), given.get(2).text()),
+                        place);
+            case "outline" ->
+                new Call.Drawing("", formulasOf(given.subList(0, 2)), Template.of(given.get(2), given.get(2)), place);
+            case "draws" -> new Call.Drawing(given.get(0).text(), formulasOf(given.subList(1, count)), null, place);
             case "assume" ->
                 let(
                         given.subList(0, count - 2),
@@ -219,7 +239,35 @@ final class SheetReader {
                 given.size() == 1 ? clause : given.get(0).text(),
                 Formulas.definition(given.get(given.size() - 1)),
                 assumption,
+                false,
                 place);
+    }
+
+    private static Call.Let exported(Call.Let let) {
+        Expr.Definition written = let.definition();
+        return new Call.Let(
+                let.source(),
+                new Expr.Definition(
+                        Call.Let.EXPORT + written.name(), written.parameters(), written.body(), written.place()),
+                null,
+                true,
+                let.place());
+    }
+
+    private static List<Expr> formulasOf(List<FormulaText> texts) {
+        return texts.stream().map(Formulas::expression).toList();
+    }
+
+    private void state(SheetParser.CallContext call, List<Call> calls) {
+        if (!calls.isEmpty() && calls.get(calls.size() - 1) instanceof Call.Demand demand) {
+            calls.set(calls.size() - 1, demand.stating(argumentsOf(call).get(0).text()));
+        } else {
+            problems.add(
+                    "syntax",
+                    placeOf(call.getStart()),
+                    "states 应紧跟在一项要求之后。",
+                    "states stands straight after a requirement.");
+        }
     }
 
     private List<FormulaText> argumentsOf(SheetParser.CallContext call) {

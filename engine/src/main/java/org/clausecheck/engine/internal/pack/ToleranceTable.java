@@ -28,9 +28,7 @@ final class ToleranceTable {
         Csv csv = Csv.read(source).requireColumns("check", "item", "measured", "lower", "upper", "zh", "en");
         Problems problems = new Problems();
         for (Csv.Row row : csv.rows()) {
-            registers
-                    .choice(ITEMS)
-                    .add(new Choice.Option(csv.cell(row, "item"), csv.text(row), List.of(), row.place()));
+            registers.addOption(ITEMS, new Choice.Option(csv.cell(row, "item"), csv.text(row), List.of(), row.place()));
             problems.attempt(() -> calls(csv, row)).ifPresent(rows::add);
         }
         problems.refuseIfAny();

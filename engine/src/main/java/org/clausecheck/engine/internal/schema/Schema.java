@@ -67,6 +67,13 @@ public final class Schema {
         return Optional.ofNullable(types.get(name));
     }
 
+    /** What another pack's type is here: that of the same name, or else the building or the storey, whatever each pack calls them. */
+    public Optional<FactType> counterpartOf(FactType other) {
+        boolean isSingle =
+                other.parent() != null && (other.family() == Family.BUILDING || other.family() == Family.STOREY);
+        return isSingle ? concrete(base(other.family())).stream().findFirst() : find(other.name());
+    }
+
     public FactType type(String name) {
         return find(name).orElseThrow();
     }
@@ -105,6 +112,7 @@ public final class Schema {
                 .filter(field -> field.has(Field.Trait.SPREAD))
                 .flatMap(field -> type(field.target()).fields().stream());
         return Stream.concat(type.fields().stream(), spread.filter(field -> type.positionOf(field.key()) < 0))
+                .filter(field -> !field.has(Field.Trait.EXPORTED))
                 .toList();
     }
 
@@ -160,7 +168,7 @@ public final class Schema {
         Set<String> keys = new HashSet<>(COMMON_KEYS);
         keys.add("owner");
         for (Field field : type.fields()) {
-            if (!keys.add(field.key())) {
+            if (!keys.add(field.key()) || !field.meaning().aliases().stream().allMatch(keys::add)) {
                 problems.add(
                         "doubly-defined",
                         field.place(),
@@ -186,12 +194,13 @@ public final class Schema {
                         "%s 不能写在别的对象里。请改用 String 和 refers，或让它继承 Part。",
                         "%s cannot be written inside another fact. Use a String with refers, or let it extend Part.",
                         field.target());
-            } else if (type.family() == Family.FORCES && (ofType || field.isList())) {
+            } else if (type.family() == Family.FORCES
+                    && (ofType || field.isList() || !field.meaning().aliases().isEmpty())) {
                 problems.add(
                         "declaration",
                         field.place(),
-                        "荷载组合只能含数值、选项和是否。",
-                        "A load combination holds only numbers, choices and yes or no.");
+                        "荷载组合只能含数值、选项和是否，且不能有别名。",
+                        "A load combination holds only numbers, choices and yes or no, with no aliases.");
             }
         }
     }

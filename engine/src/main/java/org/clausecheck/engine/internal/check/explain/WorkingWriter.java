@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.clausecheck.domain.Step;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Working;
@@ -22,6 +23,7 @@ import org.clausecheck.engine.internal.eval.Definition;
 import org.clausecheck.engine.internal.eval.Display;
 import org.clausecheck.engine.internal.eval.Node;
 import org.clausecheck.engine.internal.eval.Scope;
+import org.clausecheck.engine.internal.eval.Supplied;
 import org.clausecheck.engine.internal.eval.Symbol;
 import org.clausecheck.engine.internal.eval.Type;
 import org.clausecheck.engine.internal.eval.Variation;
@@ -111,7 +113,11 @@ public final class WorkingWriter {
                     definition.source()));
         } else if (!Double.isNaN(value)) {
             inputs.add(step(
-                    label, symbol, value, new Shown("", "", List.of(), List.of()), sourceOf(scope.subject(), symbol)));
+                    label,
+                    symbol,
+                    value,
+                    new Shown("", "", List.of(), List.of()),
+                    scope.supplied(symbol).map(Supplied::source).orElseGet(() -> sourceOf(scope.subject(), symbol))));
         }
     }
 
@@ -127,8 +133,9 @@ public final class WorkingWriter {
                         ? table.sources().get(table.rowOf(current.id()))
                         : "";
         return ofRow.isEmpty()
-                ? subject.provenance()
-                        .sourceOf(subject.type().fields().get(input.field()).key())
+                ? subject.type().fields().get(input.field()).keys().stream()
+                        .map(subject.provenance()::sourceOf)
+                        .collect(Collectors.joining())
                 : ofRow;
     }
 

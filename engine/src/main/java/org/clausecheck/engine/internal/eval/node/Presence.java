@@ -26,7 +26,7 @@ public final class Presence extends Node {
             Notes before = scope.context().notes();
             Scope holder = input.holder(scope);
             scope.context().setNotes(before);
-            return truth(holder != null && holder.given(input.symbolOf(holder)) != null);
+            return truth(holder != null && holder.isGiven(input.symbolOf(holder)));
         });
     }
 

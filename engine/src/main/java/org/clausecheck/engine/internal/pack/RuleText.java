@@ -1,12 +1,9 @@
-package org.clausecheck.engine.internal.outline;
+package org.clausecheck.engine.internal.pack;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.clausecheck.engine.internal.pack.Call;
-import org.clausecheck.engine.internal.pack.Match;
-import org.clausecheck.engine.internal.pack.Rule;
 import org.clausecheck.engine.syntax.Expr;
 import org.clausecheck.engine.syntax.FormulaPrinter;
 
@@ -36,6 +33,13 @@ public final class RuleText {
             return "each combination of " + FormulaPrinter.print(sweep.forces());
         } else if (call instanceof Call.Condition condition) {
             return condition.effect().call() + " " + FormulaPrinter.print(condition.test());
+        } else if (call instanceof Call.Figure figure) {
+            return "shows " + FormulaPrinter.print(figure.symbol());
+        } else if (call instanceof Call.Drawing drawing) {
+            return drawing.sizes().stream()
+                    .map(FormulaPrinter::print)
+                    .collect(Collectors.joining(
+                            ", ", drawing.caption() == null ? "draws " + drawing.material() + " " : "outline ", ""));
         } else if (call instanceof Call.National national) {
             return national.code() + ": " + FormulaPrinter.print(national.replacements());
         }

@@ -1,4 +1,4 @@
-package org.clausecheck.engine.internal.outline;
+package org.clausecheck.engine.authoring;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,11 +1,18 @@
-package org.clausecheck.engine.internal.example;
+package org.clausecheck.engine.authoring;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Problem;
+import org.clausecheck.domain.Text;
+import org.clausecheck.domain.Working;
+import org.clausecheck.engine.internal.example.Example;
+import org.clausecheck.engine.internal.example.ExampleReader;
+import org.clausecheck.engine.internal.example.ExampleRunner;
+import org.clausecheck.engine.internal.example.Mismatch;
 import org.clausecheck.engine.internal.load.LoadedPack;
 import org.clausecheck.io.Problems;
 
@@ -16,10 +23,14 @@ import org.clausecheck.io.Problems;
  */
 public record TestRun(String standard, int passed, List<Failure> failures, List<Problem> problems) {
     /** An example with the expectations that it missed. */
-    public record Failure(Example example, List<Mismatch> mismatches) {}
+    public record Failure(String example, List<Missed> mismatches) {}
+
+    /** One expectation, where it stands, and what the rules gave instead. */
+    public record Missed(
+            Place place, String subject, String key, String expected, Text actual, Supplier<Working> working) {}
 
     /** {@code only} narrows the run to the examples whose names begin with these chapters, sections or clauses. */
-    public static TestRun of(LoadedPack pack, List<String> only) {
+    static TestRun of(LoadedPack pack, List<String> only) {
         Problems problems = new Problems();
         List<Failure> failures = new ArrayList<>();
         int passed = 0;
@@ -30,7 +41,9 @@ public record TestRun(String standard, int passed, List<Failure> failures, List<
                 Optional<List<Mismatch>> mismatches = problems.attempt(() -> ExampleRunner.run(example, pack));
                 mismatches
                         .filter(missed -> !missed.isEmpty())
-                        .ifPresent(missed -> failures.add(new Failure(example, missed)));
+                        .ifPresent(missed -> failures.add(new Failure(
+                                example.name(),
+                                missed.stream().map(TestRun::missed).toList())));
                 passed += mismatches.filter(List::isEmpty).isPresent() ? 1 : 0;
             }
         }
@@ -46,5 +59,11 @@ public record TestRun(String standard, int passed, List<Failure> failures, List<
 
     public boolean isClean() {
         return failures.isEmpty() && problems.isEmpty();
+    }
+
+    private static Missed missed(Mismatch mismatch) {
+        Example.Claim claim = mismatch.claim();
+        return new Missed(
+                claim.place(), claim.subject(), claim.key(), claim.value(), mismatch.actual(), mismatch.working());
     }
 }

@@ -1,6 +1,4 @@
-package org.clausecheck.engine.internal.example;
-
-import static java.util.Objects.requireNonNull;
+package org.clausecheck.engine.authoring;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,12 +14,15 @@ import org.clausecheck.engine.internal.drools.RuleBase;
 import org.clausecheck.engine.internal.eval.Node;
 import org.clausecheck.engine.internal.eval.Scope;
 import org.clausecheck.engine.internal.eval.node.Constant;
+import org.clausecheck.engine.internal.example.Example;
+import org.clausecheck.engine.internal.example.ExampleReader;
+import org.clausecheck.engine.internal.example.ExampleRunner;
 import org.clausecheck.engine.internal.load.LoadedPack;
 import org.clausecheck.engine.internal.pack.Call;
-import org.clausecheck.engine.internal.pack.Clause;
 import org.clausecheck.engine.internal.pack.Pack;
 import org.clausecheck.engine.internal.pack.Rule;
 import org.clausecheck.engine.syntax.FormulaPrinter;
+import org.clausecheck.io.ClauseNumbers;
 import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +60,7 @@ public final class Mutation {
     private Mutation() {}
 
     /** The examples must pass. {@code only} narrows the changes to the formulas of those chapters, sections or clauses. */
-    public static Result of(LoadedPack pack, List<String> only) {
+    static Result of(LoadedPack pack, List<String> only) {
         return new Mutation().run(pack, only);
     }
 
@@ -68,7 +69,7 @@ public final class Mutation {
         Program switched = Program.of(
                 pack,
                 (original, change, mutant) ->
-                        pack.folder().isCommon(original.place()) ? original : switchAt(original, change, mutant.get()));
+                        pack.folder().isShared(original.place()) ? original : switchAt(original, change, mutant.get()));
         for (Example example : ExampleReader.read(pack, new Problems())) {
             new Problems().attempt(() -> {
                 Prepared prepared = new Prepared(example, ExampleRunner.designOf(example, loaded));
@@ -81,7 +82,10 @@ public final class Mutation {
             });
         }
         List<Site> tried = sites.values().stream()
-                .filter(site -> only.isEmpty() || only.stream().anyMatch(clauseAt(site.change.place(), pack)::isWithin))
+                .filter(site -> only.isEmpty()
+                        || only.stream()
+                                .anyMatch(
+                                        prefix -> ClauseNumbers.isWithin(clauseAt(site.change.place(), pack), prefix)))
                 .toList();
         List<Change> unnoticed = new ArrayList<>();
         for (Site site : tried) {
@@ -95,7 +99,7 @@ public final class Mutation {
     }
 
     /** The clause of the rule that a place lies in; for a tolerance table, of the rule that applies it. */
-    private static Clause clauseAt(Place place, Pack pack) {
+    private static String clauseAt(Place place, Pack pack) {
         Rule rule = pack.rules().stream()
                 .filter(each -> (each.place().file().equals(place.file())
                                 && each.place().line() <= place.line())
@@ -105,7 +109,7 @@ public final class Mutation {
                                                 demand -> demand.place().file().equals(place.file()))))
                 .reduce((earlier, later) -> later)
                 .orElseThrow();
-        return requireNonNull(pack.clauses().get(rule.clause()));
+        return rule.clause();
     }
 
     private static boolean notices(Prepared prepared, Program switched, RuleBase ruleBase) {

@@ -1,4 +1,4 @@
-package org.clausecheck.engine.internal.outline;
+package org.clausecheck.engine.authoring;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,6 +16,7 @@ import org.clausecheck.engine.internal.pack.Call;
 import org.clausecheck.engine.internal.pack.Chain;
 import org.clausecheck.engine.internal.pack.Pack;
 import org.clausecheck.engine.internal.pack.Rule;
+import org.clausecheck.engine.internal.pack.RuleText;
 import org.clausecheck.engine.syntax.FormulaPrinter;
 import org.clausecheck.io.NaturalOrder;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +72,7 @@ public final class RuleDiff {
                         clause.handling().key() + ", " + clause.stage().key()));
         pack.rules().forEach(this::addRule);
         for (String clause : pack.rules().stream().map(Rule::clause).distinct().toList()) {
-            ClauseOutline.directUses(program, clause)
+            Outlines.directUses(program, clause)
                     .tables()
                     .forEach(table -> Stream.concat(Stream.of(table.csv().header()), table.csv().rows().stream())
                             .forEach(row -> add(clause, Aspect.TABLE, table.id(), String.join(", ", row.cells()))));
@@ -86,7 +87,7 @@ public final class RuleDiff {
     }
 
     /** Either is null where a folder lacks the standard. */
-    public static List<Change> between(@Nullable Program old, @Nullable Program current) {
+    static List<Change> between(@Nullable Program old, @Nullable Program current) {
         Map<Key, List<String>> before = new RuleDiff(old).lines;
         Map<Key, List<String>> after = new RuleDiff(current).lines;
         return Stream.concat(after.keySet().stream(), before.keySet().stream())
@@ -134,6 +135,8 @@ public final class RuleDiff {
                     chain.calls(Call.Demand.class)
                             .forEach(demand -> add(
                                     rule.clause(), Aspect.FORMULA, national.idOf(demand.check()), RuleText.of(call)));
+                } else if (call instanceof Call.Figure || call instanceof Call.Drawing) {
+                    add(rule.clause(), Aspect.FORMULA, rule.name(), RuleText.of(call));
                 } else {
                     conditions.add(RuleText.of(call));
                 }
