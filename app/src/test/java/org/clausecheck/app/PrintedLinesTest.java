@@ -102,7 +102,10 @@ class PrintedLinesTest {
                 "(  4)M= ******* N= -700.",
                 "(  4)M= 5. N= -700. T= 300.",
                 "钢板组合剪力墙",
-                "** (  4)Nd= -9000. > 8000."
+                "** (  4)Nd= -9000. > 8000.",
+                "** 轴压比超限 Nmax= -9000. > 8000.",
+                "** (  4)Nt= 9000. As= 100.",
+                "** (  4)N= -9000. M=*******"
             })
     void anyOtherLineCautionsItsPierAndIsNamed(String line) {
         assertThat(results.with("WPJ1.OUT", PIER + line + "\n").imported("pkpm"))

@@ -28,6 +28,9 @@ final class PierRecord {
     private static final Pattern VALUE = Pattern.compile("([A-Za-z\\dλη][A-Za-z\\d_]*)(?:\\([\\s\\d*]*\\))?\\s*=\\s*"
             + OutFile.NUMBER + "(?![\\d*])(?:\\((?:mm|m|%|mm2/M)\\))?");
     private static final Set<String> FORCES = Set.of("N", "M", "Mx", "My", "V", "Vx", "Vy");
+    private static final Pattern LIKE_A_FORCE = Pattern.compile("[NMV]\\w*");
+    private static final Pattern OVERFLOWN_FORCE =
+            Pattern.compile("(?<![A-Za-z])(?:[NMV][xy]?|q)\\s*=\\s*(?:\\*{2}|-?(?i:nan|inf))");
     private static final Set<String> READ = Set.of("Rcw", "Nu", "WS_XF", "WS_YF", "PN", "PL", "Mv");
 
     /** Covers, grades, bars and factors of the concrete wall, and ratios that the program worked out for it. */
@@ -147,14 +150,14 @@ final class PierRecord {
         boolean isVerdict = text.startsWith("**") || text.contains(">") || text.contains("<");
         String rest = combination.replaceAll(" ");
         Map<String, Double> given = new HashMap<>();
-        boolean understood = true;
+        boolean understood = !OVERFLOWN_FORCE.matcher(rest).find();
         for (MatchResult value : VALUE.matcher(rest).results().toList()) {
             String name = value.group(1);
             boolean isForce = FORCES.contains(name) || (isVerdict && name.equals("q"));
             understood &= (given.put(name, file.number(value.group(2), index)) == null || !isForce)
                     && (isForce
                             || READ.contains(name)
-                            || isVerdict
+                            || (isVerdict && !LIKE_A_FORCE.matcher(name).matches())
                             || IRRELEVANT.matcher(name).matches());
         }
         given.forEach((name, number) -> values.merge(
