@@ -76,6 +76,9 @@ class TypingTest {
                 Arguments.of("  - id: W1", "  － id: W1"),
                 Arguments.of("members:\n", "members：\u3000\n\t\n"),
                 Arguments.of("format: 1", "format: 1.0"),
+                Arguments.of("N: 7000", "N: 7000\u200B"),
+                Arguments.of("concrete: C40", "concrete: “C40”"),
+                Arguments.of("situation: seismic", "situation: ‘seismic’"),
                 Arguments.of("N: 7000", "note: 控制组合，N: 7000"),
                 Arguments.of("safetyClass: 2", "safetyClass: 2.0"),
                 Arguments.of("forcesAmplified: true", "forcesAmplified: √"),
@@ -132,7 +135,8 @@ class TypingTest {
     @ValueSource(
             strings = {
                 "2~30", "2～30", "2...30", "2…30", "2……30", "2 .. 30", "2至30", "2-30", "2—30", "２～３０", "2~30层", "第2~30层",
-                "2、3~30"
+                "2、3~30", "2→30", "2->30", "2―30", "2‑30", "2﹣30", "2ー30", "2‥30", "2⁓30", "2﹏30", "2 thru 30",
+                        "2 TO 30"
             })
     void aRangeOfStoreysIsReadHoweverItIsWritten(String range) {
         Report report = Product.check(TOWER.replace("RANGE", range));
@@ -140,6 +144,19 @@ class TypingTest {
         assertThat(report.findings())
                 .filteredOn(finding -> finding.clause().equals("5.1.1") && finding.status() == Status.FAIL)
                 .anySatisfy(finding -> assertThat(finding.utilisation()).isCloseTo(1.72, within(0.005)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2_30", "2:30", "2 30", "2一30", "2~", "typical", "最大位移角", "1.本表数据取自YJK"})
+    void aStoreyThatMayBeSomethingElseSaysHowItWasRead(String id) {
+        assertThat(storeysOf(TOWER.replace("RANGE", id))).containsExactlyInAnyOrder("1", id);
+        assertThat(cautionsOf(TOWER.replace("RANGE", id))).anyMatch(text -> text.contains("'" + id + "' is read as"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"屋面", "机房层", "地下1", "二层", "2层（转换）", "Roof", "B1", "2F", "1.5"})
+    void anOrdinaryNameOfAStoreyNeedsNoCaution(String id) {
+        assertThat(cautionsOf(TOWER.replace("RANGE", id))).noneMatch(text -> text.contains("'" + id + "'"));
     }
 
     @Test
@@ -162,7 +179,21 @@ class TypingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"合计", "Total", "注：层高含面层"})
+    @ValueSource(
+            strings = {
+                "合计",
+                "Total",
+                "注：层高含面层",
+                "总高",
+                "结构总重量",
+                "合计值",
+                "全楼",
+                "Total height",
+                "*注：见说明",
+                "（注）",
+                "以下空白",
+                "续表"
+            })
     void aTotalOrANoteIsNoStorey(String id) {
         assertThat(storeysOf(TOWER.replace("RANGE", id))).containsExactly("1");
         assertThat(cautionsOf(TOWER.replace("RANGE", id)))

@@ -19,6 +19,11 @@ final class Punctuation {
             "(?:([^\\s\\u00A0\\u3000:：,，｛［{}\\[\\]\"'#]{1,80})[ \\u00A0\\u3000]*(?:：|:(?=[\\s\\u00A0\\u3000]|\\z))"
                     + "|([A-Za-z]\\w{0,80}):(?![/\\\\]))");
 
+    private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u2060\\uFEFF]");
+    /** A whole value in the quotation marks of a Chinese keyboard. */
+    private static final Pattern CURLY =
+            Pattern.compile("[“‘]([^“”‘’\"\\\\\\n]{0,200})[”’](?=[ \\t]*(?:[,，}｝\\]］#\\r\\n]|\\z))");
+
     private final String file;
     private final String text;
     private final StringBuilder plain = new StringBuilder();
@@ -27,7 +32,7 @@ final class Punctuation {
 
     private Punctuation(SourceText source) {
         this.file = source.file();
-        this.text = source.text();
+        this.text = INVISIBLE.matcher(source.text()).replaceAll("");
         this.key = KEY.matcher(text);
     }
 
@@ -107,7 +112,7 @@ final class Punctuation {
             copyFlow();
         } else if (isAt("\"'")) {
             copyQuoted();
-        } else {
+        } else if (!copyCurlyQuoted(name, false)) {
             return at < text.length() && !isAt("\n#");
         }
         return false;
@@ -157,7 +162,7 @@ final class Punctuation {
                 name = copyKey();
             } else if (isAt(":&")) {
                 copyUpTo(SPACES + ",{}[]\"'\n");
-            } else {
+            } else if (!copyCurlyQuoted(name, true)) {
                 copyFlowText(inMapping.element(), isFreeText(name));
             }
         } while (!inMapping.isEmpty() && at < text.length());
@@ -190,6 +195,20 @@ final class Punctuation {
         end = Math.min(end + 1, text.length());
         plain.append(text, at, end);
         at = end;
+    }
+
+    /** False if no such value stands here. Outside brackets it must end its line. */
+    private boolean copyCurlyQuoted(@Nullable String name, boolean inBrackets) {
+        if (!isAt("“‘") || isFreeText(name)) {
+            return false;
+        }
+        Matcher quoted = CURLY.matcher(text).region(at, text.length());
+        if (!quoted.lookingAt() || (!inBrackets && "#\r\n\0".indexOf(charAt(skipped(SPACES, quoted.end()))) < 0)) {
+            return false;
+        }
+        plain.append('"').append(quoted.group(1)).append('"');
+        at = quoted.end();
+        return true;
     }
 
     private void copyPlainly() {

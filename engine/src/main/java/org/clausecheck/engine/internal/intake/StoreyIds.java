@@ -29,6 +29,13 @@ final class StoreyIds {
             "(?s).*(?:\\d\\D{0,2}" + Ids.HYPHEN + "\\D{0,6}\\d|[一二三四五六七八九十]层?(?:" + Ids.HYPHEN
                     + "|、)[一二三四五六七八九十]|\\d\\D{0,2}[×xX*/&和及与]\\D{0,3}\\d|共\\s*\\d|\\d\\D?(?:起|\\+$)|[奇偶单双]数层|标准层|以[上下]|其[余他它]|各层).*");
     private static final Pattern HAS_MARK = Pattern.compile("(?s).+(?:" + Ids.RANGE_MARK + ").+");
+    /** Two numbers with anything but a point between them, or a range without its end. */
+    private static final Pattern MAY_BE_RANGE = Pattern.compile(
+            "(?is)\\D*\\d+(?:[^\\d.]+\\d+\\D*|\\D?(?:" + Ids.RANGE_MARK + "|" + Ids.HYPHEN + "))|typ(?:ical.*|\\.)?");
+    /** Chinese that does not end as the names of storeys do. */
+    private static final Pattern UNLIKE_A_STOREY =
+            Pattern.compile("(?s)(?=.*\\p{IsHan})(?!.*[层層楼面顶室房台间库座塔架础板一二三四五六七八九十\\d][A-Za-z]?(?:\\(.*\\))?$).*");
+
     private static final int LONGEST = 200;
 
     private final Tree.Mapping root;
@@ -79,14 +86,26 @@ final class StoreyIds {
                     id,
                     ids.size());
             return ids;
-        } else if (isMarked || MAY_BE_SEVERAL.matcher(id).matches()) {
+        } else if (isMarked || MAY_BE_SEVERAL.matcher(id).matches() || isDoubtful(id, isImported, MAY_BE_RANGE)) {
             faults.notice(
                     place,
                     "“%s”按一个楼层的名称读入；若指多个楼层，请写成 2..30 的形式",
                     "'%s' is read as the name of one storey; if it means several, write them like 2..30",
                     id);
+        } else if (isDoubtful(id, isImported, UNLIKE_A_STOREY)
+                && entry.entries().size() > 1) {
+            faults.notice(
+                    place,
+                    "“%s”按一个楼层读入；若它是合计或注释，请删去",
+                    "'%s' is read as a storey; if it is a total or a note, remove it",
+                    id);
         }
         return List.of(id);
+    }
+
+    /** A name that an analysis gave, or that a member stands on, is a storey's whatever it looks like. */
+    private boolean isDoubtful(String id, boolean isImported, Pattern looks) {
+        return !isImported && looks.matcher(Spelling.halfWidth(id)).matches() && !isReferredTo(id);
     }
 
     /** Empty if it is no range, nor a list of storeys and ranges. */
