@@ -5,7 +5,8 @@ import java.util.regex.Pattern;
 /** Tells ids that may not be the name of one thing: ranges, lists, totals and notes. */
 public final class Ids {
     /** What stands between the ends of a range, other than a hyphen, which is common in names. */
-    public static final String RANGE_MARK = "\\.{2,6}|…{1,2}|。{2,3}|[~～〜∼⁓﹏‥→]|-{1,2}>|至|到|\\s+(?i:to|thru|through)\\s+";
+    public static final String RANGE_MARK =
+            "\\.{2,6}|…{1,2}|。{2,3}|[~～〜∼⁓﹏‥→]|-{1,2}>|至|到|\\s+(?i:to|thru|through)\\s+";
 
     public static final String HYPHEN = "[-－‐‑‒–—―−﹣﹘─ー]{1,2}";
 
