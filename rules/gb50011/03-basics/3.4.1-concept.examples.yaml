@@ -13,6 +13,12 @@ examples:
   - name: 3.4.1 a height far below the storeys
     given: {height: 30, 1: {height: 48000}, 2: {height: 44000}}
     expect: {H_low: 80 m, H_high: 80 m}
+  - name: 3.4.1 a height well below them is doubted
+    given: {height: 89.5, 1: {height: 48000}, 2: {height: 44000}}
+    expect: {H_low: 89.5 m, 8.1.1: pass caution}
+  - name: 3.4.1 no more than three storeys are roof structures
+    given: {height: 1.5}
+    expect: {storeys_up: 1}
   - name: 3.4.1 basements and roof structures are no part of the height
     given: {1: {basement: true}, 4: {aboveRoof: true}}
     expect: {H_high: 9.5 m, H_low: 0 m, H_model: 12 m, storeys_up: 2, 2: {ground_storey: true}, 3: {ground_storey: false}}
