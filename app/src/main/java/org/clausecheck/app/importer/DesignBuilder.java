@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.clausecheck.app.importer.model.Analysis;
 import org.clausecheck.app.importer.model.Census;
+import org.clausecheck.app.importer.model.Entry;
 import org.clausecheck.app.importer.plan.WallGroup;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
@@ -61,7 +62,7 @@ final class DesignBuilder {
         Tree storeys = list(storey.stream()
                 .flatMap(type -> analysis.storeys().entrySet().stream()
                         .map(each -> mapping("id", each.getKey())
-                                .overlaid(declared.inputs(type, each.getValue(), List.of())))));
+                                .overlaid(declared.inputs(type, forPack(each.getValue(), type), List.of())))));
         Tree.Mapping building = building(analysis, declared);
         String note = Text.join(Text.same(" "), analysis.notices().all()).in(language);
         List<String> standards = model.standards().stream().map(Standard::id).toList();
@@ -77,6 +78,17 @@ final class DesignBuilder {
                         "details",
                         new Tree.Mapping(builder.map(WallBuilder::details).orElse(Map.of()), Place.NOWHERE))
                 .with("members", list(walls.stream()));
+    }
+
+    /** A pack that cannot be told of a weak storey's amplification would ask more shear of it, and overlook what it was given. */
+    private static Entry forPack(Entry storey, FactType type) {
+        boolean amplified =
+                !storey.values().getOrDefault("weakStoreyFactor", "1").equals("1");
+        if (amplified && type.field("weakStoreyFactor").isEmpty()) {
+            storey.values().remove("weakStorey");
+            storey.sources().remove("weakStorey");
+        }
+        return storey;
     }
 
     private static Tree.Mapping building(Analysis analysis, Declared declared) {

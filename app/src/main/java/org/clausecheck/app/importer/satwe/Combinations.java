@@ -11,10 +11,12 @@ import org.clausecheck.domain.Text;
 
 /** A model's table of load combinations: by number, the factor of each load case under the header of its column. */
 record Combinations(NavigableMap<Integer, Map<String, Double>> factors) {
+    static final String HEADER = "^\\s*Ncm\\s+V-D\\s";
+
     /** Empty if the file does not print the table. */
     static Combinations in(OutFile file) {
         NavigableMap<Integer, Map<String, Double>> combinations = new TreeMap<>();
-        file.first("^\\s*Ncm\\s+V-D\\s").ifPresent(header -> {
+        file.first(HEADER).ifPresent(header -> {
             List<String> cases = StoreyTable.words(file.line(header.line()));
             for (int line = header.line() + 1;
                     line < file.size() && file.line(line).matches("\\s*(\\d{1,4}\\s.*)?");

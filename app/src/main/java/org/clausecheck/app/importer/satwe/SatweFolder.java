@@ -134,16 +134,15 @@ public final class SatweFolder {
                             "%s 的输出，而这是 %s 的",
                             "the output of %s, and this is that of %s", yjk ? "YJK" : "PKPM", yjk ? "PKPM" : "YJK"));
         }
-        int fixedStorey = new MassFile(mass, analysis).read(yjk);
-        SummaryFiles summaries = new SummaryFiles(analysis);
-        Map<String, Consumer<OutFile>> readers = new LinkedHashMap<>();
-        readers.put("wdisp.out", summaries::readDrifts);
-        readers.put("wzq.out", summaries::readShears);
-        readers.put("wv02q.out", file -> summaries.readFrameShares(file, fixedStorey));
+        int fixedStorey = new MassFile(new Summary(mass, analysis)).read(yjk);
+        Map<String, Consumer<Summary>> readers = new LinkedHashMap<>();
+        readers.put("wdisp.out", summary -> new DisplacementFile(summary).read());
+        readers.put("wzq.out", summary -> new ResponseFile(summary).read());
+        readers.put("wv02q.out", summary -> new FrameShareFile(summary).read(fixedStorey));
         readers.forEach((name, reader) -> open(name)
                 .ifPresentOrElse(
                         file -> problems.attempt(() -> {
-                            reader.accept(file);
+                            reader.accept(new Summary(file, analysis));
                             return file;
                         }),
                         () -> analysis.notice(
@@ -154,6 +153,7 @@ public final class SatweFolder {
     private void readStorey(String storey, OutFile file, String loadsName) {
         analysis.storey(storey);
         Combinations own = Combinations.in(file);
+        CombinationFactors.read(file, own, analysis.building());
         combinations = own.isEmpty() ? combinations : own;
         Optional<OutFile> loads = open(loadsName);
         Optional<OutFile> usable = loads.filter(wwnl -> !combinations.isEmpty() && LoadCaseFile.isLaidOutAsKnown(wwnl));

@@ -15,8 +15,8 @@ final class StoreyTable {
     /** Units, rules and remarks between a header and its first row. */
     private static final int LINES_BEFORE_ROWS = 6;
 
-    /** {@code direction} is X, Y or empty. {@code cells} follow the storey, the tower and the direction. */
-    record Row(int storey, String direction, List<String> cells, int line) {}
+    /** {@code tower} is 0 where it is left blank. {@code direction} is X, Y or empty. {@code cells} follow the storey, the tower and the direction. */
+    record Row(int storey, int tower, String direction, List<String> cells, int line) {}
 
     private final OutFile file;
     private final int headerLine;
@@ -31,7 +31,8 @@ final class StoreyTable {
                 .orElseThrow(() -> file.unknown(
                         after, new Text("以“层号 塔号”开头的表", "a table that begins with the storey and the tower")))
                 .line();
-        List<String> words = words(file.line(headerLine).replaceAll("(质心|Static) +", "$1"));
+        List<String> words = words(
+                file.line(headerLine).replaceAll("(质心|Static) +", "$1").replace("Ratio_Bu:X,Y", "Ratio_X Ratio_Y"));
         this.columns = words.subList(2, words.size());
         for (int line = headerLine + 1; line < file.size(); line++) {
             List<String> cells = words(file.line(line));
@@ -105,6 +106,9 @@ final class StoreyTable {
                 leading == 2
                         ? Integer.parseInt(cells.get(0))
                         : rows.get(rows.size() - 1).storey(),
+                leading > 0 && WHOLE.matcher(cells.get(leading - 1)).matches()
+                        ? Integer.parseInt(cells.get(leading - 1))
+                        : 0,
                 direction < 0 ? "" : cells.get(direction),
                 cells.subList(leading + (direction < 0 ? 0 : 1), cells.size()),
                 line);
