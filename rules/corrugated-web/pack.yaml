@@ -1,5 +1,6 @@
 format: 1
 version: "1.0"
+uses: [building, geometry, sections, protection, inspection]
 title:
   zh: 波浪腹板钢结构应用技术规程
   en: Technical specification for steel structures with corrugated webs and plates

@@ -1,5 +1,6 @@
 format: 1
 version: "1.0"
+uses: [building, geometry, sections, protection, inspection]
 title:
   zh: 装配式部分填充钢-混凝土组合剪力墙结构住宅技术规程
   en: Technical specification for prefabricated partially encased composite (PEC) shear wall structures

@@ -1,5 +1,6 @@
 format: 1
 version: "1.0"
+uses: [building, geometry, sections]
 title:
   zh: 辊压钢板组合结构技术规程
   en: Technical specification for composite structures with rolled steel plates

@@ -13,6 +13,9 @@ examples:
   - name: 5.1.1 a weak storey
     given: {weakStorey: true}
     expect: {5.1.1/least-shear-x: fail 1.15, 5.1.1/least-shear-y: fail 1.15}
+  - name: 5.1.1 the factor on a weak storey counts
+    given: {weakStorey: true, weakStoreyFactor: 1.25}
+    expect: {5.1.1/least-shear-x: pass 0.92}
   - name: 5.1.1 shears that were scaled up
     given: {shearX: 200, shearFactorX: 2, shearY: 100, shearFactorY: 2}
     expect: {5.1.1/least-shear-x: pass 0.8, 5.1.1/least-shear-y: fail 1.6}

@@ -45,6 +45,10 @@ examples:
     subject: 1
     given: {weight: 150000, weakStorey: true, shearX: 5200, building: {periodX: 4.1, markedTorsion: false}}
     expect: {lambda_x: 0.01656, 5.2.5/x: fail 1.0191}
+  - name: 5.2.5 the factor on a weak storey counts
+    subject: 1
+    given: {weight: 150000, weakStorey: true, weakStoreyFactor: 1.25, shearX: 5200, building: {periodX: 4.1, markedTorsion: false}}
+    expect: {5.2.5/x: pass 0.81526}
   - name: 5.2.5-c long period
     subject: 1
     given: {weight: 430000, shearX: 3900, building: {intensity: 6, periodX: 5.4, markedTorsion: false}}

@@ -8,6 +8,10 @@ examples:
     like: 4.1.1-shear
     given: {2: {weakStorey: true}}
     expect: {2: {4.1.1/least-shear-x: fail 1.15, 4.1.1/least-shear-y: fail 1.15}}
+  - name: 4.1.1 the factor on a weak storey counts
+    like: 4.1.1-shear
+    given: {2: {weakStorey: true, weakStoreyFactor: 1.25}}
+    expect: {2: {4.1.1/least-shear-x: pass 0.92}}
   - name: 4.1.1 between the periods, with a factor
     like: 4.1.1-shear
     given: {periodX: 3.8, 2: {shearFactorY: 1.25}}

@@ -57,3 +57,14 @@ examples:
     given: {supports: [{id: s, at: start, by: Flange, heldByBeams: true}, {id: e, at: end, by: Flange, heldByBeams: true}], cells: [{id: c,
       length: 218.2, repeat: 22}], length: 4800, bucklingWidth: 2000}
     expect: {phi_N: 1}
+  - name: 7.3.6-axis a limb that runs to the axis of its flange
+    given: {axes: {atEnds: true}, supports: [{id: s, at: start, by: Flange}], length: 2400, cells: [{id: c, repeat: 12}], Flange: {thickness: 200}}
+    expect: {h_b: 2300 mm}
+  - name: 7.3.6 of two outstands the wider counts
+    like: 7.3.6-axis
+    given: {axes: {atEnds: null, inner: 800}, supports: [{id: s, at: inner}]}
+    expect: {h_b: 1500 mm}
+  - name: 7.3.6 a length that stops short of the axis is taken whole
+    like: 7.3.6-axis
+    given: {axes: {atEnds: false}}
+    expect: {h_b: 2400 mm}

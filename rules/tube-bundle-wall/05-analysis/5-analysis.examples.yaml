@@ -10,6 +10,10 @@ examples:
     like: 5.1.1-least
     given: {weakStorey: true, shearFactorY: 1.1, building: {periodX: 4.1, periodY: 6, markedTorsion: false}}
     expect: {5.1.1/least-shear-x: fail 1.035, 5.1.1/least-shear-y: pass 0.83636}
+  - name: 5.1.1 the factor on a weak storey counts
+    like: 5.1.1-least
+    given: {weakStorey: true, weakStoreyFactor: 1.25, building: {periodX: 4.1, markedTorsion: false}}
+    expect: {5.1.1/least-shear-x: pass 0.828}
   - name: 5.1.1 just over 3.5 s
     like: 5.1.1-least
     given: {building: {periodX: 3.8, markedTorsion: false}}

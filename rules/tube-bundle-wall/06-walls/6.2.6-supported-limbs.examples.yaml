@@ -64,3 +64,36 @@ examples:
     like: 6.2.7-a
     given: {bucklingWidth: null}
     expect: {6.2.7-2: needs-data wall.bucklingWidth}
+  - name: 6.2.8-axis a limb that runs to the axis of a flange
+    given:
+      axes: {atEnds: true}
+      supports: [{id: s, at: start, by: F1}]
+      F1: {type: wall, use: plain, storey: 1, thickness: 200}
+      F2: {type: wall, use: plain, storey: 1, thickness: 160}
+    expect: {h_b: 1700 mm, h_b2: unknown}
+  - name: 6.2.8-both and to that of another, where the thinner of two walls counts
+    like: 6.2.8-axis
+    given: {supports: [{id: t, at: end, by: F1}, {id: u, at: end, by: F2}]}
+    expect: {h_b: 1620 mm}
+  - name: 6.2.8-inner an inner support leaves two outstands
+    like: 6.2.8-axis
+    given: {axes: {atEnds: null, inner: 600}, supports: [{id: s, at: inner}]}
+    expect: {h_b: 1100 mm, h_b2: 500 mm}
+  - name: 6.2.8 the wider may be at the start
+    like: 6.2.8-inner
+    given: {axes: {inner: 1200}}
+    expect: {h_b: 1100 mm, h_b2: 500 mm}
+  - name: 6.2.8 a given width comes before the axes
+    like: 6.2.8-axis
+    given: {bucklingWidth: 1750}
+    expect: {h_b: 1750 mm}
+  - name: 6.2.8 a limb that lies mostly inside its supports is asked for its width
+    like: 6.2.8-both
+    given: {length: 350}
+    pin: {edges: 4}
+    expect: {6.2.7-1: needs-data wall.bucklingWidth}
+  - name: 6.2.8 so is one that has no axes
+    like: 6.2.8-axis
+    given: {axes: null}
+    pin: {edges: 3}
+    expect: {6.2.7-2: needs-data wall.bucklingWidth}
