@@ -43,7 +43,7 @@ ${t.of("限于篇幅，另有 %d 项较轻的不满足未列过程。", "For rea
 <table class="list ledger">
 <thead><tr><th>${t.of("条文", "Clause")}</th><th>${t.of("内容", "Gist")}</th><th>${t.of("结果", "Result")}</th></tr></thead>
 @for(var clause : report.clauses())
-<tr data-tones="${clause.status().key()}"><td>${clause.clause()}</td><td>${t.of(clause.gist())}</td><td><span class="tag ${clause.status().key()}">${t.of(clause.status().label())}</span> <small>${t.of(clause.reason())}</small></td></tr>
+<tr data-tones="${clause.status().key()}"><td>${clause.cited()}</td><td>${t.of(clause.gist())}</td><td><span class="tag ${clause.status().key()}">${t.of(clause.status().label())}</span> <small>${t.of(clause.reason())}</small></td></tr>
 @endfor
 </table>
 <p class="signatures"><span>${t.of("计算", "Prepared")}</span><span>${t.of("校对", "Checked")}</span><span>${t.of("审查", "Reviewed")}</span><span>${t.of("日期", "Date")}</span></p>

@@ -13,7 +13,7 @@
 @for(var check : checks)
 !{var worst = check.get(0);}
 <section class="check" data-tones="${Words.toneOf(worst)}">
-<h3><span class="tag ${Words.toneOf(worst)}">${t.of(worst.force().label())}</span> ${worst.check()} ${t.of(worst.title())} <small>${t.of("%d 处", "%d in all", check.size())}</small></h3>
+<h3><span class="tag ${Words.toneOf(worst)}">${t.of(worst.force().label())}</span> ${worst.citedCheck()} ${t.of(worst.title())} <small>${t.of("%d 处", "%d in all", check.size())}${t.of(Wording.alsoCited(check))}</small></h3>
 <table class="list failures">
 <thead><tr><th>${t.of("对象", "Subject")}</th><th>${t.of("组合", "Combination")}</th><th>${t.of("比值", "Utilisation")}</th><th>${t.of("结果", "Result")}</th></tr></thead>
 @for(var finding : check.subList(0, Math.min(check.size(), Book.ROWS)))

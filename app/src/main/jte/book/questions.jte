@@ -10,7 +10,7 @@
 <table class="list questions">
 <thead><tr><th>${t.of("检查项", "Check")}</th><th>${t.of("内容", "Matter")}</th><th>${t.of("对象", "Subjects")}</th><th>${t.of("审查结论", "Reviewer's answer")}</th></tr></thead>
 @for(var check : checks)
-<tr data-tones="${status.key()}"><td>${check.get(0).check()}</td><td>${t.of(check.get(0).message())}</td><td>${t.of(Page.some(check.stream().map(finding -> t.of(Wording.subject(finding))).toList()))}</td><td>
+<tr data-tones="${status.key()}"><td>${check.get(0).citedCheck()}</td><td>${t.of(check.get(0).message())}</td><td>${t.of(Page.some(check.stream().map(finding -> t.of(Wording.subject(finding))).toList()))}</td><td>
 @for(var annotation : check.stream().map(book.options()::annotationOf).distinct().toList())
 @template.parts.annotation(annotation = annotation, t = t)
 @endfor

@@ -18,7 +18,7 @@
 </ul>
 @for(var part : calculation.parts())
 !{var finding = part.finding();}
-<h4 id="${anchor.apply(finding)}">${finding.check()} ${t.of(finding.title())}@if(finding.combination() != null) <small>${t.of("控制组合 %s", "combination %s governs", finding.combination())}</small>@endif</h4>
+<h4 id="${anchor.apply(finding)}">${finding.citedCheck()} ${t.of(finding.title())}@if(finding.combination() != null) <small>${t.of("控制组合 %s", "combination %s governs", finding.combination())}</small>@endif</h4>
 @for(var step : part.steps())
 !{var stages = Calculation.stagesOf(step, t.language()); boolean last = step.symbol().equals(step.source()); String between = Wording.isStatement(step) ? "⇒" : "=";}
 <div class="step"><cite>(${step.source()})</cite>@if(!last)<p>${t.of(step.name())}@for(var condition : step.conditions())${t.of("，因 ", ", as ")}$unsafe{math.condition(condition)}@endfor</p>@endif

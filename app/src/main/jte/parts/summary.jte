@@ -22,3 +22,12 @@
 <tr><th scope="row">${t.of(row.getKey())}</th><td>${row.getValue().in(t.language())}</td></tr>
 @endfor
 </table>
+@if(!report.figures().isEmpty())
+<h2 id="figures">${t.of(Wording.FIGURES)}</h2>
+<table class="list">
+<thead><tr><th>${t.of("指标", "Figure")}</th><th>${t.of("数值", "Value")}</th><th>${t.of("依据", "Basis")}</th></tr></thead>
+@for(var figure : report.figures())
+<tr><td>${t.of(Wording.nameOf(figure))}</td><td>${t.of(figure.result())}</td><td>${t.of(figure.basis())}</td></tr>
+@endfor
+</table>
+@endif

@@ -20,7 +20,7 @@
 <table class="list" id="${fate.key()}">
 @for(var change : changes.with(fate))
 !{var finding = change.finding();}
-<tr><td class="tight"><a href="${fate == Changes.Fate.NO_LONGER_CHECKED ? review.pathOf(finding).replace(review.path(), "/submissions/" + earlier.id()) : review.pathOf(finding)}">${finding.check()}</a></td><td class="tight">${t.of(Wording.subject(finding))}</td><td>${t.of(finding.title())}</td>
+<tr><td class="tight"><a href="${fate == Changes.Fate.NO_LONGER_CHECKED ? review.pathOf(finding).replace(review.path(), "/submissions/" + earlier.id()) : review.pathOf(finding)}">${finding.citedCheck()}</a></td><td class="tight">${t.of(Wording.subject(finding))}</td><td>${t.of(finding.title())}</td>
 <td>${t.of(change.detail())}@template.parts.annotation(annotation = review.options().annotationOf(finding), t = t)</td></tr>
 @endfor
 </table>

@@ -13,7 +13,7 @@
 <table class="list">
 @for(int i = 0; i < checks.size(); i++)
 !{var check = checks.get(i); var first = check.get(0);}
-<tr id="q${i}"><td class="tight"><a href="${review.pathOf(new Filter("manual", first.clause(), "", ""))}">${first.clause()}</a></td>
+<tr id="q${i}"><td class="tight"><a href="${review.pathOf(new Filter("manual", first.citedClause(), "", ""))}">${first.citedClause()}</a></td>
 <td>${t.of(first.message())} <small>${t.of(Page.some(check.stream().map(finding -> t.of(Wording.subject(finding))).toList()))}</small></td>
 <td class="answers"><form class="row" method="post" action="${review.path()}/decisions">
 @for(var finding : check)<input type="hidden" name="finding" value="${finding.id()}">@endfor

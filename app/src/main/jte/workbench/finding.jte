@@ -14,7 +14,7 @@
 @template.workbench.review(review = review, tab = "/findings", frame = frame, t = t, content = @`
 <div class="columns wide">
 <div>
-<p class="outcome ${Words.toneOf(finding)}">${finding.check()} ${t.of(finding.message())}</p>
+<p class="outcome ${Words.toneOf(finding)}">${finding.citedCheck()} ${t.of(finding.message())}${t.of(Wording.alsoCited(List.of(finding)))}</p>
 @template.parts.calculation(calculation = calculation, anchor = each -> null, t = t)
 @template.workbench.log(log = log, t = t)
 </div>
@@ -25,7 +25,7 @@
 @template.workbench.decide(findings = List.of(finding), back = review.pathOf(finding), frame = frame, t = t)
 <button class="primary">${t.of("记录", "Record")}</button>
 </form>
-<p class="row">@for(var other : next)<a class="button" href="${review.pathOf(other)}">${t.of("下一项", "Next finding")}</a>@endfor<a href="/standards/${review.report().standard().id()}/${finding.clause()}">${t.of("第 %s 条的规则", "The rules of %s", finding.clause())}</a></p>
+<p class="row">@for(var other : next)<a class="button" href="${review.pathOf(other)}">${t.of("下一项", "Next finding")}</a>@endfor<a href="/standards/${finding.standard()}/${finding.clause()}">${t.of("第 %s 条的规则", "The rules of %s", finding.citedClause())}</a></p>
 @for(var part : calculation.parts())
 @if(!part.remedy().isEmpty())<p class="remedy">${t.of("修改建议：", "Remedy: ")}${t.of(part.remedy())}</p>@endif
 @endfor

@@ -33,7 +33,7 @@
 <table class="list">
 <thead><tr><th><input type="checkbox" data-tick-all aria-label="${t.of("全选本页", "Tick this page")}"></th><th>${t.of("检查项", "Check")}</th><th>${t.of("对象", "Subject")}</th><th>${t.of("结果", "Result")}</th><th>${t.of("比值", "Utilisation")}</th><th>${t.of("说明", "Message")}</th></tr></thead>
 @for(var finding : findings)
-<tr><td><input type="checkbox" name="finding" value="${finding.id()}" aria-label="${finding.id()}"></td><td class="tight"><a href="${review.pathOf(finding)}">${finding.check()}</a></td>
+<tr><td><input type="checkbox" name="finding" value="${finding.id()}" aria-label="${finding.id()}"></td><td class="tight"><a href="${review.pathOf(finding)}">${finding.citedCheck()}</a></td>
 <td class="tight"><a tabindex="-1" href="${review.pathOf(new Filter("all", "", finding.subject(), ""))}">${t.of(Wording.subject(finding))}</a></td><td>@template.workbench.status(finding = finding, t = t)</td><td class="number">${Wording.utilisation(finding)}</td>
 <td>${t.of(finding.message())}@template.parts.annotation(annotation = review.options().annotationOf(finding), t = t)</td></tr>
 @endfor

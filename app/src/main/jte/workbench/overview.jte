@@ -23,14 +23,14 @@ ${detail == review.report() ? t.of("以下是存档的结果，本机未能复�
 <table class="list">
 <thead><tr><th>${t.of("条文", "Clause")}</th><th>${t.of("内容", "Gist")}</th><th>${t.of("结果", "Result")}</th><th>${t.of("最大比值", "Worst")}</th><th>${t.of("已处理", "Decided")}</th></tr></thead>
 @for(var clause : review.report().clauses())
-@if(open.containsKey(clause.clause()))
-!{var findings = open.get(clause.clause()); var worst = Collections.min(findings, Findings.WORST_FIRST);}
-<tr><td class="tight"><a href="${review.pathOf(new Filter("", clause.clause(), "", ""))}">${clause.clause()}</a></td><td>${t.of(clause.gist())}</td><td>@template.workbench.status(finding = worst, t = t)</td><td class="number">${Wording.utilisation(worst)}</td><td class="number">${review.decided(findings)} / ${findings.size()}</td></tr>
+@if(open.containsKey(clause.cited()))
+!{var findings = open.get(clause.cited()); var worst = Collections.min(findings, Findings.WORST_FIRST);}
+<tr><td class="tight"><a href="${review.pathOf(new Filter("", clause.cited(), "", ""))}">${clause.cited()}</a></td><td>${t.of(clause.gist())}<small>${t.of(Wording.alsoCited(findings))}</small></td><td>@template.workbench.status(finding = worst, t = t)</td><td class="number">${Wording.utilisation(worst)}</td><td class="number">${review.decided(findings)} / ${findings.size()}</td></tr>
 @endif
 @endfor
 </table>
 @endif
-@template.parts.overview(report = detail, link = (storey, worst) -> review.pathOf(new Filter("all", worst.clause(), "", storey)), t = t)
+@template.parts.overview(report = detail, link = (storey, worst) -> review.pathOf(new Filter("all", worst.citedClause(), "", storey)), t = t)
 @template.parts.missing(report = review.report(), t = t)
 @template.parts.reservations(report = review.report(), t = t)
 `)

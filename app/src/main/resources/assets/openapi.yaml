@@ -26,7 +26,9 @@ paths:
       parameters:
         - {$ref: "#/components/parameters/name"}
         - {$ref: "#/components/parameters/stage"}
+        - {$ref: "#/components/parameters/also"}
         - {$ref: "#/components/parameters/only"}
+        - {$ref: "#/components/parameters/scope"}
         - {$ref: "#/components/parameters/steps"}
       requestBody: {$ref: "#/components/requestBodies/Design"}
       responses:
@@ -74,6 +76,7 @@ paths:
         - {$ref: "#/components/parameters/project"}
         - {$ref: "#/components/parameters/name"}
         - {$ref: "#/components/parameters/stage"}
+        - {$ref: "#/components/parameters/also"}
       requestBody: {$ref: "#/components/requestBodies/Design"}
       responses:
         "202": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/Submission"}}}}
@@ -162,6 +165,7 @@ paths:
       summary: An empty workbook.
       parameters:
         - {$ref: "#/components/parameters/standard"}
+        - {$ref: "#/components/parameters/also"}
       responses:
         "200": {$ref: "#/components/responses/File"}
         default: {$ref: "#/components/responses/Errors"}
@@ -193,6 +197,8 @@ components:
     format: {name: format, in: path, required: true, schema: {type: string, enum: [text, json, html, docx, xlsx, junit]}}
     name: {name: name, in: query, description: The file's name for messages, schema: {type: string}}
     stage: {name: stage, in: query, schema: {type: string, enum: [design, construction]}}
+    also: {name: also, in: query, description: "Ids of further standards, separated by commas", schema: {type: string}}
+    scope: {name: scope, in: query, example: "building,strength", schema: {type: string}}
     only: {name: only, in: query, example: "3,6.2", schema: {type: string}}
     steps: {name: steps, in: query, schema: {type: string, enum: [failed, all]}}
     status:
@@ -231,7 +237,7 @@ components:
               author: {type: string}
               text: {type: string, description: "Needed to waive, ask or reply"}
               findings: {type: array, items: {type: string}}
-              clause: {type: string}
+              clause: {type: string, description: "As reports cite it, so with its name for an added standard"}
   responses:
     File:
       description: A file to save
@@ -259,6 +265,7 @@ components:
         number: {type: integer}
         fileName: {type: string}
         stage: {type: string}
+        also: {type: array, items: {type: string}}
         created: {type: string, format: date-time}
         state: {type: string, enum: [queued, reading, checking, storing, done, refused]}
         imported: {type: boolean}
@@ -271,13 +278,19 @@ components:
       properties:
         format: {type: integer}
         verdict: {$ref: "#/components/schemas/Verdict"}
+        standards: {type: array, items: {type: object}}
+        generalCodes: {type: object}
         summary: {type: object}
+        figures: {type: array, items: {type: object}}
         findings: {type: array, items: {$ref: "#/components/schemas/Finding"}}
         clauses: {type: array, items: {type: object}}
     Finding:
       type: object
       properties:
         id: {type: string}
+        standard: {type: string}
+        sameAs: {type: string, nullable: true}
+        alsoCited: {type: array, items: {type: string}}
         clause: {type: string}
         subject: {type: string}
         status: {type: string}

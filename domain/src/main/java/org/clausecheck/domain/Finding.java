@@ -74,7 +74,7 @@ public interface Finding {
     /** The title with the outcome, the reason or the question. */
     Text message();
 
-    /** The mandatory national code that this finding cites in place of the standard, if any. */
+    /** The mandatory national code that this finding cites, in place of the standard or as a clause of its own; else null. */
     @Nullable
     String nationalCode();
 

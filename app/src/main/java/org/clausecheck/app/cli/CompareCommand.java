@@ -1,5 +1,6 @@
 package org.clausecheck.app.cli;
 
+import org.clausecheck.domain.Text;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -86,10 +87,10 @@ final class CompareCommand implements Callable<Integer> {
                             0,
                             "%s［%s］%s  %s：%s",
                             "%s [%s] %s  %s: %s",
-                            change.finding().check(),
+                            change.finding().citedCheck(),
                             change.finding().force().label(),
                             Wording.subject(change.finding()),
-                            change.finding().title(),
+                            Text.of("%s%s", "%s%s", change.finding().title(), Wording.alsoCited(List.of(change.finding()))),
                             change.detail()));
         }
     }

@@ -1,5 +1,6 @@
 package org.clausecheck.app.cli;
 
+import org.clausecheck.app.importer.Aliases;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -107,7 +108,7 @@ final class ImportCommand implements Callable<Integer> {
             return made.census();
         }
         Tree.Mapping earlier = existing.get().root();
-        Reimport again = new Reimport(earlier, made.design());
+        Reimport again = new Reimport(new Aliases(model).resolvedIn(earlier), made.design());
         DesignUpdate update = new DesignUpdate(output, earlier, again.design(), model, page.language());
         Optional<Path> backup = OutputFile.writeDesign(output, path, update);
         describe(made, page);

@@ -24,12 +24,12 @@ record FailureList(Report report, ReportOptions options, Suggestions suggestions
             return;
         }
         page.heading("%s", "%s", title);
-        Map<String, List<Finding>> byClause = failures.stream().collect(Collectors.groupingBy(Finding::clause));
+        Map<String, List<Finding>> byClause = failures.stream().collect(Collectors.groupingBy(Finding::citedClause));
         for (ClauseResult clause : report.clauses()) {
-            if (byClause.containsKey(clause.clause())) {
+            if (byClause.containsKey(clause.cited())) {
                 page.blank();
-                page.line(0, "%s  %s", "%s  %s", clause.clause(), clause.gist());
-                Findings.byCheck(byClause.get(clause.clause()).stream())
+                page.line(0, "%s  %s", "%s  %s", clause.cited(), clause.gist());
+                Findings.byCheck(byClause.get(clause.cited()).stream())
                         .forEach(ofCheck -> writeCheck(ofCheck, withWorking));
             }
         }
@@ -39,12 +39,11 @@ record FailureList(Report report, ReportOptions options, Suggestions suggestions
         Finding worst = failures.get(0);
         page.line(
                 1,
-                "%s［%s］%s：%d 处不满足",
-                "%s [%s] %s: %d not met",
-                worst.check(),
+                "%s［%s］%s：%d 处不满足%s", "%s [%s] %s: %d not met%s",
+                worst.citedCheck(),
                 worst.force().label(),
                 worst.title(),
-                failures.size());
+                failures.size(), Wording.alsoCited(failures));
         // A failure with no ratio that reads as the first does adds only its name.
         int telling = worst.utilisation() == null
                         && Wording.outcome(worst).equals(Wording.outcome(failures.get(failures.size() - 1)))

@@ -30,7 +30,7 @@ public final class Findings {
 
     /** The checks in their order, and in each the worst first. */
     public static List<List<Finding>> byCheck(Stream<Finding> findings) {
-        return grouped(findings, finding -> finding.clause() + " " + finding.check()).values().stream()
+        return grouped(findings, finding -> finding.citedClause() + " " + finding.citedCheck()).values().stream()
                 .map(group -> group.stream().sorted(WORST_FIRST).toList())
                 .toList();
     }
@@ -39,8 +39,10 @@ public final class Findings {
         return findings.collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
     }
 
-    public static Stream<Finding> with(Report report, Status status) {
-        return report.findings().stream().filter(finding -> finding.status() == status);
+    /** Without those that another standard's finding stands for. */
+public static Stream<Finding> items(Report report) { return report.findings().stream().filter(finding -> finding.sameAs() == null); }
+
+public static Stream<Finding> with(Report report, Status status) { return items(report).filter(finding -> finding.status() == status);
     }
 
     /** Whether a finding is about a member, one of its parts, or one of its copies on storeys. */

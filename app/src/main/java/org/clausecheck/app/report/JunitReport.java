@@ -1,5 +1,6 @@
 package org.clausecheck.app.report;
 
+import java.util.LinkedHashMap;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -34,7 +35,7 @@ public record JunitReport(Report report, Language language, XMLStreamWriter xml)
     }
 
     private void write() throws XMLStreamException {
-        List<Finding> findings = report.findings().stream()
+        List<Finding> findings = Findings.items(report)
                 .filter(finding -> finding.status() != Status.NOT_APPLICABLE)
                 .toList();
         Tally tally = Tally.of(report);
@@ -69,7 +70,9 @@ public record JunitReport(Report report, Language language, XMLStreamWriter xml)
             write(finding);
         }
         open("system-out");
-        for (Map.Entry<Text, List<Text>> list : Wording.reservations(report).entrySet()) {
+        Map<Text, List<Text>> lists = new LinkedHashMap<>(report.figures().isEmpty() ? Map.of() : Map.of(Wording.FIGURES, Wording.figures(report)));
+lists.putAll(Wording.reservations(report));
+for (Map.Entry<Text, List<Text>> list : lists.entrySet()) {
             xml.writeCharacters(plain(list.getKey()) + "\n"
                     + list.getValue().stream()
                             .map(item -> "- " + plain(item) + "\n")
@@ -82,7 +85,7 @@ public record JunitReport(Report report, Language language, XMLStreamWriter xml)
         open(
                 "testcase",
                 "classname",
-                report.standard().id() + "." + finding.clause().replace('.', '_'),
+                finding.standard() + "." + finding.clause().replace('.', '_'),
                 "name",
                 finding.id());
         if (finding.isAdvisory()) {
@@ -92,8 +95,7 @@ public record JunitReport(Report report, Language language, XMLStreamWriter xml)
         } else if (finding.status() != Status.PASS) {
             open(
                     finding.isViolation() ? "failure" : finding.status() == Status.MANUAL ? "skipped" : "error",
-                    "message",
-                    finding.message());
+                    "message", Text.of("%s%s", "%s%s", finding.message(), Wording.alsoCited(List.of(finding))));
             xml.writeEndElement();
         }
         xml.writeEndElement();

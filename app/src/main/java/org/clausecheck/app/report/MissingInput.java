@@ -25,7 +25,7 @@ public record MissingInput(Named input, List<Finding> findings) {
     }
 
     public List<String> clauses() {
-        return findings.stream().map(Finding::clause).distinct().toList();
+        return findings.stream().map(Finding::citedClause).distinct().toList();
     }
 
     public List<String> subjects() {

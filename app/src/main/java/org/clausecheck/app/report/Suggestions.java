@@ -16,7 +16,7 @@ public record Suggestions(Map<String, List<Remedy>> byFinding) {
     private static final int WORDED = 3;
 
     public static Suggestions of(Report report, ReportOptions options) {
-        return of(report, report.findings(), options);
+        return of(report, Findings.items(report).toList(), options);
     }
 
     /** {@code findings} include all the report's violations. */

@@ -5,7 +5,7 @@ import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Text;
 
-/** How many findings of each kind a report has. Every summary is printed from this. */
+/** How many findings of each kind a report has; a requirement that several standards state counts once. Every summary is printed from this. */
 public record Tally(
         long violations,
         long advisories,
@@ -20,7 +20,8 @@ public record Tally(
         long[] counts = new long[Status.values().length];
         long violations = 0;
         for (Finding finding : report.findings()) {
-            Status status = finding.status();
+            if (finding.sameAs() != null) { continue; }
+Status status = finding.status();
             counts[status.ordinal()]++;
             violations += status == Status.FAIL && finding.isViolation() ? 1 : 0;
         }

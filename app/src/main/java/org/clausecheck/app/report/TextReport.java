@@ -27,8 +27,7 @@ public record TextReport(Report report, List<Finding> open, ReportOptions option
     public TextReport(Report report, ReportOptions options, Page page) {
         this(
                 report,
-                report.findings().stream()
-                        .filter(finding -> finding.status() != Status.PASS && finding.status() != Status.NOT_APPLICABLE)
+                Findings.items(report).filter(finding -> finding.status() != Status.PASS && finding.status() != Status.NOT_APPLICABLE)
                         .toList(),
                 options,
                 page);
@@ -60,7 +59,7 @@ public record TextReport(Report report, List<Finding> open, ReportOptions option
     }
 
     private void summary() {
-        Standard standard = report.standard();
+        
         page.line(0, "结论：%s", "Verdict: %s", Wording.verdict(report));
         page.line(0, Tally.of(report).describe());
         if (report.findings().stream()
@@ -75,7 +74,8 @@ public record TextReport(Report report, List<Finding> open, ReportOptions option
                 report.designName(),
                 Wording.stage(report.stage()),
                 report.designSha256().substring(0, 12));
-        page.line(0, "标准：%s（%s）", "Standard: %s (%s)", standard.title(), standard.status());
+        for (Standard standard : report.standards()) {
+page.line(0, "标准：%s（%s）", "Standard: %s (%s)", standard.title(), standard.status());
         page.line(
                 0,
                 "规则：%s %s（%s）；clausecheck %s",
@@ -85,12 +85,13 @@ public record TextReport(Report report, List<Finding> open, ReportOptions option
                 standard.edited()
                         ? Text.of("已修改，与发布版不同；sha256 %s", "EDITED, not as shipped; sha256 %s", standard.sha256())
                         : "sha256 " + standard.sha256().substring(0, 12),
-                report.productVersion());
-    }
+                report.productVersion()); }
+Wording.generalCodesNotChecked(report).ifPresent(advice -> page.line(0, advice));
+if (!report.figures().isEmpty()) { page.heading("%s", "%s", Wording.FIGURES); }
+Wording.figures(report).forEach(figure -> page.line(0, "- %s", "- %s", figure)); }
 
     private void missingData() {
-        Map<List<Named>, List<Finding>> byInputs = with(Status.NEEDS_DATA)
-                .collect(Collectors.groupingBy(Finding::missing, LinkedHashMap::new, Collectors.toList()));
+        Map<List<Named>, List<Finding>> byInputs = report.findings().stream().filter(finding -> finding.status() == Status.NEEDS_DATA).collect(Collectors.groupingBy(Finding::missing, LinkedHashMap::new, Collectors.toList()));
         if (byInputs.isEmpty()) {
             return;
         }
@@ -114,7 +115,7 @@ public record TextReport(Report report, List<Finding> open, ReportOptions option
                             "涉及 %s；对象 %s",
                             "for %s; on %s",
                             Page.some(group.getValue().stream()
-                                    .map(Finding::clause)
+                                    .map(Finding::citedClause)
                                     .distinct()
                                     .toList()),
                             subjects(group.getValue()));
@@ -124,7 +125,7 @@ public record TextReport(Report report, List<Finding> open, ReportOptions option
     private void grouped(Status status, Text title) {
         Map<String, List<Finding>> byCheck = with(status)
                 .collect(Collectors.groupingBy(
-                        finding -> finding.clause() + " " + finding.check(), LinkedHashMap::new, Collectors.toList()));
+                        finding -> finding.citedClause() + " " + finding.citedCheck(), LinkedHashMap::new, Collectors.toList()));
         if (!byCheck.isEmpty()) {
             page.heading("%s", "%s", title);
         }
@@ -137,7 +138,7 @@ public record TextReport(Report report, List<Finding> open, ReportOptions option
                             0,
                             "%s  %s%s",
                             "%s  %s%s",
-                            group.get(0).check(),
+                            group.get(0).citedCheck(),
                             same.getKey(),
                             same.getValue().get(0).subject().equals(FactType.BUILDING)
                                     ? ""
@@ -208,7 +209,7 @@ public record TextReport(Report report, List<Finding> open, ReportOptions option
                             0,
                             "%s  %s  %s  %s",
                             "%s  %s  %s  %s",
-                            finding.check(),
+                            finding.citedCheck(),
                             Wording.subject(finding),
                             Objects.toString(finding.combination(), ""),
                             finding.message());
@@ -235,7 +236,7 @@ public record TextReport(Report report, List<Finding> open, ReportOptions option
     private List<String> clausesWith(Predicate<ClauseResult> wanted) {
         return report.clauses().stream()
                 .filter(wanted)
-                .map(ClauseResult::clause)
+                .map(ClauseResult::cited)
                 .toList();
     }
 

@@ -1,5 +1,9 @@
 package org.clausecheck.app.report;
 
+import java.util.Optional;
+import org.clausecheck.domain.CheckScope;
+import java.util.stream.Stream;
+import org.clausecheck.domain.Figure;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +32,9 @@ public final class Wording {
             "结论所依据的勘误与解释（由模型整理，未经编制组确认）",
             "Readings that findings rest on (model-labelled, not confirmed by the standard's editors)");
 
-    private static final int TELLING_INPUTS = 4;
+    public static final Text FIGURES = new Text("整体指标（供参考，不作判定）", "Figures (for reference, with no verdict)");
+
+private static final int TELLING_INPUTS = 4;
     private static final Pattern POWER_OF_TEN = Pattern.compile("(?<=\\d)e(-?\\d{1,2})(?= (?:k?N|mm|[<>]))");
 
     private Wording() {}
@@ -39,28 +45,50 @@ public final class Wording {
         Map<Text, Text> rows = new LinkedHashMap<>();
         rows.put(new Text("工程", "Design"), Text.same(report.designName()));
         rows.put(new Text("审查依据", "Standard"), Text.of("《%s》（%s）", "%s (%s)", standard.title(), standard.status()));
-        rows.put(
-                new Text("范围", "Scope"),
-                Text.of(
-                        "%s，%s",
-                        "%s, %s",
-                        stage(report.stage()),
-                        report.only().isEmpty()
-                                ? new Text("全部条文", "all clauses")
-                                : Text.of("仅限 %s", "only %s", String.join(", ", report.only()))));
+        report.standards().stream().skip(1).forEach(added -> rows.put(Text.of("同时依据（%s）", "Also (%s)", added.id()), Text.of("《%s》（%s）", "%s (%s)", added.title(), added.status())));
+generalCodesNotChecked(report).ifPresent(advice -> rows.put(new Text("通用规范", "General codes"), advice));
+rows.put(new Text("范围", "Scope"), Text.of("%s，%s", "%s, %s", stage(report.stage()), narrowing(report).orElse(new Text("全部条文", "all clauses"))));
         rows.put(
                 new Text("规则与程序", "Rules and program"),
-                Text.of(
-                        "%s %s%s；clausecheck %s",
-                        "%s %s%s; clausecheck %s",
-                        standard.id(),
-                        standard.version(),
-                        standard.edited() ? new Text("（已修改，与发布版不同）", " (EDITED, not as shipped)") : "",
-                        report.productVersion()));
+                Text.of("%s；clausecheck %s", "%s; clausecheck %s", Text.join(new Text("；", "; "), report.standards().stream().map(Wording::edition).toList()), report.productVersion()));
         rows.put(new Text("设计文件 SHA-256", "Design SHA-256"), Text.same(report.designSha256()));
         rows.put(new Text("规则 SHA-256", "Rules SHA-256"), Text.same(standard.sha256()));
-        return rows;
-    }
+report.standards().stream().skip(1).forEach(added -> rows.put(Text.of("规则 SHA-256（%s）", "Rules SHA-256 (%s)", added.id()), Text.same(added.sha256())));
+return rows; }
+
+private static Text edition(Standard standard) {
+ return Text.of("%s %s%s", "%s %s%s", standard.id(), standard.version(), standard.edited() ? new Text("（已修改，与发布版不同）", " (EDITED, not as shipped)") : "");
+}
+
+/** That some were not checked, and how to add them. */
+public static Optional<Text> generalCodesNotChecked(Report report) {
+ List<String> ids = report.generalCodesNotChecked().stream().map(Named::key).toList();
+ return ids.isEmpty() ? Optional.empty() : Optional.of(Text.of(
+   "未按%1$s检查。要检查，请在设计文件中写 also: [%2$s]（工作簿中填在“同时依据的标准”一行），或加上 --also %3$s；在工作台中请勾选通用规范。",
+   "Not checked: %1$s. To check them, write also: [%2$s] in the design (in a workbook, the row Further standards), or add --also %3$s; in the workbench, tick the general codes.",
+   Text.join(new Text("、", "; "), report.generalCodesNotChecked().stream().map(code -> Text.of("《%s》", "%s", code.name())).toList()), String.join(", ", ids), String.join(",", ids)));
+}
+
+/** The clauses of other standards that state what some findings do; empty if there are none. */
+public static Text alsoCited(List<Finding> findings) {
+ List<Text> clauses = findings.stream().flatMap(finding -> finding.alsoCited().stream()).distinct().toList();
+ return clauses.isEmpty() ? Text.EMPTY : Text.of("（同见 %s）", " (also %s)", Text.join(new Text("；", "; "), clauses));
+}
+
+/** Its name, with its subject unless that is the building. */
+public static Text nameOf(Figure figure) {
+ return figure.subject().equals(FactType.BUILDING) ? figure.symbol().name() : Text.of("%s［%s］", "%s [%s]", figure.symbol().name(), figure.subject());
+}
+
+/** Each as one line, under {@link #FIGURES}. */
+public static List<Text> figures(Report report) {
+ return report.figures().stream().map(figure -> Text.of("%s：%s。%s", "%s: %s. %s", nameOf(figure), figure.result(), figure.basis())).toList();
+}
+
+private static Optional<Text> narrowing(Report report) {
+ List<Text> parts = Stream.concat(report.scopes().stream().map(CheckScope::label), report.only().stream().map(Text::same)).toList();
+ return parts.isEmpty() ? Optional.empty() : Optional.of(Text.of("仅限 %s", "only %s", Text.join(Text.same(", "), parts)));
+}
 
     /** The lists on which a verdict rests, by their titles; none is empty. */
     public static Map<Text, List<Text>> reservations(Report report) {
@@ -75,7 +103,7 @@ public final class Wording {
                 new Text("尚未编入规则，因而未检查", "Not yet encoded, and so not checked"),
                 report.clauses().stream()
                         .filter(clause -> clause.status() == Status.PENDING)
-                        .map(clause -> Text.same(clause.clause()))
+                        .map(clause -> Text.same(clause.cited()))
                         .toList());
         lists.put(
                 new Text("提示", "Cautions"),
@@ -148,10 +176,8 @@ public final class Wording {
     /** The verdict, naming a narrowed scope and edited rules. */
     public static Text verdict(Report report) {
         List<Text> qualifiers = new ArrayList<>();
-        if (!report.only().isEmpty()) {
-            qualifiers.add(Text.of("仅限 %s", "only %s", String.join(", ", report.only())));
-        }
-        if (report.standard().edited()) {
+        narrowing(report).ifPresent(qualifiers::add);
+        if (report.standards().stream().anyMatch(Standard::edited)) {
             qualifiers.add(new Text("按修改过的规则", "under edited rules"));
         }
         Text verdict = verdict(report.verdict());

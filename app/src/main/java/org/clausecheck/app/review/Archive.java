@@ -1,7 +1,10 @@
 package org.clausecheck.app.review;
 
+import org.clausecheck.engine.CheckOptions;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,14 +22,14 @@ import org.clausecheck.domain.Stage;
 
 /** A project as one zip: {@code project.json}, and each submission's design and report. It holds no rules, so it can run none. */
 public final class Archive {
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final String INDEX = "project.json";
     private static final int MOST_ENTRIES = 2000;
 
     private record Index(int format, String name, String created, List<Handed> submissions, List<Decision> log) {}
 
-    /** One with problems has no report. */
-    private record Handed(String fileName, Stage stage, String created, List<Problem> problems) {}
+    /** One with problems has no report. Format 1 has no {@code also}. */
+    private record Handed(String fileName, Stage stage, @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> also, String created, List<Problem> problems) {}
 
     private Archive() {}
 
@@ -47,7 +50,7 @@ public final class Archive {
                         project.name(),
                         project.created(),
                         submissions.stream()
-                                .map(each -> new Handed(each.fileName(), each.stage(), each.created(), each.problems()))
+                                .map(each -> new Handed(each.fileName(), each.stage(), each.also(), each.created(), each.problems()))
                                 .toList(),
                         log)));
         for (Submission submission : submissions) {
@@ -85,7 +88,7 @@ public final class Archive {
 
     private static void validate(Index index, Map<String, byte[]> files) throws IOException {
         if (index == null
-                || index.format() != FORMAT
+                || index.format() < 1 || index.format() > FORMAT
                 || index.log().stream()
                         .anyMatch(entry -> entry.submission() < 1
                                 || entry.submission() > index.submissions().size())) {
@@ -112,7 +115,7 @@ public final class Archive {
             Submission submission = store.addSubmission(
                     project.id(),
                     handed.fileName(),
-                    handed.stage(),
+                    CheckOptions.DEFAULT.withStage(handed.stage()).withAlso(handed.also()),
                     handed.created(),
                     requireNonNull(files.get(++number + "/design")));
             if (handed.problems().isEmpty()) {

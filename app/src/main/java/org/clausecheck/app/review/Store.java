@@ -1,5 +1,7 @@
 package org.clausecheck.app.review;
 
+import org.clausecheck.engine.CheckOptions;
+import java.util.stream.Stream;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -13,7 +15,7 @@ import org.slf4j.LoggerFactory;
 /** Projects, their submissions and their logs, in the database. */
 public final class Store {
     private static final String SUBMISSIONS =
-            "SELECT id, project, number, file_name, stage, created, state, rules, problems FROM submission ";
+            "SELECT id, project, number, file_name, stage, created, state, rules, problems, also FROM submission ";
 
     private final Database database;
     private final Map<Long, List<Problem>> unrecorded = new ConcurrentHashMap<>();
@@ -59,11 +61,11 @@ public final class Store {
         return submissionsWhere("state NOT IN ('DONE', 'REFUSED')");
     }
 
-    Submission addSubmission(long project, String fileName, Stage stage, String created, byte[] content) {
+    Submission addSubmission(long project, String fileName, CheckOptions options, String created, byte[] content) {
         return submission(
                 database.query("""
-                INSERT INTO submission (project, number, file_name, stage, created, content)
-                VALUES (?, (SELECT count(*) + 1 FROM submission WHERE project = ?), ?, ?, ?, ?) RETURNING id""", row -> row.getLong(1), project, project, fileName, stage.name(), created, content)
+                INSERT INTO submission (project, number, file_name, stage, also, created, content)
+                        VALUES (?, (SELECT count(*) + 1 FROM submission WHERE project = ?), ?, ?, ?, ?, ?) RETURNING id""", row -> row.getLong(1), project, project, fileName, options.stage().name(), String.join(",", options.also()), created, content)
                         .get(0));
     }
 
@@ -154,7 +156,7 @@ public final class Store {
                         row.getLong(2),
                         row.getInt(3),
                         row.getString(4),
-                        Stage.valueOf(row.getString(5)),
+                        Stage.valueOf(row.getString(5)), Stream.of(row.getString(10).split(",", -1)).filter(id -> !id.isEmpty()).toList(),
                         row.getString(6),
                         refused.containsKey(row.getLong(1))
                                 ? Submission.State.REFUSED

@@ -1,5 +1,8 @@
 package org.clausecheck.app.review;
 
+import org.clausecheck.domain.Standard;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -32,7 +35,7 @@ public record StoredFinding(Kind kind, Row row) implements Finding {
             List<String> readings,
             List<Text> cautions,
             List<Text> assumptions,
-            List<String> combinations) {
+            List<String> combinations, @JsonSetter(nulls = Nulls.AS_EMPTY) String standard, @JsonSetter(nulls = Nulls.AS_EMPTY) String standardName, @JsonSetter(nulls = Nulls.AS_EMPTY) List<Text> alsoCited) {
         static Kind of(Finding finding) {
             return new Kind(
                     finding.clause(),
@@ -46,8 +49,10 @@ public record StoredFinding(Kind kind, Row row) implements Finding {
                     finding.readings(),
                     finding.cautions(),
                     finding.assumptions(),
-                    finding.combinations());
-        }
+                    finding.combinations(), finding.standard(), finding.standardName(), finding.alsoCited()); }
+
+/** Format 1 names no standard, as it had only the main one. */
+Kind within(Standard main) { return new Kind(clause, check, subjectType, status, force, title, nationalCode, missing, readings, cautions, assumptions, combinations, standard.isEmpty() ? main.id() : standard, standardName, alsoCited); }
     }
 
     /** {@code fingerprint} changes with any number behind a finding that asks for something. */
@@ -59,7 +64,7 @@ public record StoredFinding(Kind kind, Row row) implements Finding {
             @Nullable Double utilisation,
             Text outcome,
             String fingerprint,
-            Working working) {
+            Working working, @JsonSetter(nulls = Nulls.AS_EMPTY) String sameAs) {
         static Row of(Finding finding, int kind, boolean worked) {
             boolean open = Category.of(finding).isPresent();
             Working working = open || worked ? finding.working() : NO_WORKING;
@@ -79,7 +84,7 @@ public record StoredFinding(Kind kind, Row row) implements Finding {
                             ? Sha256.of(finding.status() + "\n" + finding.force() + "\n" + finding.utilisation() + "\n"
                                     + finding.missing().stream().map(Named::key).toList() + "\n" + numbers)
                             : "",
-                    worked ? working : NO_WORKING);
+                    worked ? working : NO_WORKING, Objects.toString(finding.sameAs(), ""));
         }
     }
 
@@ -172,4 +177,12 @@ public record StoredFinding(Kind kind, Row row) implements Finding {
     public List<String> combinations() {
         return kind.combinations();
     }
+
+@Override public String standard() { return kind.standard(); }
+
+@Override public String standardName() { return kind.standardName(); }
+
+@Override public @Nullable String sameAs() { return row.sameAs().isEmpty() ? null : row.sameAs(); }
+
+@Override public List<Text> alsoCited() { return kind.alsoCited(); }
 }

@@ -1,10 +1,11 @@
 package org.clausecheck.app.review;
 
+import org.clausecheck.domain.CheckScope;
+import org.clausecheck.domain.Figure;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.ByteArrayInputStream;
@@ -51,30 +52,36 @@ public record StoredReport(
         List<Named> notDescribed,
         List<Remark> assumptions,
         List<Remark> cautions,
-        List<Reading> readings)
-        implements Report {
-    /** Refuses a null where there may be none, since an archive can hold anything. */
+        List<Reading> readings, @JsonSetter(nulls = Nulls.AS_EMPTY) List<Standard> standards, @JsonSetter(nulls = Nulls.AS_EMPTY) List<Named> generalCodesNotChecked, @JsonSetter(nulls = Nulls.AS_EMPTY) List<CheckScope> scopes, @JsonSetter(nulls = Nulls.AS_EMPTY) List<Figure> figures) implements Report {
+    /** Refuses a null where there may be none, since an archive can hold anything. What format 2 added is empty in format 1. */
     static final ObjectMapper JSON = JsonMapper.builder()
             .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
-            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            .addMixIn(ClauseResult.class, OfSeveralStandards.class)
             .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
             .withConfigOverride(
                     Double.class, numbers -> numbers.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.SET)))
             .build();
 
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final long LONGEST_JSON = 1L << 30;
 
     /** So many failures keep their working, for wherever their rules are not at hand. */
     private static final int WORKED = 2000;
 
-    /** What is written: the report without findings, what findings share, and what each has of its own. */
+    /** What a clause gained in format 2. */
+interface OfSeveralStandards {
+ @JsonSetter(nulls = Nulls.AS_EMPTY) String standard();
+
+ @JsonSetter(nulls = Nulls.AS_EMPTY) String standardName();
+}
+
+/** What is written: the report without findings, what findings share, and what each has of its own. */
     private record Packed(StoredReport head, List<StoredFinding.Kind> kinds, List<StoredFinding.Row> rows) {}
 
     public static byte[] pack(Report report) {
         Map<StoredFinding.Kind, Integer> kinds = new LinkedHashMap<>();
         Set<Finding> worked = Findings.with(report, Status.FAIL).limit(WORKED).collect(Collectors.toSet());
-        Findings.grouped(report.findings().stream(), Finding::clause)
+        Findings.grouped(report.findings().stream(), Finding::citedClause)
                 .values()
                 .forEach(ofClause -> worked.add(Collections.min(ofClause, Findings.WORST_FIRST)));
         List<StoredFinding.Row> rows = report.findings().stream()
@@ -95,7 +102,7 @@ public record StoredReport(
     public static StoredReport unpack(byte[] bytes) throws IOException {
         try (InputStream in = Uploads.limited(new GZIPInputStream(new ByteArrayInputStream(bytes)), LONGEST_JSON)) {
             Packed packed = JSON.readValue(in, Packed.class);
-            if (packed.head().format() != FORMAT
+            if (packed.head().format() < 1 || packed.head().format() > FORMAT || packed.head().standards().stream().anyMatch(standard -> standard.sha256().length() != 64)
                     || packed.head().designSha256().length() != 64
                     || packed.head().standard().sha256().length() != 64
                     || packed.rows().stream()
@@ -103,11 +110,12 @@ public record StoredReport(
                                     || row.kind() >= packed.kinds().size())) {
                 throw new IOException("Not a report of format " + FORMAT);
             }
-            return with(
+            List<StoredFinding.Kind> kinds = packed.kinds().stream().map(kind -> kind.within(packed.head().standard())).toList();
+return with(
                     packed.head(),
                     packed.rows().stream()
                             .<Finding>map(
-                                    row -> new StoredFinding(packed.kinds().get(row.kind()), row))
+                                    row -> new StoredFinding(kinds.get(row.kind()), row))
                             .toList());
         }
     }
@@ -115,7 +123,7 @@ public record StoredReport(
     public Optional<StoredFinding> find(String id) {
         return findings.stream()
                 .filter(finding ->
-                        id.startsWith(finding.subject()) && finding.id().equals(id))
+                        id.endsWith(finding.check()) && finding.id().equals(id))
                 .map(StoredFinding.class::cast)
                 .findFirst();
     }
@@ -123,7 +131,7 @@ public record StoredReport(
     /** Whether a fresh check says just the same, so that its working and remedies may stand for this one's. */
     boolean agreesWith(Report fresh) {
         return verdict == fresh.verdict()
-                && standard.sha256().equals(fresh.standard().sha256())
+                && hashesOf(this).equals(hashesOf(fresh))
                 && designSha256.equals(fresh.designSha256())
                 && findings.size() == fresh.findings().size()
                 && IntStream.range(0, findings.size()).allMatch(i -> {
@@ -136,7 +144,9 @@ public record StoredReport(
                 });
     }
 
-    private static StoredReport with(Report report, List<Finding> findings) {
+    static List<String> hashesOf(Report report) { return report.standards().stream().map(Standard::sha256).toList(); }
+
+private static StoredReport with(Report report, List<Finding> findings) {
         return new StoredReport(
                 FORMAT,
                 report.verdict(),
@@ -147,10 +157,10 @@ public record StoredReport(
                 report.only(),
                 report.stage(),
                 findings,
-                report.clauses(),
+                report.clauses().stream().map(clause -> !clause.standard().isEmpty() ? clause : new ClauseResult(clause.clause(), clause.gist(), clause.handling(), clause.status(), clause.reason(), report.standard().id(), "")).toList(),
                 report.notDescribed(),
                 report.assumptions(),
                 report.cautions(),
-                report.readings());
+                report.readings(), report.standards().isEmpty() ? List.of(report.standard()) : report.standards(), report.generalCodesNotChecked(), report.scopes(), report.figures());
     }
 }

@@ -1,5 +1,6 @@
 package org.clausecheck.app.review;
 
+import org.clausecheck.engine.CheckOptions;
 import java.util.List;
 import org.clausecheck.domain.Keyed;
 import org.clausecheck.domain.Problem;
@@ -9,7 +10,8 @@ import org.clausecheck.domain.Stage;
  * One design handed in to a project.
  *
  * @param number in its project, from 1
- * @param rules names the kept copy of the rules that judged it; empty for one from an archive
+  * @param also the standards that were added to those which its design names
+* @param rules names the kept copy of the rules that judged it; empty for one from an archive
  * @param problems why it was refused
  */
 public record Submission(
@@ -17,7 +19,7 @@ public record Submission(
         long project,
         int number,
         String fileName,
-        Stage stage,
+        Stage stage, List<String> also,
         String created,
         State state,
         String rules,
@@ -36,7 +38,9 @@ public record Submission(
         }
     }
 
-    public boolean isImported() {
+    CheckOptions options() { return CheckOptions.DEFAULT.withStage(stage).withAlso(also); }
+
+public boolean isImported() {
         return state == State.DONE && rules.isEmpty();
     }
 }

@@ -28,7 +28,6 @@ import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.domain.Report;
-import org.clausecheck.domain.Stage;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.CheckOptions;
 import org.clausecheck.engine.ClauseCheck;
@@ -90,12 +89,12 @@ public final class Workbench implements AutoCloseable {
 
     /** Returns as soon as the design is stored; its check follows. {@code project} is asked for only if there is a place in the queue. */
     @SuppressWarnings("FutureReturnValueIgnored") // The outcome goes to the store.
-    public Submission submit(Supplier<Project> project, String fileName, Stage stage, byte[] content) {
+    public Submission submit(Supplier<Project> project, String fileName, CheckOptions options, byte[] content) {
         String name = Uploads.words(
                 fileName.replaceFirst("(?s).*[/\\\\]", ""), LONGEST_NAME, new Text("设计文件", "a design file"));
         List<Submission> added = new ArrayList<>();
         queue.submit(() -> {
-            added.add(store.addSubmission(project.get().id(), name, stage, now(), content));
+            added.add(store.addSubmission(project.get().id(), name, options, now(), content));
             return () -> judge(added.get(0));
         });
         return added.get(0);
@@ -104,7 +103,7 @@ public final class Workbench implements AutoCloseable {
     /** Under the rules that serve now, as a further submission, so that the earlier one stays as it was. */
     public Submission recheck(Submission earlier) {
         return submit(
-                () -> store.project(earlier.project()), earlier.fileName(), earlier.stage(), store.contentOf(earlier));
+                () -> store.project(earlier.project()), earlier.fileName(), earlier.options(), store.contentOf(earlier));
     }
 
     /** Stores nothing. The design waits its turn on disk. */
@@ -228,7 +227,7 @@ public final class Workbench implements AutoCloseable {
                 spool(new ByteArrayInputStream(store.contentOf(submission))),
                 submission.fileName(),
                 checker,
-                CheckOptions.DEFAULT.withStage(submission.stage()),
+                submission.options(),
                 onceRead);
     }
 

@@ -1,5 +1,6 @@
 package org.clausecheck.app.spreadsheet;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -41,8 +42,7 @@ final class Headers {
         this.otherLabels = otherLabels;
         for (Heading heading : headings) {
             String symbol = symbolOf(heading);
-            Stream.of(heading.key(), symbol)
-                    .forEach(name -> exactly.computeIfAbsent(name, fresh -> new LinkedHashSet<>())
+            Stream.concat(heading.keys().stream(), Stream.of(symbol)).forEach(name -> exactly.computeIfAbsent(name, fresh -> new LinkedHashSet<>())
                             .add(heading));
             Stream.of(heading.name().zh(), heading.name().en())
                     .flatMap(name -> Stream.of(name, name.replaceFirst("（.*|, .*", "")))
@@ -173,17 +173,16 @@ final class Headers {
     private Optional<Heading> keyed(String words) {
         String key = words.substring(Math.max(words.lastIndexOf('\n'), words.lastIndexOf(' ')) + 1);
         List<Heading> alike = headings.stream()
-                .filter(heading -> heading.key().equalsIgnoreCase(key))
+                .filter(heading -> heading.keys().stream().anyMatch(key::equalsIgnoreCase))
                 .toList();
         return alike.stream()
-                .filter(heading -> alike.size() == 1 || heading.key().equals(key))
+                .filter(heading -> alike.size() == 1 || heading.keys().contains(key))
                 .findFirst();
     }
 
     private static String labelIn(String words, Heading heading) {
-        return words.toLowerCase(Locale.ROOT).endsWith(heading.key().toLowerCase(Locale.ROOT))
-                ? words.substring(0, words.length() - heading.key().length()).strip()
-                : words;
+        return heading.keys().stream().filter(key -> words.toLowerCase(Locale.ROOT).endsWith(key.toLowerCase(Locale.ROOT))).max(Comparator.comparingInt(String::length))
+ .map(key -> words.substring(0, words.length() - key.length()).strip()).orElse(words);
     }
 
     /** A label may be cut short. It may not name another column, nor say anything that the column's name does not. */
@@ -191,7 +190,7 @@ final class Headers {
         String typed = Spelling.plain(label).replaceAll("^\\*|[*:]$", "");
         if (Stream.concat(
                         Stream.of(heading.label(Language.ZH), heading.label(Language.EN)),
-                        otherLabels.getOrDefault(heading.key(), Set.of()).stream())
+                        heading.keys().stream().flatMap(key -> otherLabels.getOrDefault(key, Set.of()).stream()))
                 .anyMatch(known -> Spelling.plain(known).equals(typed))) {
             return true;
         }

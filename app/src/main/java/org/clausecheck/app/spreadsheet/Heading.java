@@ -1,5 +1,6 @@
 package org.clausecheck.app.spreadsheet;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Language;
@@ -33,7 +34,13 @@ record Heading(String key, Text name, @Nullable Field field) {
     static final String EMPTY_PART = "{}";
     static final String WITHOUT = "null";
 
-    String unit() {
+    /** Its key, then those under which earlier workbooks may have it. */
+List<String> keys() {
+ String prefix = key.substring(0, key.lastIndexOf('.') + 1);
+ return field == null ? List.of(key) : field.keys().stream().map(own -> prefix + own).toList();
+}
+
+String unit() {
         return field == null ? "" : field.unit().symbol();
     }
 

@@ -80,8 +80,7 @@ record Api(Site site) {
                         workbench.submit(
                                 () -> site.project(context),
                                 fileName(context),
-                                Site.stage(Site.query(context, "stage")),
-                                Uploads.limited(context.bodyInputStream(), Uploads.LARGEST)
+                                CheckOptions.DEFAULT.withStage(Site.stage(Site.query(context, "stage"))).withAlso(Site.list(Site.query(context, "also"))), Uploads.limited(context.bodyInputStream(), Uploads.LARGEST)
                                         .readAllBytes())));
         javalin.get(SUBMISSION, context -> answer(context, site.submission(context)));
         javalin.post(
@@ -179,7 +178,7 @@ record Api(Site site) {
         String clause = body.path("clause").asText("");
         List<Finding> findings = new ArrayList<>(report.findings().stream()
                 .filter(finding ->
-                        finding.clause().equals(clause) && Category.of(finding).isPresent())
+                        finding.citedClause().equals(clause) && Category.of(finding).isPresent())
                 .toList());
         body.path("findings")
                 .forEach(id -> findings.add(report.find(id.asText())
@@ -245,6 +244,7 @@ record Api(Site site) {
         json.put("number", submission.number());
         json.put("fileName", submission.fileName());
         json.put("stage", submission.stage());
+json.strings("also", submission.also());
         json.put("created", submission.created());
         json.put("state", submission.state());
         json.put("imported", submission.isImported());

@@ -35,9 +35,9 @@ public record Filter(String status, String clause, String subject, String storey
     List<Finding> apply(Report report) {
         return report.findings().stream()
                 .filter(finding -> status.isEmpty()
-                        ? Category.of(finding).isPresent()
+                        ? Category.of(finding).isPresent() && (finding.sameAs() == null || !clause.isEmpty())
                         : status.equals("all") || status.equals(Words.toneOf(finding)))
-                .filter(finding -> clause.isEmpty() || ClauseNumbers.isWithin(finding.clause(), clause))
+                .filter(finding -> clause.isEmpty() || ClauseNumbers.isWithin(finding.citedClause(), clause) || ClauseNumbers.isWithin(finding.standard() + ":" + finding.clause(), clause))
                 .filter(finding -> (subject.isEmpty() || Findings.concerns(finding, subject))
                         && (storey.isEmpty() || storey.equals(finding.storey())))
                 .sorted(Comparator.comparing(Finding::status).thenComparing(Finding::isAdvisory))

@@ -40,10 +40,10 @@ public record Review(
     /** The findings that ask for something other than an answer, by clause. */
     public Map<String, List<Finding>> open() {
         return Findings.grouped(
-                report.findings().stream()
+                Findings.items(report)
                         .filter(finding -> finding.status() == Status.FAIL
                                 || finding.status().isUndecided()),
-                Finding::clause);
+                Finding::citedClause);
     }
 
     public long decided(List<Finding> findings) {

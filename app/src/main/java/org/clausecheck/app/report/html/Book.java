@@ -45,10 +45,8 @@ public final class Book {
         this.options = options;
         this.suggestions = Suggestions.of(report, options);
         Set<Finding> chosen = new HashSet<>();
-        Findings.grouped(
-                        report.findings().stream()
-                                .filter(finding -> finding.status() == Status.PASS || finding.status() == Status.FAIL),
-                        Finding::clause)
+        Findings.grouped(Findings.items(report).filter(finding -> finding.status() == Status.PASS || finding.status() == Status.FAIL),
+                        Finding::citedClause)
                 .values()
                 .forEach(ofClause -> chosen.add(Collections.min(ofClause, Findings.WORST_FIRST)));
         chosen.addAll(failuresThatFit(report));
@@ -121,7 +119,7 @@ public final class Book {
     }
 
     public List<List<Finding>> checks(Predicate<Finding> wanted) {
-        return Findings.byCheck(report.findings().stream().filter(wanted));
+        return Findings.byCheck(Findings.items(report).filter(wanted));
     }
 
     /** Each is worked out as it is written. */

@@ -27,7 +27,7 @@ public final class Charts {
     /** One for each check of storeys that compares drifts. A stored report does not know which do. */
     public static List<Plot> drifts(Report report, List<String> storeys, Words words) {
         List<Plot> plots = new ArrayList<>();
-        Stream<Finding> ofStoreys = report.findings().stream()
+        Stream<Finding> ofStoreys = Findings.items(report)
                 .filter(finding -> finding.subject().equals(finding.storey())
                         && Objects.requireNonNullElse(finding.utilisation(), 0.0) > 0);
         for (List<Finding> check : Findings.byCheck(ofStoreys)) {
@@ -65,7 +65,7 @@ public final class Charts {
             });
         }
         return new Plot(
-                findings.get(0).check() + " " + words.of(findings.get(0).title()),
+                findings.get(0).citedCheck() + " " + words.of(findings.get(0).title()),
                 new Plot.Axis(words.of("层间位移角（‰）", "Drift (‰)"), Charts::number),
                 new Plot.Axis(
                         words.of("楼层", "Storey"),
@@ -112,7 +112,7 @@ public final class Charts {
                             .toList()));
         }
         return new Plot(
-                words.of("式 %s 的 N–M 相关曲线与各荷载组合", "N–M curve of %s, with the load combinations", finding.check()),
+                words.of("式 %s 的 N–M 相关曲线与各荷载组合", "N–M curve of %s, with the load combinations", finding.citedCheck()),
                 new Plot.Axis("M (kN·m)", Charts::number),
                 new Plot.Axis("N (kN)", Charts::number),
                 series);

@@ -27,21 +27,21 @@ public record HeatMap(List<String> storeys, List<List<ClauseResult>> blocks, Map
         for (Finding finding : report.findings()) {
             String storey = finding.storey();
             Status status = finding.status();
-            if (storey != null && (status == Status.PASS || status == Status.FAIL || status.isUndecided())) {
+            if (storey != null && finding.sameAs() == null && (status == Status.PASS || status == Status.FAIL || status.isUndecided())) {
                 worst.merge(
-                        List.of(storey, finding.clause()),
+                        List.of(storey, finding.citedClause()),
                         finding,
                         (one, other) -> Findings.WORST_FIRST.compare(other, one) < 0 ? other : one);
                 if (status == Status.FAIL
                         || (finding.utilisation() != null
                                 && (finding.combination() != null
                                         || finding.subject().equals(storey)))) {
-                    shown.add(finding.clause());
+                    shown.add(finding.citedClause());
                 }
             }
         }
         List<ClauseResult> clauses = report.clauses().stream()
-                .filter(clause -> shown.contains(clause.clause()))
+                .filter(clause -> shown.contains(clause.cited()))
                 .toList();
         int count = (clauses.size() + BLOCK - 1) / BLOCK;
         return new HeatMap(
@@ -55,7 +55,7 @@ public record HeatMap(List<String> storeys, List<List<ClauseResult>> blocks, Map
     }
 
     public @Nullable Finding at(String storey, ClauseResult clause) {
-        return worst.get(List.of(storey, clause.clause()));
+        return worst.get(List.of(storey, clause.cited()));
     }
 
     public static String toneOf(Finding finding) {

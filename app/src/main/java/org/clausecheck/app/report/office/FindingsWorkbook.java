@@ -1,5 +1,6 @@
 package org.clausecheck.app.report.office;
 
+import org.clausecheck.app.report.Findings;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -70,7 +71,7 @@ public final class FindingsWorkbook {
                     new Text("条文", "Clauses"),
                     report.clauses(),
                     List.of(
-                            new Column<>("条文", "Clause", 10, ClauseResult::clause),
+                            new Column<>("条文", "Clause", clauseWidth(10), ClauseResult::cited),
                             new Column<>("内容", "Gist", 70, ClauseResult::gist),
                             new Column<>(
                                     "结果",
@@ -87,6 +88,7 @@ public final class FindingsWorkbook {
                 Map.entry(new Text("结论", "Verdict"), Wording.verdict(report)),
                 Map.entry(new Text("统计", "Counts"), Tally.of(report).describe())));
         rows.addAll(Wording.basis(report).entrySet());
+Wording.figures(report).forEach(figure -> rows.add(Map.entry(Wording.FIGURES, figure)));
         Wording.reservations(report).forEach((title, items) -> items.forEach(item -> rows.add(Map.entry(title, item))));
         sheet(
                 new Text("概要", "Summary"),
@@ -99,12 +101,12 @@ public final class FindingsWorkbook {
     /** What needs doing comes first. Findings beyond Excel's last row go on to further sheets. */
     private void writeFindings() {
         Suggestions suggestions = Suggestions.of(report, options);
-        List<Finding> findings = report.findings().stream()
+        List<Finding> findings = Findings.items(report)
                 .sorted(Comparator.comparing(Finding::status))
                 .toList();
         List<Column<Finding>> columns = List.of(
-                new Column<>("条文", "Clause", 9, Finding::clause),
-                new Column<>("检查项", "Check", 20, Finding::check),
+                new Column<>("条文", "Clause", clauseWidth(9), Finding::citedClause),
+                new Column<>("检查项", "Check", 20, Finding::citedCheck),
                 new Column<>("对象", "Subject", 18, Finding::subject),
                 new Column<>("类型", "Kind", 14, finding -> finding.subjectType().name()),
                 new Column<>("楼层", "Storey", 8, Finding::storey),
@@ -112,7 +114,7 @@ public final class FindingsWorkbook {
                 new Column<>("用词", "Force", 8, finding -> finding.force().label()),
                 new Column<>("组合", "Combination", 13, Finding::combination),
                 new Column<>("比值", "Utilisation", 11, Finding::utilisation),
-                new Column<>("说明", "Message", 70, Finding::message),
+                new Column<>("说明", "Message", 70, finding -> Text.of("%s%s", "%s%s", finding.message(), Wording.alsoCited(List.of(finding)))),
                 new Column<>(
                         "修改建议",
                         "Remedy",
@@ -137,7 +139,10 @@ public final class FindingsWorkbook {
         }
     }
 
-    private <T> void sheet(Text name, List<T> items, List<Column<T>> columns) {
+    /** The clause of an added standard has that standard's name before it. */
+private int clauseWidth(int alone) { return report.standards().size() > 1 ? 2 * alone : alone; }
+
+private <T> void sheet(Text name, List<T> items, List<Column<T>> columns) {
         Sheet sheet = workbook.createSheet(name.in(options.language()));
         Row header = sheet.createRow(0);
         for (int i = 0; i < columns.size(); i++) {

@@ -70,15 +70,19 @@ public final class Opinion {
                 basis.entrySet().stream()
                         .map(row -> List.of(List.of(row.getKey()), List.of(row.getValue())))
                         .toList());
-        Map<Item, List<Finding>> items = new TreeMap<>(Comparator.comparing(Item::category)
+        if (!report.figures().isEmpty()) {
+ document.heading(Wording.FIGURES);
+ document.table(List.of(22, 18, 60), List.of(new Text("指标", "Figure"), new Text("数值", "Value"), new Text("依据", "Basis")),
+   report.figures().stream().map(figure -> Stream.of(Wording.nameOf(figure), figure.result(), figure.basis()).map(List::of).toList()).toList());
+}
+Map<Item, List<Finding>> items = new TreeMap<>(Comparator.comparing(Item::category)
                 .thenComparing(Item::clause, NaturalOrder::compare)
                 .thenComparing(Item::waived));
-        report.findings()
-                .forEach(finding -> Category.of(finding)
+        Findings.items(report).forEach(finding -> Category.of(finding)
                         .ifPresent(category -> items.computeIfAbsent(
                                         new Item(
                                                 category,
-                                                finding.clause(),
+                                                finding.citedClause(),
                                                 options.annotationOf(finding).waived()),
                                         fresh -> new ArrayList<>())
                                 .add(finding)));
@@ -119,7 +123,7 @@ public final class Opinion {
                                                 .distinct(),
                                         questions ? Stream.empty() : decisions.stream())
                                 .toList(),
-                        citation(item, findings),
+                        citation(findings),
                         questions
                                 ? decisions
                                 : List.of(
@@ -228,18 +232,17 @@ public final class Opinion {
         return String.join(", ", ranges);
     }
 
-    private static List<Text> citation(Item item, List<Finding> findings) {
-        return Stream.concat(
-                        findings.stream()
-                                .map(Finding::nationalCode)
-                                .filter(Objects::nonNull)
-                                .distinct()
-                                .map(Text::same),
-                        Stream.of(Text.of("审查依据第 %s 条", "The standard, %s", item.clause())))
-                .toList();
-    }
 
-    /** What was said of all the findings once, and what was said of some with their names. */
+    private List<Text> citation(List<Finding> findings) {
+ Finding first = findings.get(0);
+ Text own = !first.standardName().isEmpty() ? Text.same(first.citedClause())
+   : report.standards().size() == 1 ? Text.of("审查依据第 %s 条", "The standard, %s", first.clause())
+   : Text.of("《%s》%s", "%s, %s", report.standard().title(), first.clause());
+ return Stream.of(findings.stream().map(Finding::nationalCode).filter(Objects::nonNull).map(Text::same), Stream.of(own), findings.stream().flatMap(finding -> finding.alsoCited().stream()))
+   .flatMap(clauses -> clauses).distinct().toList();
+}
+
+/** What was said of all the findings once, and what was said of some with their names. */
     private List<Text> annotations(List<Finding> findings, Function<Annotation, Text> part) {
         return Findings.grouped(findings.stream(), finding -> part.apply(options.annotationOf(finding)))
                 .entrySet()

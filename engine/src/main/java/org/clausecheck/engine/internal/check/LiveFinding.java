@@ -1,5 +1,6 @@
 package org.clausecheck.engine.internal.check;
 
+import org.clausecheck.engine.internal.pack.Manifest;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -193,7 +194,9 @@ public final class LiveFinding implements Finding {
 
     @Override
     public @Nullable String nationalCode() {
-        return national == null ? null : national.call().code();
+        if (national != null) { return national.call().code(); }
+Manifest manifest = run.program().pack().manifest();
+return manifest.isGeneral() && force() == Force.MUST ? (manifest.cite() + " " + clause()).strip() : null;
     }
 
     @Override
