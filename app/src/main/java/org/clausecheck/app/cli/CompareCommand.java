@@ -1,6 +1,5 @@
 package org.clausecheck.app.cli;
 
-import org.clausecheck.domain.Text;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.clausecheck.app.report.Wording;
 import org.clausecheck.app.review.Changes;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Report;
+import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Verdict;
 import org.clausecheck.engine.ClauseCheck;
 import org.clausecheck.io.Problems;
@@ -90,7 +90,9 @@ final class CompareCommand implements Callable<Integer> {
                             change.finding().citedCheck(),
                             change.finding().force().label(),
                             Wording.subject(change.finding()),
-                            Text.of("%s%s", "%s%s", change.finding().title(), Wording.alsoCited(List.of(change.finding()))),
+                            Text.of(
+                                    "%s%s",
+                                    "%s%s", change.finding().title(), Wording.alsoCited(List.of(change.finding()))),
                             change.detail()));
         }
     }

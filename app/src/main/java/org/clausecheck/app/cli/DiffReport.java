@@ -88,7 +88,8 @@ record DiffReport(Map<String, List<RuleDiff.Change>> changes, List<String> uncom
                 1,
                 "%s  %s：%s -> %s",
                 "%s  %s: %s -> %s",
-                pair.either().citedCheck(), Wording.subject(pair.either()),
+                pair.either().citedCheck(),
+                Wording.subject(pair.either()),
                 describe(pair.before()),
                 describe(pair.after()));
     }
@@ -109,7 +110,7 @@ record DiffReport(Map<String, List<RuleDiff.Change>> changes, List<String> uncom
 
     private static void write(Impact.Pair pair, Json json) {
         json.put("standard", pair.either().standard());
-json.put("clause", pair.either().clause());
+        json.put("clause", pair.either().clause());
         json.put("check", pair.either().check());
         json.put("subject", pair.either().subject());
         write("old", pair.before(), json);

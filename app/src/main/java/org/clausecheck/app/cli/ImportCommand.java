@@ -1,6 +1,5 @@
 package org.clausecheck.app.cli;
 
-import org.clausecheck.app.importer.Aliases;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.clausecheck.app.design.DesignFile;
 import org.clausecheck.app.design.DesignUpdate;
+import org.clausecheck.app.importer.Aliases;
 import org.clausecheck.app.importer.Import;
 import org.clausecheck.app.importer.Reimport;
 import org.clausecheck.app.importer.model.Census;

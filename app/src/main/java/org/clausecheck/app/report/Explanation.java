@@ -62,8 +62,10 @@ public record Explanation(CheckResult report, String member, List<String> only, 
                 Wording.subject(finding),
                 finding.combination() == null ? "" : " [" + finding.combination() + "]",
                 finding.message());
-        if (!finding.alsoCited().isEmpty()) { page.line(2, Wording.alsoCited(List.of(finding)).in(page.language()).strip()); }
-page.working(2, finding.working());
+        if (!finding.alsoCited().isEmpty()) {
+            page.line(2, Wording.alsoCited(List.of(finding)).in(page.language()).strip());
+        }
+        page.working(2, finding.working());
         finding.assumptions().forEach(text -> page.line(2, "假定：%s", "assumed: %s", text));
         finding.cautions().forEach(text -> page.line(2, "提示：%s", "caution: %s", text));
         suggestions.describe(finding).ifPresent(remedy -> page.line(2, "修改建议：%s", "remedy: %s", remedy));

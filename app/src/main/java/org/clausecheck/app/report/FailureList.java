@@ -39,11 +39,13 @@ record FailureList(Report report, ReportOptions options, Suggestions suggestions
         Finding worst = failures.get(0);
         page.line(
                 1,
-                "%s［%s］%s：%d 处不满足%s", "%s [%s] %s: %d not met%s",
+                "%s［%s］%s：%d 处不满足%s",
+                "%s [%s] %s: %d not met%s",
                 worst.citedCheck(),
                 worst.force().label(),
                 worst.title(),
-                failures.size(), Wording.alsoCited(failures));
+                failures.size(),
+                Wording.alsoCited(failures));
         // A failure with no ratio that reads as the first does adds only its name.
         int telling = worst.utilisation() == null
                         && Wording.outcome(worst).equals(Wording.outcome(failures.get(failures.size() - 1)))

@@ -40,9 +40,12 @@ public final class Findings {
     }
 
     /** Without those that another standard's finding stands for. */
-public static Stream<Finding> items(Report report) { return report.findings().stream().filter(finding -> finding.sameAs() == null); }
+    public static Stream<Finding> items(Report report) {
+        return report.findings().stream().filter(finding -> finding.sameAs() == null);
+    }
 
-public static Stream<Finding> with(Report report, Status status) { return items(report).filter(finding -> finding.status() == status);
+    public static Stream<Finding> with(Report report, Status status) {
+        return items(report).filter(finding -> finding.status() == status);
     }
 
     /** Whether a finding is about a member, one of its parts, or one of its copies on storeys. */

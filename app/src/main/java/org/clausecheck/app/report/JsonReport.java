@@ -1,8 +1,8 @@
 package org.clausecheck.app.report;
 
+import java.util.List;
 import org.clausecheck.domain.CheckScope;
 import org.clausecheck.domain.Figure;
-import java.util.List;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Named;
 import org.clausecheck.domain.Remark;
@@ -26,19 +26,24 @@ public record JsonReport(Report report, ReportOptions options, Suggestions sugge
                 json.put("sha256", report.designSha256());
             });
             json.object("standard", () -> standard(report.standard()));
-json.objects("standards", report.standards(), this::standard);
-json.object("generalCodes", () -> {
- json.strings("notChecked", report.generalCodesNotChecked().stream().map(Named::key).toList());
- json.put("advice", Wording.generalCodesNotChecked(report).map(this::local).orElse(null));
-});
+            json.objects("standards", report.standards(), this::standard);
+            json.object("generalCodes", () -> {
+                json.strings(
+                        "notChecked",
+                        report.generalCodesNotChecked().stream().map(Named::key).toList());
+                json.put(
+                        "advice",
+                        Wording.generalCodesNotChecked(report).map(this::local).orElse(null));
+            });
             json.object("scope", () -> {
                 json.strings("only", report.only());
-                json.strings("scopes", report.scopes().stream().map(CheckScope::key).toList());
-json.put("stage", report.stage());
+                json.strings(
+                        "scopes", report.scopes().stream().map(CheckScope::key).toList());
+                json.put("stage", report.stage());
             });
             json.object("summary", this::summary);
             json.objects("figures", report.figures(), this::figure);
-remarks("assumptions", report.assumptions());
+            remarks("assumptions", report.assumptions());
             remarks("cautions", report.cautions());
             json.objects("readings", report.readings(), reading -> {
                 json.put("id", reading.id());
@@ -49,7 +54,7 @@ remarks("assumptions", report.assumptions());
             json.objects("findings", report.findings(), this::finding);
             json.objects("clauses", report.clauses(), clause -> {
                 json.put("standard", clause.standard());
-json.put("clause", clause.clause());
+                json.put("clause", clause.clause());
                 json.put("status", clause.status());
                 json.put("handling", clause.handling());
                 json.put("reason", local(clause.reason()));
@@ -58,17 +63,17 @@ json.put("clause", clause.clause());
     }
 
     private void figure(Figure figure) {
- json.put("standard", figure.standard());
- json.put("symbol", figure.symbol().key());
- json.put("name", local(figure.symbol().name()));
- json.put("subject", figure.subject());
- json.put("value", figure.value());
- json.put("result", local(figure.result()));
- json.put("basis", local(figure.basis()));
- json.strings("missing", figure.missing().stream().map(Named::key).toList());
-}
+        json.put("standard", figure.standard());
+        json.put("symbol", figure.symbol().key());
+        json.put("name", local(figure.symbol().name()));
+        json.put("subject", figure.subject());
+        json.put("value", figure.value());
+        json.put("result", local(figure.result()));
+        json.put("basis", local(figure.basis()));
+        json.strings("missing", figure.missing().stream().map(Named::key).toList());
+    }
 
-private void standard(Standard standard) {
+    private void standard(Standard standard) {
         json.put("id", standard.id());
         json.put("version", standard.version());
         json.put("sha256", standard.sha256());
@@ -93,7 +98,7 @@ private void standard(Standard standard) {
 
     public void finding(Finding finding) {
         json.put("id", finding.id());
-json.put("standard", finding.standard());
+        json.put("standard", finding.standard());
         json.put("clause", finding.clause());
         json.put("check", finding.check());
         json.put("subject", finding.subject());
@@ -105,8 +110,8 @@ json.put("standard", finding.standard());
         json.put("utilisation", finding.utilisation());
         json.put("message", local(finding.message()));
         json.put("nationalCode", finding.nationalCode());
-json.put("sameAs", finding.sameAs());
-json.strings("alsoCited", finding.alsoCited().stream().map(this::local).toList());
+        json.put("sameAs", finding.sameAs());
+        json.strings("alsoCited", finding.alsoCited().stream().map(this::local).toList());
         json.strings("missing", finding.missing().stream().map(Named::key).toList());
         json.strings("readings", finding.readings());
         json.strings("cautions", finding.cautions().stream().map(this::local).toList());

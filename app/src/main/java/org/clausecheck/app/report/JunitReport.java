@@ -1,12 +1,12 @@
 package org.clausecheck.app.report;
 
-import java.util.LinkedHashMap;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -70,9 +70,10 @@ public record JunitReport(Report report, Language language, XMLStreamWriter xml)
             write(finding);
         }
         open("system-out");
-        Map<Text, List<Text>> lists = new LinkedHashMap<>(report.figures().isEmpty() ? Map.of() : Map.of(Wording.FIGURES, Wording.figures(report)));
-lists.putAll(Wording.reservations(report));
-for (Map.Entry<Text, List<Text>> list : lists.entrySet()) {
+        Map<Text, List<Text>> lists = new LinkedHashMap<>(
+                report.figures().isEmpty() ? Map.of() : Map.of(Wording.FIGURES, Wording.figures(report)));
+        lists.putAll(Wording.reservations(report));
+        for (Map.Entry<Text, List<Text>> list : lists.entrySet()) {
             xml.writeCharacters(plain(list.getKey()) + "\n"
                     + list.getValue().stream()
                             .map(item -> "- " + plain(item) + "\n")
@@ -95,7 +96,8 @@ for (Map.Entry<Text, List<Text>> list : lists.entrySet()) {
         } else if (finding.status() != Status.PASS) {
             open(
                     finding.isViolation() ? "failure" : finding.status() == Status.MANUAL ? "skipped" : "error",
-                    "message", Text.of("%s%s", "%s%s", finding.message(), Wording.alsoCited(List.of(finding))));
+                    "message",
+                    Text.of("%s%s", "%s%s", finding.message(), Wording.alsoCited(List.of(finding))));
             xml.writeEndElement();
         }
         xml.writeEndElement();

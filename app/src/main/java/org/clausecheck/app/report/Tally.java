@@ -20,8 +20,10 @@ public record Tally(
         long[] counts = new long[Status.values().length];
         long violations = 0;
         for (Finding finding : report.findings()) {
-            if (finding.sameAs() != null) { continue; }
-Status status = finding.status();
+            if (finding.sameAs() != null) {
+                continue;
+            }
+            Status status = finding.status();
             counts[status.ordinal()]++;
             violations += status == Status.FAIL && finding.isViolation() ? 1 : 0;
         }

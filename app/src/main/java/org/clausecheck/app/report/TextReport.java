@@ -27,7 +27,8 @@ public record TextReport(Report report, List<Finding> open, ReportOptions option
     public TextReport(Report report, ReportOptions options, Page page) {
         this(
                 report,
-                Findings.items(report).filter(finding -> finding.status() != Status.PASS && finding.status() != Status.NOT_APPLICABLE)
+                Findings.items(report)
+                        .filter(finding -> finding.status() != Status.PASS && finding.status() != Status.NOT_APPLICABLE)
                         .toList(),
                 options,
                 page);
@@ -59,7 +60,7 @@ public record TextReport(Report report, List<Finding> open, ReportOptions option
     }
 
     private void summary() {
-        
+
         page.line(0, "结论：%s", "Verdict: %s", Wording.verdict(report));
         page.line(0, Tally.of(report).describe());
         if (report.findings().stream()
@@ -75,23 +76,29 @@ public record TextReport(Report report, List<Finding> open, ReportOptions option
                 Wording.stage(report.stage()),
                 report.designSha256().substring(0, 12));
         for (Standard standard : report.standards()) {
-page.line(0, "标准：%s（%s）", "Standard: %s (%s)", standard.title(), standard.status());
-        page.line(
-                0,
-                "规则：%s %s（%s）；clausecheck %s",
-                "Rules:    %s %s (%s); clausecheck %s",
-                standard.id(),
-                standard.version(),
-                standard.edited()
-                        ? Text.of("已修改，与发布版不同；sha256 %s", "EDITED, not as shipped; sha256 %s", standard.sha256())
-                        : "sha256 " + standard.sha256().substring(0, 12),
-                report.productVersion()); }
-Wording.generalCodesNotChecked(report).ifPresent(advice -> page.line(0, advice));
-if (!report.figures().isEmpty()) { page.heading("%s", "%s", Wording.FIGURES); }
-Wording.figures(report).forEach(figure -> page.line(0, "- %s", "- %s", figure)); }
+            page.line(0, "标准：%s（%s）", "Standard: %s (%s)", standard.title(), standard.status());
+            page.line(
+                    0,
+                    "规则：%s %s（%s）；clausecheck %s",
+                    "Rules:    %s %s (%s); clausecheck %s",
+                    standard.id(),
+                    standard.version(),
+                    standard.edited()
+                            ? Text.of("已修改，与发布版不同；sha256 %s", "EDITED, not as shipped; sha256 %s", standard.sha256())
+                            : "sha256 " + standard.sha256().substring(0, 12),
+                    report.productVersion());
+        }
+        Wording.generalCodesNotChecked(report).ifPresent(advice -> page.line(0, advice));
+        if (!report.figures().isEmpty()) {
+            page.heading("%s", "%s", Wording.FIGURES);
+        }
+        Wording.figures(report).forEach(figure -> page.line(0, "- %s", "- %s", figure));
+    }
 
     private void missingData() {
-        Map<List<Named>, List<Finding>> byInputs = report.findings().stream().filter(finding -> finding.status() == Status.NEEDS_DATA).collect(Collectors.groupingBy(Finding::missing, LinkedHashMap::new, Collectors.toList()));
+        Map<List<Named>, List<Finding>> byInputs = report.findings().stream()
+                .filter(finding -> finding.status() == Status.NEEDS_DATA)
+                .collect(Collectors.groupingBy(Finding::missing, LinkedHashMap::new, Collectors.toList()));
         if (byInputs.isEmpty()) {
             return;
         }
@@ -125,7 +132,9 @@ Wording.figures(report).forEach(figure -> page.line(0, "- %s", "- %s", figure));
     private void grouped(Status status, Text title) {
         Map<String, List<Finding>> byCheck = with(status)
                 .collect(Collectors.groupingBy(
-                        finding -> finding.citedClause() + " " + finding.citedCheck(), LinkedHashMap::new, Collectors.toList()));
+                        finding -> finding.citedClause() + " " + finding.citedCheck(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         if (!byCheck.isEmpty()) {
             page.heading("%s", "%s", title);
         }
@@ -234,10 +243,7 @@ Wording.figures(report).forEach(figure -> page.line(0, "- %s", "- %s", figure));
     }
 
     private List<String> clausesWith(Predicate<ClauseResult> wanted) {
-        return report.clauses().stream()
-                .filter(wanted)
-                .map(ClauseResult::cited)
-                .toList();
+        return report.clauses().stream().filter(wanted).map(ClauseResult::cited).toList();
     }
 
     private Stream<Finding> with(Status status) {

@@ -1,17 +1,17 @@
 package org.clausecheck.app.report;
 
-import java.util.Optional;
-import org.clausecheck.domain.CheckScope;
-import java.util.stream.Stream;
-import org.clausecheck.domain.Figure;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clausecheck.domain.CheckScope;
+import org.clausecheck.domain.Figure;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Handling;
 import org.clausecheck.domain.Named;
@@ -34,7 +34,7 @@ public final class Wording {
 
     public static final Text FIGURES = new Text("整体指标（供参考，不作判定）", "Figures (for reference, with no verdict)");
 
-private static final int TELLING_INPUTS = 4;
+    private static final int TELLING_INPUTS = 4;
     private static final Pattern POWER_OF_TEN = Pattern.compile("(?<=\\d)e(-?\\d{1,2})(?= (?:k?N|mm|[<>]))");
 
     private Wording() {}
@@ -45,50 +45,98 @@ private static final int TELLING_INPUTS = 4;
         Map<Text, Text> rows = new LinkedHashMap<>();
         rows.put(new Text("工程", "Design"), Text.same(report.designName()));
         rows.put(new Text("审查依据", "Standard"), Text.of("《%s》（%s）", "%s (%s)", standard.title(), standard.status()));
-        report.standards().stream().skip(1).forEach(added -> rows.put(Text.of("同时依据（%s）", "Also (%s)", added.id()), Text.of("《%s》（%s）", "%s (%s)", added.title(), added.status())));
-generalCodesNotChecked(report).ifPresent(advice -> rows.put(new Text("通用规范", "General codes"), advice));
-rows.put(new Text("范围", "Scope"), Text.of("%s，%s", "%s, %s", stage(report.stage()), narrowing(report).orElse(new Text("全部条文", "all clauses"))));
+        report.standards().stream()
+                .skip(1)
+                .forEach(added -> rows.put(
+                        Text.of("同时依据（%s）", "Also (%s)", added.id()),
+                        Text.of("《%s》（%s）", "%s (%s)", added.title(), added.status())));
+        generalCodesNotChecked(report).ifPresent(advice -> rows.put(new Text("通用规范", "General codes"), advice));
+        rows.put(
+                new Text("范围", "Scope"),
+                Text.of(
+                        "%s，%s",
+                        "%s, %s", stage(report.stage()), narrowing(report).orElse(new Text("全部条文", "all clauses"))));
         rows.put(
                 new Text("规则与程序", "Rules and program"),
-                Text.of("%s；clausecheck %s", "%s; clausecheck %s", Text.join(new Text("；", "; "), report.standards().stream().map(Wording::edition).toList()), report.productVersion()));
+                Text.of(
+                        "%s；clausecheck %s",
+                        "%s; clausecheck %s",
+                        Text.join(
+                                new Text("；", "; "),
+                                report.standards().stream()
+                                        .map(Wording::edition)
+                                        .toList()),
+                        report.productVersion()));
         rows.put(new Text("设计文件 SHA-256", "Design SHA-256"), Text.same(report.designSha256()));
         rows.put(new Text("规则 SHA-256", "Rules SHA-256"), Text.same(standard.sha256()));
-report.standards().stream().skip(1).forEach(added -> rows.put(Text.of("规则 SHA-256（%s）", "Rules SHA-256 (%s)", added.id()), Text.same(added.sha256())));
-return rows; }
+        report.standards().stream()
+                .skip(1)
+                .forEach(added -> rows.put(
+                        Text.of("规则 SHA-256（%s）", "Rules SHA-256 (%s)", added.id()), Text.same(added.sha256())));
+        return rows;
+    }
 
-private static Text edition(Standard standard) {
- return Text.of("%s %s%s", "%s %s%s", standard.id(), standard.version(), standard.edited() ? new Text("（已修改，与发布版不同）", " (EDITED, not as shipped)") : "");
-}
+    private static Text edition(Standard standard) {
+        return Text.of(
+                "%s %s%s",
+                "%s %s%s",
+                standard.id(),
+                standard.version(),
+                standard.edited() ? new Text("（已修改，与发布版不同）", " (EDITED, not as shipped)") : "");
+    }
 
-/** That some were not checked, and how to add them. */
-public static Optional<Text> generalCodesNotChecked(Report report) {
- List<String> ids = report.generalCodesNotChecked().stream().map(Named::key).toList();
- return ids.isEmpty() ? Optional.empty() : Optional.of(Text.of(
-   "未按%1$s检查。要检查，请在设计文件中写 also: [%2$s]（工作簿中填在“同时依据的标准”一行），或加上 --also %3$s；在工作台中请勾选通用规范。",
-   "Not checked: %1$s. To check them, write also: [%2$s] in the design (in a workbook, the row Further standards), or add --also %3$s; in the workbench, tick the general codes.",
-   Text.join(new Text("、", "; "), report.generalCodesNotChecked().stream().map(code -> Text.of("《%s》", "%s", code.name())).toList()), String.join(", ", ids), String.join(",", ids)));
-}
+    /** That some were not checked, and how to add them. */
+    public static Optional<Text> generalCodesNotChecked(Report report) {
+        List<String> ids =
+                report.generalCodesNotChecked().stream().map(Named::key).toList();
+        return ids.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Text.of(
+                        "未按%1$s检查。要检查，请在设计文件中写 also: [%2$s]（工作簿中填在“同时依据的标准”一行），或加上 --also %3$s；在工作台中请勾选通用规范。",
+                        "Not checked: %1$s. To check them, write also: [%2$s] in the design (in a workbook, the row Further standards), or add --also %3$s; in the workbench, tick the general codes.",
+                        Text.join(
+                                new Text("、", "; "),
+                                report.generalCodesNotChecked().stream()
+                                        .map(code -> Text.of("《%s》", "%s", code.name()))
+                                        .toList()),
+                        String.join(", ", ids),
+                        String.join(",", ids)));
+    }
 
-/** The clauses of other standards that state what some findings do; empty if there are none. */
-public static Text alsoCited(List<Finding> findings) {
- List<Text> clauses = findings.stream().flatMap(finding -> finding.alsoCited().stream()).distinct().toList();
- return clauses.isEmpty() ? Text.EMPTY : Text.of("（同见 %s）", " (also %s)", Text.join(new Text("；", "; "), clauses));
-}
+    /** The clauses of other standards that state what some findings do; empty if there are none. */
+    public static Text alsoCited(List<Finding> findings) {
+        List<Text> clauses = findings.stream()
+                .flatMap(finding -> finding.alsoCited().stream())
+                .distinct()
+                .toList();
+        return clauses.isEmpty()
+                ? Text.EMPTY
+                : Text.of("（同见 %s）", " (also %s)", Text.join(new Text("；", "; "), clauses));
+    }
 
-/** Its name, with its subject unless that is the building. */
-public static Text nameOf(Figure figure) {
- return figure.subject().equals(FactType.BUILDING) ? figure.symbol().name() : Text.of("%s［%s］", "%s [%s]", figure.symbol().name(), figure.subject());
-}
+    /** Its name, with its subject unless that is the building. */
+    public static Text nameOf(Figure figure) {
+        return figure.subject().equals(FactType.BUILDING)
+                ? figure.symbol().name()
+                : Text.of("%s［%s］", "%s [%s]", figure.symbol().name(), figure.subject());
+    }
 
-/** Each as one line, under {@link #FIGURES}. */
-public static List<Text> figures(Report report) {
- return report.figures().stream().map(figure -> Text.of("%s：%s。%s", "%s: %s. %s", nameOf(figure), figure.result(), figure.basis())).toList();
-}
+    /** Each as one line, under {@link #FIGURES}. */
+    public static List<Text> figures(Report report) {
+        return report.figures().stream()
+                .map(figure -> Text.of("%s：%s。%s", "%s: %s. %s", nameOf(figure), figure.result(), figure.basis()))
+                .toList();
+    }
 
-private static Optional<Text> narrowing(Report report) {
- List<Text> parts = Stream.concat(report.scopes().stream().map(CheckScope::label), report.only().stream().map(Text::same)).toList();
- return parts.isEmpty() ? Optional.empty() : Optional.of(Text.of("仅限 %s", "only %s", Text.join(Text.same(", "), parts)));
-}
+    private static Optional<Text> narrowing(Report report) {
+        List<Text> parts = Stream.concat(
+                        report.scopes().stream().map(CheckScope::label),
+                        report.only().stream().map(Text::same))
+                .toList();
+        return parts.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Text.of("仅限 %s", "only %s", Text.join(Text.same(", "), parts)));
+    }
 
     /** The lists on which a verdict rests, by their titles; none is empty. */
     public static Map<Text, List<Text>> reservations(Report report) {

@@ -1,6 +1,5 @@
 package org.clausecheck.app.review;
 
-import org.clausecheck.engine.CheckOptions;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
@@ -19,6 +18,7 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.Stage;
+import org.clausecheck.engine.CheckOptions;
 
 /** A project as one zip: {@code project.json}, and each submission's design and report. It holds no rules, so it can run none. */
 public final class Archive {
@@ -29,7 +29,12 @@ public final class Archive {
     private record Index(int format, String name, String created, List<Handed> submissions, List<Decision> log) {}
 
     /** One with problems has no report. Format 1 has no {@code also}. */
-    private record Handed(String fileName, Stage stage, @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> also, String created, List<Problem> problems) {}
+    private record Handed(
+            String fileName,
+            Stage stage,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> also,
+            String created,
+            List<Problem> problems) {}
 
     private Archive() {}
 
@@ -50,7 +55,8 @@ public final class Archive {
                         project.name(),
                         project.created(),
                         submissions.stream()
-                                .map(each -> new Handed(each.fileName(), each.stage(), each.also(), each.created(), each.problems()))
+                                .map(each -> new Handed(
+                                        each.fileName(), each.stage(), each.also(), each.created(), each.problems()))
                                 .toList(),
                         log)));
         for (Submission submission : submissions) {
@@ -88,7 +94,8 @@ public final class Archive {
 
     private static void validate(Index index, Map<String, byte[]> files) throws IOException {
         if (index == null
-                || index.format() < 1 || index.format() > FORMAT
+                || index.format() < 1
+                || index.format() > FORMAT
                 || index.log().stream()
                         .anyMatch(entry -> entry.submission() < 1
                                 || entry.submission() > index.submissions().size())) {

@@ -44,7 +44,9 @@ public record Changes(List<Change> all, boolean rulesDiffer) {
 
     public static Changes between(Report earlier, Report later) {
         Map<String, Finding> failed = new LinkedHashMap<>();
-        earlier.findings().stream().filter(finding -> finding.status() == Status.FAIL).forEach(finding -> failed.put(finding.id(), finding));
+        earlier.findings().stream()
+                .filter(finding -> finding.status() == Status.FAIL)
+                .forEach(finding -> failed.put(finding.id(), finding));
         List<Change> all = new ArrayList<>();
         for (Finding now : later.findings()) {
             Finding before = failed.remove(now.id());
@@ -59,14 +61,19 @@ public record Changes(List<Change> all, boolean rulesDiffer) {
                 .forEach(gone -> all.add(new Change(
                         Fate.NO_LONGER_CHECKED,
                         gone,
-                        later.standards().stream().noneMatch(standard -> standard.id().equals(gone.standard())) ? Text.of("新的设计未按 %s 检查", "the later design was not checked against %s", gone.standard()) : subjects.contains(gone.subject())
-                                ? new Text("该项检查不再用于此对象", "this check is no longer applied to it")
-                                : new Text("新的设计中没有该对象", "the later design does not have it"))));
-        Map<String, Fate> fates = all.stream().collect(Collectors.toMap(change -> change.finding().id(), Change::fate, (first, again) -> first));
-all.removeIf(change -> change.finding().sameAs() != null && fates.get(change.finding().sameAs()) == change.fate());
-all.sort(Comparator.comparing(Change::fate));
-        return new Changes(
-                all, !StoredReport.hashesOf(earlier).equals(StoredReport.hashesOf(later)));
+                        later.standards().stream()
+                                        .noneMatch(standard -> standard.id().equals(gone.standard()))
+                                ? Text.of(
+                                        "新的设计未按 %s 检查", "the later design was not checked against %s", gone.standard())
+                                : subjects.contains(gone.subject())
+                                        ? new Text("该项检查不再用于此对象", "this check is no longer applied to it")
+                                        : new Text("新的设计中没有该对象", "the later design does not have it"))));
+        Map<String, Fate> fates = all.stream()
+                .collect(Collectors.toMap(change -> change.finding().id(), Change::fate, (first, again) -> first));
+        all.removeIf(change ->
+                change.finding().sameAs() != null && fates.get(change.finding().sameAs()) == change.fate());
+        all.sort(Comparator.comparing(Change::fate));
+        return new Changes(all, !StoredReport.hashesOf(earlier).equals(StoredReport.hashesOf(later)));
     }
 
     public List<Change> with(Fate fate) {
@@ -80,7 +87,7 @@ all.sort(Comparator.comparing(Change::fate));
             json.objects("changes", all, change -> {
                 json.put("id", change.finding().id());
                 json.put("standard", change.finding().standard());
-json.put("fate", change.fate());
+                json.put("fate", change.fate());
                 json.put("force", change.finding().force());
                 json.put("detail", change.detail().in(language));
             });

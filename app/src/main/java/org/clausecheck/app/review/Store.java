@@ -1,15 +1,15 @@
 package org.clausecheck.app.review;
 
-import org.clausecheck.engine.CheckOptions;
-import java.util.stream.Stream;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.Stage;
+import org.clausecheck.engine.CheckOptions;
 import org.slf4j.LoggerFactory;
 
 /** Projects, their submissions and their logs, in the database. */
@@ -62,11 +62,19 @@ public final class Store {
     }
 
     Submission addSubmission(long project, String fileName, CheckOptions options, String created, byte[] content) {
-        return submission(
-                database.query("""
+        return submission(database.query(
+                        """
                 INSERT INTO submission (project, number, file_name, stage, also, created, content)
-                        VALUES (?, (SELECT count(*) + 1 FROM submission WHERE project = ?), ?, ?, ?, ?, ?) RETURNING id""", row -> row.getLong(1), project, project, fileName, options.stage().name(), String.join(",", options.also()), created, content)
-                        .get(0));
+                        VALUES (?, (SELECT count(*) + 1 FROM submission WHERE project = ?), ?, ?, ?, ?, ?) RETURNING id""",
+                        row -> row.getLong(1),
+                        project,
+                        project,
+                        fileName,
+                        options.stage().name(),
+                        String.join(",", options.also()),
+                        created,
+                        content)
+                .get(0));
     }
 
     void advance(Submission submission, Submission.State state) {
@@ -156,7 +164,10 @@ public final class Store {
                         row.getLong(2),
                         row.getInt(3),
                         row.getString(4),
-                        Stage.valueOf(row.getString(5)), Stream.of(row.getString(10).split(",", -1)).filter(id -> !id.isEmpty()).toList(),
+                        Stage.valueOf(row.getString(5)),
+                        Stream.of(row.getString(10).split(",", -1))
+                                .filter(id -> !id.isEmpty())
+                                .toList(),
                         row.getString(6),
                         refused.containsKey(row.getLong(1))
                                 ? Submission.State.REFUSED

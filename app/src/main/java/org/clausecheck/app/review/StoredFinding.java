@@ -1,6 +1,5 @@
 package org.clausecheck.app.review;
 
-import org.clausecheck.domain.Standard;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.clausecheck.app.report.Wording;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Force;
 import org.clausecheck.domain.Named;
+import org.clausecheck.domain.Standard;
 import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Working;
@@ -35,7 +35,10 @@ public record StoredFinding(Kind kind, Row row) implements Finding {
             List<String> readings,
             List<Text> cautions,
             List<Text> assumptions,
-            List<String> combinations, @JsonSetter(nulls = Nulls.AS_EMPTY) String standard, @JsonSetter(nulls = Nulls.AS_EMPTY) String standardName, @JsonSetter(nulls = Nulls.AS_EMPTY) List<Text> alsoCited) {
+            List<String> combinations,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) String standard,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) String standardName,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) List<Text> alsoCited) {
         static Kind of(Finding finding) {
             return new Kind(
                     finding.clause(),
@@ -49,10 +52,31 @@ public record StoredFinding(Kind kind, Row row) implements Finding {
                     finding.readings(),
                     finding.cautions(),
                     finding.assumptions(),
-                    finding.combinations(), finding.standard(), finding.standardName(), finding.alsoCited()); }
+                    finding.combinations(),
+                    finding.standard(),
+                    finding.standardName(),
+                    finding.alsoCited());
+        }
 
-/** Format 1 names no standard, as it had only the main one. */
-Kind within(Standard main) { return new Kind(clause, check, subjectType, status, force, title, nationalCode, missing, readings, cautions, assumptions, combinations, standard.isEmpty() ? main.id() : standard, standardName, alsoCited); }
+        /** Format 1 names no standard, as it had only the main one. */
+        Kind within(Standard main) {
+            return new Kind(
+                    clause,
+                    check,
+                    subjectType,
+                    status,
+                    force,
+                    title,
+                    nationalCode,
+                    missing,
+                    readings,
+                    cautions,
+                    assumptions,
+                    combinations,
+                    standard.isEmpty() ? main.id() : standard,
+                    standardName,
+                    alsoCited);
+        }
     }
 
     /** {@code fingerprint} changes with any number behind a finding that asks for something. */
@@ -64,7 +88,8 @@ Kind within(Standard main) { return new Kind(clause, check, subjectType, status,
             @Nullable Double utilisation,
             Text outcome,
             String fingerprint,
-            Working working, @JsonSetter(nulls = Nulls.AS_EMPTY) String sameAs) {
+            Working working,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) String sameAs) {
         static Row of(Finding finding, int kind, boolean worked) {
             boolean open = Category.of(finding).isPresent();
             Working working = open || worked ? finding.working() : NO_WORKING;
@@ -84,7 +109,8 @@ Kind within(Standard main) { return new Kind(clause, check, subjectType, status,
                             ? Sha256.of(finding.status() + "\n" + finding.force() + "\n" + finding.utilisation() + "\n"
                                     + finding.missing().stream().map(Named::key).toList() + "\n" + numbers)
                             : "",
-                    worked ? working : NO_WORKING, Objects.toString(finding.sameAs(), ""));
+                    worked ? working : NO_WORKING,
+                    Objects.toString(finding.sameAs(), ""));
         }
     }
 
@@ -178,11 +204,23 @@ Kind within(Standard main) { return new Kind(clause, check, subjectType, status,
         return kind.combinations();
     }
 
-@Override public String standard() { return kind.standard(); }
+    @Override
+    public String standard() {
+        return kind.standard();
+    }
 
-@Override public String standardName() { return kind.standardName(); }
+    @Override
+    public String standardName() {
+        return kind.standardName();
+    }
 
-@Override public @Nullable String sameAs() { return row.sameAs().isEmpty() ? null : row.sameAs(); }
+    @Override
+    public @Nullable String sameAs() {
+        return row.sameAs().isEmpty() ? null : row.sameAs();
+    }
 
-@Override public List<Text> alsoCited() { return kind.alsoCited(); }
+    @Override
+    public List<Text> alsoCited() {
+        return kind.alsoCited();
+    }
 }

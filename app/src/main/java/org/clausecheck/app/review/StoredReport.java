@@ -1,7 +1,5 @@
 package org.clausecheck.app.review;
 
-import org.clausecheck.domain.CheckScope;
-import org.clausecheck.domain.Figure;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -26,7 +24,9 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.clausecheck.app.report.Findings;
+import org.clausecheck.domain.CheckScope;
 import org.clausecheck.domain.ClauseResult;
+import org.clausecheck.domain.Figure;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Named;
 import org.clausecheck.domain.Reading;
@@ -52,7 +52,12 @@ public record StoredReport(
         List<Named> notDescribed,
         List<Remark> assumptions,
         List<Remark> cautions,
-        List<Reading> readings, @JsonSetter(nulls = Nulls.AS_EMPTY) List<Standard> standards, @JsonSetter(nulls = Nulls.AS_EMPTY) List<Named> generalCodesNotChecked, @JsonSetter(nulls = Nulls.AS_EMPTY) List<CheckScope> scopes, @JsonSetter(nulls = Nulls.AS_EMPTY) List<Figure> figures) implements Report {
+        List<Reading> readings,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<Standard> standards,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<Named> generalCodesNotChecked,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<CheckScope> scopes,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<Figure> figures)
+        implements Report {
     /** Refuses a null where there may be none, since an archive can hold anything. What format 2 added is empty in format 1. */
     static final ObjectMapper JSON = JsonMapper.builder()
             .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
@@ -69,13 +74,15 @@ public record StoredReport(
     private static final int WORKED = 2000;
 
     /** What a clause gained in format 2. */
-interface OfSeveralStandards {
- @JsonSetter(nulls = Nulls.AS_EMPTY) String standard();
+    interface OfSeveralStandards {
+        @JsonSetter(nulls = Nulls.AS_EMPTY)
+        String standard();
 
- @JsonSetter(nulls = Nulls.AS_EMPTY) String standardName();
-}
+        @JsonSetter(nulls = Nulls.AS_EMPTY)
+        String standardName();
+    }
 
-/** What is written: the report without findings, what findings share, and what each has of its own. */
+    /** What is written: the report without findings, what findings share, and what each has of its own. */
     private record Packed(StoredReport head, List<StoredFinding.Kind> kinds, List<StoredFinding.Row> rows) {}
 
     public static byte[] pack(Report report) {
@@ -102,7 +109,10 @@ interface OfSeveralStandards {
     public static StoredReport unpack(byte[] bytes) throws IOException {
         try (InputStream in = Uploads.limited(new GZIPInputStream(new ByteArrayInputStream(bytes)), LONGEST_JSON)) {
             Packed packed = JSON.readValue(in, Packed.class);
-            if (packed.head().format() < 1 || packed.head().format() > FORMAT || packed.head().standards().stream().anyMatch(standard -> standard.sha256().length() != 64)
+            if (packed.head().format() < 1
+                    || packed.head().format() > FORMAT
+                    || packed.head().standards().stream()
+                            .anyMatch(standard -> standard.sha256().length() != 64)
                     || packed.head().designSha256().length() != 64
                     || packed.head().standard().sha256().length() != 64
                     || packed.rows().stream()
@@ -110,20 +120,20 @@ interface OfSeveralStandards {
                                     || row.kind() >= packed.kinds().size())) {
                 throw new IOException("Not a report of format " + FORMAT);
             }
-            List<StoredFinding.Kind> kinds = packed.kinds().stream().map(kind -> kind.within(packed.head().standard())).toList();
-return with(
+            List<StoredFinding.Kind> kinds = packed.kinds().stream()
+                    .map(kind -> kind.within(packed.head().standard()))
+                    .toList();
+            return with(
                     packed.head(),
                     packed.rows().stream()
-                            .<Finding>map(
-                                    row -> new StoredFinding(kinds.get(row.kind()), row))
+                            .<Finding>map(row -> new StoredFinding(kinds.get(row.kind()), row))
                             .toList());
         }
     }
 
     public Optional<StoredFinding> find(String id) {
         return findings.stream()
-                .filter(finding ->
-                        id.endsWith(finding.check()) && finding.id().equals(id))
+                .filter(finding -> id.endsWith(finding.check()) && finding.id().equals(id))
                 .map(StoredFinding.class::cast)
                 .findFirst();
     }
@@ -144,9 +154,11 @@ return with(
                 });
     }
 
-    static List<String> hashesOf(Report report) { return report.standards().stream().map(Standard::sha256).toList(); }
+    static List<String> hashesOf(Report report) {
+        return report.standards().stream().map(Standard::sha256).toList();
+    }
 
-private static StoredReport with(Report report, List<Finding> findings) {
+    private static StoredReport with(Report report, List<Finding> findings) {
         return new StoredReport(
                 FORMAT,
                 report.verdict(),
@@ -157,10 +169,25 @@ private static StoredReport with(Report report, List<Finding> findings) {
                 report.only(),
                 report.stage(),
                 findings,
-                report.clauses().stream().map(clause -> !clause.standard().isEmpty() ? clause : new ClauseResult(clause.clause(), clause.gist(), clause.handling(), clause.status(), clause.reason(), report.standard().id(), "")).toList(),
+                report.clauses().stream()
+                        .map(clause -> !clause.standard().isEmpty()
+                                ? clause
+                                : new ClauseResult(
+                                        clause.clause(),
+                                        clause.gist(),
+                                        clause.handling(),
+                                        clause.status(),
+                                        clause.reason(),
+                                        report.standard().id(),
+                                        ""))
+                        .toList(),
                 report.notDescribed(),
                 report.assumptions(),
                 report.cautions(),
-                report.readings(), report.standards().isEmpty() ? List.of(report.standard()) : report.standards(), report.generalCodesNotChecked(), report.scopes(), report.figures());
+                report.readings(),
+                report.standards().isEmpty() ? List.of(report.standard()) : report.standards(),
+                report.generalCodesNotChecked(),
+                report.scopes(),
+                report.figures());
     }
 }

@@ -1,17 +1,17 @@
 package org.clausecheck.app.review;
 
-import org.clausecheck.engine.CheckOptions;
 import java.util.List;
 import org.clausecheck.domain.Keyed;
 import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.Stage;
+import org.clausecheck.engine.CheckOptions;
 
 /**
  * One design handed in to a project.
  *
  * @param number in its project, from 1
-  * @param also the standards that were added to those which its design names
-* @param rules names the kept copy of the rules that judged it; empty for one from an archive
+ * @param also the standards that were added to those which its design names
+ * @param rules names the kept copy of the rules that judged it; empty for one from an archive
  * @param problems why it was refused
  */
 public record Submission(
@@ -19,7 +19,8 @@ public record Submission(
         long project,
         int number,
         String fileName,
-        Stage stage, List<String> also,
+        Stage stage,
+        List<String> also,
         String created,
         State state,
         String rules,
@@ -38,9 +39,11 @@ public record Submission(
         }
     }
 
-    CheckOptions options() { return CheckOptions.DEFAULT.withStage(stage).withAlso(also); }
+    CheckOptions options() {
+        return CheckOptions.DEFAULT.withStage(stage).withAlso(also);
+    }
 
-public boolean isImported() {
+    public boolean isImported() {
         return state == State.DONE && rules.isEmpty();
     }
 }

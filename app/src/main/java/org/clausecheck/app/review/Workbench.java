@@ -103,7 +103,10 @@ public final class Workbench implements AutoCloseable {
     /** Under the rules that serve now, as a further submission, so that the earlier one stays as it was. */
     public Submission recheck(Submission earlier) {
         return submit(
-                () -> store.project(earlier.project()), earlier.fileName(), earlier.options(), store.contentOf(earlier));
+                () -> store.project(earlier.project()),
+                earlier.fileName(),
+                earlier.options(),
+                store.contentOf(earlier));
     }
 
     /** Stores nothing. The design waits its turn on disk. */

@@ -1,7 +1,7 @@
 package org.clausecheck.app.spreadsheet;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,7 +42,8 @@ final class Headers {
         this.otherLabels = otherLabels;
         for (Heading heading : headings) {
             String symbol = symbolOf(heading);
-            Stream.concat(heading.keys().stream(), Stream.of(symbol)).forEach(name -> exactly.computeIfAbsent(name, fresh -> new LinkedHashSet<>())
+            Stream.concat(heading.keys().stream(), Stream.of(symbol))
+                    .forEach(name -> exactly.computeIfAbsent(name, fresh -> new LinkedHashSet<>())
                             .add(heading));
             Stream.of(heading.name().zh(), heading.name().en())
                     .flatMap(name -> Stream.of(name, name.replaceFirst("（.*|, .*", "")))
@@ -181,8 +182,11 @@ final class Headers {
     }
 
     private static String labelIn(String words, Heading heading) {
-        return heading.keys().stream().filter(key -> words.toLowerCase(Locale.ROOT).endsWith(key.toLowerCase(Locale.ROOT))).max(Comparator.comparingInt(String::length))
- .map(key -> words.substring(0, words.length() - key.length()).strip()).orElse(words);
+        return heading.keys().stream()
+                .filter(key -> words.toLowerCase(Locale.ROOT).endsWith(key.toLowerCase(Locale.ROOT)))
+                .max(Comparator.comparingInt(String::length))
+                .map(key -> words.substring(0, words.length() - key.length()).strip())
+                .orElse(words);
     }
 
     /** A label may be cut short. It may not name another column, nor say anything that the column's name does not. */

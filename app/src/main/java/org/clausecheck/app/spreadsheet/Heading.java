@@ -35,12 +35,14 @@ record Heading(String key, Text name, @Nullable Field field) {
     static final String WITHOUT = "null";
 
     /** Its key, then those under which earlier workbooks may have it. */
-List<String> keys() {
- String prefix = key.substring(0, key.lastIndexOf('.') + 1);
- return field == null ? List.of(key) : field.keys().stream().map(own -> prefix + own).toList();
-}
+    List<String> keys() {
+        String prefix = key.substring(0, key.lastIndexOf('.') + 1);
+        return field == null
+                ? List.of(key)
+                : field.keys().stream().map(own -> prefix + own).toList();
+    }
 
-String unit() {
+    String unit() {
         return field == null ? "" : field.unit().symbol();
     }
 

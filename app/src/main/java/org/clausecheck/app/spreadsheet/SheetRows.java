@@ -121,7 +121,7 @@ final class SheetRows {
         Holder own = new Holder(holder.path(), holder.types(), overriding);
         entry.entries().forEach((name, value) -> {
             Heading heading = headingsOf(holder.types()).get(prefix + name);
-String key = heading == null ? prefix + name : heading.key();
+            String key = heading == null ? prefix + name : heading.key();
             if (heading == null) {
                 problems.add(
                         "unknown-key",
@@ -130,8 +130,14 @@ String key = heading == null ? prefix + name : heading.key();
                         "Unknown key '%s', for which a workbook has no place.",
                         key);
             } else if (!key.equals(prefix + name) && entry.get(key.substring(prefix.length())) != null) {
- problems.add("duplicate-key", value.place(), "%s 与 %s 是同一个输入。请只保留一个。", "%s and %s are the same input. Keep one.", prefix + name, key);
-} else if (value instanceof Tree.Mapping part && !part.entries().isEmpty()) {
+                problems.add(
+                        "duplicate-key",
+                        value.place(),
+                        "%s 与 %s 是同一个输入。请只保留一个。",
+                        "%s and %s are the same input. Keep one.",
+                        prefix + name,
+                        key);
+            } else if (value instanceof Tree.Mapping part && !part.entries().isEmpty()) {
                 flatten(part, key + ".", own, row);
             } else if (value instanceof Tree.Sequence list
                     && Layout.isListOfParts(heading)
@@ -192,7 +198,15 @@ String key = heading == null ? prefix + name : heading.key();
         return headings.computeIfAbsent(
                 types,
                 fresh -> (types.size() == 1 ? layout.headingsOf(types.get(0)) : layout.detailHeadings())
-                        .stream().flatMap(heading -> heading.keys().stream().map(key -> Map.entry(key, heading))).collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (first, other) -> other.keys().size() < first.keys().size() ? other : first)));
+                        .stream()
+                                .flatMap(heading -> heading.keys().stream().map(key -> Map.entry(key, heading)))
+                                .collect(Collectors.toMap(
+                                        Map.Entry::getKey,
+                                        Map.Entry::getValue,
+                                        (first, other) -> other.keys().size()
+                                                        < first.keys().size()
+                                                ? other
+                                                : first)));
     }
 
     private Optional<FactType> typeOf(Tree.Mapping entry, FactType expected) {

@@ -80,7 +80,10 @@ record Api(Site site) {
                         workbench.submit(
                                 () -> site.project(context),
                                 fileName(context),
-                                CheckOptions.DEFAULT.withStage(Site.stage(Site.query(context, "stage"))).withAlso(Site.list(Site.query(context, "also"))), Uploads.limited(context.bodyInputStream(), Uploads.LARGEST)
+                                CheckOptions.DEFAULT
+                                        .withStage(Site.stage(Site.query(context, "stage")))
+                                        .withAlso(Site.list(Site.query(context, "also"))),
+                                Uploads.limited(context.bodyInputStream(), Uploads.LARGEST)
                                         .readAllBytes())));
         javalin.get(SUBMISSION, context -> answer(context, site.submission(context)));
         javalin.post(
@@ -177,8 +180,8 @@ record Api(Site site) {
         StoredReport report = site.workbench().report(submission);
         String clause = body.path("clause").asText("");
         List<Finding> findings = new ArrayList<>(report.findings().stream()
-                .filter(finding ->
-                        finding.citedClause().equals(clause) && Category.of(finding).isPresent())
+                .filter(finding -> finding.citedClause().equals(clause)
+                        && Category.of(finding).isPresent())
                 .toList());
         body.path("findings")
                 .forEach(id -> findings.add(report.find(id.asText())
@@ -244,7 +247,7 @@ record Api(Site site) {
         json.put("number", submission.number());
         json.put("fileName", submission.fileName());
         json.put("stage", submission.stage());
-json.strings("also", submission.also());
+        json.strings("also", submission.also());
         json.put("created", submission.created());
         json.put("state", submission.state());
         json.put("imported", submission.isImported());

@@ -1,7 +1,5 @@
 package org.clausecheck.app.web;
 
-import org.clausecheck.engine.CheckOptions;
-import org.clausecheck.domain.Named;
 import io.javalin.Javalin;
 import io.javalin.http.Context;
 import io.javalin.http.UploadedFile;
@@ -20,6 +18,8 @@ import org.clausecheck.app.review.Archive;
 import org.clausecheck.app.review.Project;
 import org.clausecheck.app.review.Rejection;
 import org.clausecheck.app.review.Workbench;
+import org.clausecheck.domain.Named;
+import org.clausecheck.engine.CheckOptions;
 import org.clausecheck.engine.authoring.RuleFolder;
 
 /** The list of projects, and each project's submissions and log. */
@@ -44,7 +44,11 @@ record ProjectPages(Site site) {
                     context,
                     "/submissions/"
                             + workbench
-                                    .submit(() -> workbench.create(name), name, withGeneralCodes(true), Files.readAllBytes(file))
+                                    .submit(
+                                            () -> workbench.create(name),
+                                            name,
+                                            withGeneralCodes(true),
+                                            Files.readAllBytes(file))
                                     .id());
         });
         javalin.post(
@@ -73,15 +77,20 @@ record ProjectPages(Site site) {
                                     .submit(
                                             project,
                                             file.filename(),
-                                            withGeneralCodes(!Site.field(context, "general").isEmpty()).withStage(Site.stage(Site.field(context, "stage"))),
+                                            withGeneralCodes(!Site.field(context, "general")
+                                                            .isEmpty())
+                                                    .withStage(Site.stage(Site.field(context, "stage"))),
                                             content.readAllBytes())
                                     .id());
         }
     }
 
-    private CheckOptions withGeneralCodes(boolean wanted) { return CheckOptions.DEFAULT.withAlso(wanted ? site.generalCodes().stream().map(Named::key).toList() : List.of()); }
+    private CheckOptions withGeneralCodes(boolean wanted) {
+        return CheckOptions.DEFAULT.withAlso(
+                wanted ? site.generalCodes().stream().map(Named::key).toList() : List.of());
+    }
 
-private static UploadedFile uploaded(Context context) {
+    private static UploadedFile uploaded(Context context) {
         return Optional.ofNullable(context.uploadedFile("file"))
                 .orElseThrow(() -> new Rejection(400, "请选择文件。", "Please choose a file."));
     }

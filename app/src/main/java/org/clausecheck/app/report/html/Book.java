@@ -45,7 +45,9 @@ public final class Book {
         this.options = options;
         this.suggestions = Suggestions.of(report, options);
         Set<Finding> chosen = new HashSet<>();
-        Findings.grouped(Findings.items(report).filter(finding -> finding.status() == Status.PASS || finding.status() == Status.FAIL),
+        Findings.grouped(
+                        Findings.items(report)
+                                .filter(finding -> finding.status() == Status.PASS || finding.status() == Status.FAIL),
                         Finding::citedClause)
                 .values()
                 .forEach(ofClause -> chosen.add(Collections.min(ofClause, Findings.WORST_FIRST)));

@@ -27,7 +27,9 @@ public record HeatMap(List<String> storeys, List<List<ClauseResult>> blocks, Map
         for (Finding finding : report.findings()) {
             String storey = finding.storey();
             Status status = finding.status();
-            if (storey != null && finding.sameAs() == null && (status == Status.PASS || status == Status.FAIL || status.isUndecided())) {
+            if (storey != null
+                    && finding.sameAs() == null
+                    && (status == Status.PASS || status == Status.FAIL || status.isUndecided())) {
                 worst.merge(
                         List.of(storey, finding.citedClause()),
                         finding,

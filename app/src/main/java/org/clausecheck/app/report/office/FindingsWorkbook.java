@@ -1,6 +1,5 @@
 package org.clausecheck.app.report.office;
 
-import org.clausecheck.app.report.Findings;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.clausecheck.app.report.Findings;
 import org.clausecheck.app.report.MissingInput;
 import org.clausecheck.app.report.Page;
 import org.clausecheck.app.report.ReportOptions;
@@ -88,7 +88,7 @@ public final class FindingsWorkbook {
                 Map.entry(new Text("结论", "Verdict"), Wording.verdict(report)),
                 Map.entry(new Text("统计", "Counts"), Tally.of(report).describe())));
         rows.addAll(Wording.basis(report).entrySet());
-Wording.figures(report).forEach(figure -> rows.add(Map.entry(Wording.FIGURES, figure)));
+        Wording.figures(report).forEach(figure -> rows.add(Map.entry(Wording.FIGURES, figure)));
         Wording.reservations(report).forEach((title, items) -> items.forEach(item -> rows.add(Map.entry(title, item))));
         sheet(
                 new Text("概要", "Summary"),
@@ -114,7 +114,11 @@ Wording.figures(report).forEach(figure -> rows.add(Map.entry(Wording.FIGURES, fi
                 new Column<>("用词", "Force", 8, finding -> finding.force().label()),
                 new Column<>("组合", "Combination", 13, Finding::combination),
                 new Column<>("比值", "Utilisation", 11, Finding::utilisation),
-                new Column<>("说明", "Message", 70, finding -> Text.of("%s%s", "%s%s", finding.message(), Wording.alsoCited(List.of(finding)))),
+                new Column<>(
+                        "说明",
+                        "Message",
+                        70,
+                        finding -> Text.of("%s%s", "%s%s", finding.message(), Wording.alsoCited(List.of(finding)))),
                 new Column<>(
                         "修改建议",
                         "Remedy",
@@ -140,9 +144,11 @@ Wording.figures(report).forEach(figure -> rows.add(Map.entry(Wording.FIGURES, fi
     }
 
     /** The clause of an added standard has that standard's name before it. */
-private int clauseWidth(int alone) { return report.standards().size() > 1 ? 2 * alone : alone; }
+    private int clauseWidth(int alone) {
+        return report.standards().size() > 1 ? 2 * alone : alone;
+    }
 
-private <T> void sheet(Text name, List<T> items, List<Column<T>> columns) {
+    private <T> void sheet(Text name, List<T> items, List<Column<T>> columns) {
         Sheet sheet = workbook.createSheet(name.in(options.language()));
         Row header = sheet.createRow(0);
         for (int i = 0; i < columns.size(); i++) {

@@ -71,14 +71,21 @@ public final class Opinion {
                         .map(row -> List.of(List.of(row.getKey()), List.of(row.getValue())))
                         .toList());
         if (!report.figures().isEmpty()) {
- document.heading(Wording.FIGURES);
- document.table(List.of(22, 18, 60), List.of(new Text("指标", "Figure"), new Text("数值", "Value"), new Text("依据", "Basis")),
-   report.figures().stream().map(figure -> Stream.of(Wording.nameOf(figure), figure.result(), figure.basis()).map(List::of).toList()).toList());
-}
-Map<Item, List<Finding>> items = new TreeMap<>(Comparator.comparing(Item::category)
+            document.heading(Wording.FIGURES);
+            document.table(
+                    List.of(22, 18, 60),
+                    List.of(new Text("指标", "Figure"), new Text("数值", "Value"), new Text("依据", "Basis")),
+                    report.figures().stream()
+                            .map(figure -> Stream.of(Wording.nameOf(figure), figure.result(), figure.basis())
+                                    .map(List::of)
+                                    .toList())
+                            .toList());
+        }
+        Map<Item, List<Finding>> items = new TreeMap<>(Comparator.comparing(Item::category)
                 .thenComparing(Item::clause, NaturalOrder::compare)
                 .thenComparing(Item::waived));
-        Findings.items(report).forEach(finding -> Category.of(finding)
+        Findings.items(report)
+                .forEach(finding -> Category.of(finding)
                         .ifPresent(category -> items.computeIfAbsent(
                                         new Item(
                                                 category,
@@ -232,17 +239,26 @@ Map<Item, List<Finding>> items = new TreeMap<>(Comparator.comparing(Item::catego
         return String.join(", ", ranges);
     }
 
-
     private List<Text> citation(List<Finding> findings) {
- Finding first = findings.get(0);
- Text own = !first.standardName().isEmpty() ? Text.same(first.citedClause())
-   : report.standards().size() == 1 ? Text.of("审查依据第 %s 条", "The standard, %s", first.clause())
-   : Text.of("《%s》%s", "%s, %s", report.standard().title(), first.clause());
- return Stream.of(findings.stream().map(Finding::nationalCode).filter(Objects::nonNull).map(Text::same), Stream.of(own), findings.stream().flatMap(finding -> finding.alsoCited().stream()))
-   .flatMap(clauses -> clauses).distinct().toList();
-}
+        Finding first = findings.get(0);
+        Text own = !first.standardName().isEmpty()
+                ? Text.same(first.citedClause())
+                : report.standards().size() == 1
+                        ? Text.of("审查依据第 %s 条", "The standard, %s", first.clause())
+                        : Text.of("《%s》%s", "%s, %s", report.standard().title(), first.clause());
+        return Stream.of(
+                        findings.stream()
+                                .map(Finding::nationalCode)
+                                .filter(Objects::nonNull)
+                                .map(Text::same),
+                        Stream.of(own),
+                        findings.stream().flatMap(finding -> finding.alsoCited().stream()))
+                .flatMap(clauses -> clauses)
+                .distinct()
+                .toList();
+    }
 
-/** What was said of all the findings once, and what was said of some with their names. */
+    /** What was said of all the findings once, and what was said of some with their names. */
     private List<Text> annotations(List<Finding> findings, Function<Annotation, Text> part) {
         return Findings.grouped(findings.stream(), finding -> part.apply(options.annotationOf(finding)))
                 .entrySet()

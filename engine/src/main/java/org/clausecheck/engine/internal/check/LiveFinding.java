@@ -1,6 +1,5 @@
 package org.clausecheck.engine.internal.check;
 
-import org.clausecheck.engine.internal.pack.Manifest;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -27,6 +26,7 @@ import org.clausecheck.engine.internal.eval.Note;
 import org.clausecheck.engine.internal.eval.Notes;
 import org.clausecheck.engine.internal.eval.Scope;
 import org.clausecheck.engine.internal.eval.Symbol;
+import org.clausecheck.engine.internal.pack.Manifest;
 import org.clausecheck.engine.syntax.FormulaPrinter;
 import org.jspecify.annotations.Nullable;
 
@@ -194,9 +194,11 @@ public final class LiveFinding implements Finding {
 
     @Override
     public @Nullable String nationalCode() {
-        if (national != null) { return national.call().code(); }
-Manifest manifest = run.program().pack().manifest();
-return manifest.isGeneral() && force() == Force.MUST ? (manifest.cite() + " " + clause()).strip() : null;
+        if (national != null) {
+            return national.call().code();
+        }
+        Manifest manifest = run.program().pack().manifest();
+        return manifest.isGeneral() && force() == Force.MUST ? (manifest.cite() + " " + clause()).strip() : null;
     }
 
     @Override

@@ -182,6 +182,11 @@ record Values(Schema schema, Vocabulary vocabulary, Constraints constraints, Fau
         // A program may write the grade 2 as 2.0.
         return choice.recognise(text)
                 .or(() -> choice.recognise(text.replaceFirst("(?<=\\d)\\.0+$", "")))
-                .or(() -> vocabulary.optionOf(type, field, text).flatMap(option -> choice.recognise(option.key()).or(() -> option.aliases().stream().filter(choice.keys()::contains).findFirst())));
+                .or(() -> vocabulary
+                        .optionOf(type, field, text)
+                        .flatMap(option -> choice.recognise(option.key())
+                                .or(() -> option.aliases().stream()
+                                        .filter(choice.keys()::contains)
+                                        .findFirst())));
     }
 }
