@@ -2,13 +2,14 @@ package org.clausecheck.app.design;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.clausecheck.app.report.Json;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Standard;
 import org.clausecheck.engine.DesignDocument;
 import org.clausecheck.engine.InputModel;
+import org.clausecheck.engine.input.Bounds;
+import org.clausecheck.engine.input.Constraint;
 import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.input.Family;
 import org.clausecheck.engine.input.Field;
@@ -80,20 +81,42 @@ public record DesignSchema(InputModel model, Language language, Json json) {
         if (!field.meaning().help().isEmpty()) {
             json.put("$comment", field.meaning().help().in(language));
         }
-        if (field.isList() && field.kind() == Field.Kind.PART) {
-            listOf(() -> value(field));
+        if (field.isList() && (field.kind() == Field.Kind.PART || field.fewestItems() > 1)) {
+            items(field);
         } else if (field.isList()) {
-            json.objects(
-                    "anyOf", List.<Runnable>of(() -> listOf(() -> value(field)), () -> value(field)), Runnable::run);
+            json.objects("anyOf", List.<Runnable>of(() -> items(field), () -> value(field)), Runnable::run);
         } else {
             value(field);
+        }
+    }
+
+    private void items(Field list) {
+        listOf(() -> value(list));
+        // An owner that lists none of the parts that it spreads is its own single one.
+        if (list.fewestItems() > (list.has(Field.Trait.SPREAD) ? 1 : 0)) {
+            json.put("minItems", list.fewestItems());
+        }
+        if (list.mostItems() < Integer.MAX_VALUE) {
+            json.put("maxItems", list.mostItems());
+        }
+    }
+
+    private void bound(String keyword, String limit) {
+        if (!limit.isEmpty()) {
+            json.put(keyword, new BigDecimal(limit));
         }
     }
 
     private void value(Field field) {
         switch (field.kind()) {
             case PART -> anyOf(model.type(field.target()));
-            case BOOLEAN -> json.strings("type", List.of("boolean", "string", "null"));
+            case BOOLEAN -> {
+                json.strings("type", List.of("boolean", "string", "null"));
+                field.constraint(Constraint.Kind.ASSERT_TRUE)
+                        .ifPresent(any -> json.object("not", () -> json.put("const", false)));
+                field.constraint(Constraint.Kind.ASSERT_FALSE)
+                        .ifPresent(any -> json.object("not", () -> json.put("const", true)));
+            }
             case REFERENCE -> json.strings("type", WORD);
             case CHOICE ->
                 json.objects(
@@ -115,10 +138,13 @@ public record DesignSchema(InputModel model, Language language, Json json) {
             case NUMBER, INTEGER -> {
                 json.strings("type", WORD);
                 json.put("description", field.unit().symbol());
-                Map.of("minimum", field.min(), "maximum", field.max()).entrySet().stream()
-                        .sorted(Map.Entry.comparingByKey())
-                        .filter(bound -> !bound.getValue().isEmpty())
-                        .forEach(bound -> json.put(bound.getKey(), new BigDecimal(bound.getValue())));
+                Bounds bounds = field.bounds();
+                bound(bounds.withMax() ? "maximum" : "exclusiveMaximum", bounds.max());
+                bound(bounds.withMin() ? "minimum" : "exclusiveMinimum", bounds.min());
+                // Validators divide in binary, so only whole numbers can be asked of them.
+                field.constraint(Constraint.Kind.DIGITS)
+                        .filter(digits -> digits.count("fraction", 0) == 0)
+                        .ifPresent(digits -> json.put("multipleOf", 1));
             }
         }
     }

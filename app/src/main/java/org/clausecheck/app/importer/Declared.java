@@ -1,11 +1,9 @@
 package org.clausecheck.app.importer;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.clausecheck.app.importer.model.Entry;
 import org.clausecheck.app.importer.model.Forces;
@@ -15,9 +13,11 @@ import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Tree;
 import org.clausecheck.domain.unit.Quantity;
 import org.clausecheck.engine.InputModel;
+import org.clausecheck.engine.input.Constraint;
 import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.input.Field;
 import org.clausecheck.io.Provenance;
+import org.clausecheck.io.YesOrNo;
 
 /** Writes what was read as inputs of a pack: just those that it declares, and only values that it allows. */
 record Declared(InputModel model, Notices notices) {
@@ -89,13 +89,15 @@ record Declared(InputModel model, Notices notices) {
         if (field.kind() == Field.Kind.CHOICE) {
             return model.choiceOf(field).recognise(value).isPresent();
         }
-        ToDoubleFunction<String> bound =
-                limit -> limit.isEmpty() ? Double.NaN : field.unit().toBase(new BigDecimal(limit));
+        if (field.kind() == Field.Kind.BOOLEAN) {
+            return YesOrNo.of(value)
+                    .flatMap(yes -> field.constraint(yes ? Constraint.Kind.ASSERT_FALSE : Constraint.Kind.ASSERT_TRUE))
+                    .isEmpty();
+        }
         return !field.isNumeric()
                 || Quantity.parse(value)
                         .map(quantity -> quantity.toBase(field.unit()))
-                        .filter(number -> !(number < bound.applyAsDouble(field.min()))
-                                && !(number > bound.applyAsDouble(field.max())))
+                        .filter(field::admits)
                         .isPresent();
     }
 }

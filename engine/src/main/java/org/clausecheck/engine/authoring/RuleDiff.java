@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Keyed;
 import org.clausecheck.domain.Text;
+import org.clausecheck.engine.input.Constraint;
 import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.compile.Program;
 import org.clausecheck.engine.internal.pack.Call;
@@ -151,7 +152,10 @@ public final class RuleDiff {
                                 field.symbol(),
                                 field.unit().symbol(),
                                 field.target(),
-                                field.isNumeric() ? field.min() + " .. " + field.max() : ""),
+                                field.isNumeric() ? field.bounds().toString() : ""),
+                        field.constraints().stream()
+                                .filter(constraint -> !constraint.kind().isBound())
+                                .map(Constraint::toString),
                         field.traits().stream().sorted().map(trait -> "@" + trait.annotation()),
                         Stream.ofNullable(check).map(holds -> FormulaPrinter.print(holds.condition())))
                 .flatMap(Function.identity())

@@ -1,6 +1,9 @@
 package org.clausecheck.engine.input;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Keyed;
@@ -16,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * @param key how a design file and a rule's {@code when} name it
  * @param symbol how formulas name it
  * @param target the choice list, the type referred to or the type of the part; else empty
- * @param min in {@code unit}, or empty
  * @param crossCheck what must hold between this and other inputs
  */
 public record Field(
@@ -28,8 +30,7 @@ public record Field(
         Unit unit,
         String target,
         Set<Trait> traits,
-        String min,
-        String max,
+        List<Constraint> constraints,
         @Nullable CrossCheck crossCheck,
         Meaning meaning,
         Place place) {
@@ -46,7 +47,7 @@ public record Field(
 
     /** The annotations without arguments that a field may carry. */
     public enum Trait {
-        /** A design without it is refused. */
+        /** A design without it is refused. {@code @NotEmpty} implies it. */
         REQUIRED("NotNull"),
         /** A bare number is refused. */
         UNIT_REQUIRED("UnitRequired"),
@@ -103,7 +104,7 @@ public record Field(
     /** The same input in a standard's own notation. */
     public Field writtenAs(String ownSymbol, Text ownName) {
         return new Field(
-                key, ownSymbol, ownName, kind, isList, unit, target, traits, min, max, crossCheck, meaning, place);
+                key, ownSymbol, ownName, kind, isList, unit, target, traits, constraints, crossCheck, meaning, place);
     }
 
     public boolean has(Trait trait) {
@@ -112,5 +113,55 @@ public record Field(
 
     public boolean isNumeric() {
         return kind == Kind.NUMBER || kind == Kind.INTEGER;
+    }
+
+    public Optional<Constraint> constraint(Constraint.Kind wanted) {
+        return constraints.stream().filter(each -> each.kind() == wanted).findFirst();
+    }
+
+    /** What all its constraints together leave. */
+    public Bounds bounds() {
+        return Bounds.of(constraints);
+    }
+
+    /** The lower end of its {@link #bounds}, in its unit; empty if it has none. */
+    public String min() {
+        return bounds().min();
+    }
+
+    public String max() {
+        return bounds().max();
+    }
+
+    /** Of a list that is given. */
+    public int fewestItems() {
+        return Math.max(
+                constraint(Constraint.Kind.SIZE)
+                        .map(size -> size.count("min", 0))
+                        .orElse(0),
+                constraint(Constraint.Kind.NOT_EMPTY).isPresent() ? 1 : 0);
+    }
+
+    public int mostItems() {
+        return constraint(Constraint.Kind.SIZE)
+                .map(size -> size.count("max", Integer.MAX_VALUE))
+                .orElse(Integer.MAX_VALUE);
+    }
+
+    /** Whether a number in base units may be proposed for it, as a remedy or an importer does. */
+    public boolean admits(double value) {
+        Bounds bounds = bounds();
+        return value >= bounds.least(unit)
+                && value <= bounds.greatest(unit)
+                && constraint(Constraint.Kind.DIGITS)
+                        .map(digits -> hasDigits(value, digits))
+                        .orElse(true);
+    }
+
+    private boolean hasDigits(double value, Constraint digits) {
+        // Rounded, as the way through base units leaves noise in the last places.
+        BigDecimal number = new BigDecimal(unit.fromBase(value), new MathContext(15)).stripTrailingZeros();
+        return number.precision() - number.scale() <= digits.count("integer", 0)
+                && number.scale() <= digits.count("fraction", 0);
     }
 }

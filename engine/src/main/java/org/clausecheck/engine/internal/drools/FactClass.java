@@ -6,8 +6,10 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.clausecheck.domain.internal.fact.Fact;
 import org.clausecheck.domain.internal.fact.Part;
+import org.clausecheck.engine.input.Constraint;
 import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.design.Subject;
@@ -33,7 +35,7 @@ public final class FactClass {
                             type.positionOf(field.key()),
                             field.kind(),
                             beanClass.getMethod(
-                                    "setO" + propertyOf(field).substring(1), GeneratedDrl.javaType(field))));
+                                    "setO" + valueProperty(field).substring(1), GeneratedDrl.javaType(field))));
                 }
             }
         } catch (NoSuchMethodException broken) {
@@ -45,13 +47,37 @@ public final class FactClass {
         return constructor.getDeclaringClass();
     }
 
-    public static String propertyOf(Field field) {
+    /** The property that stands for an input's value, or for any one element of a list. */
+    public static String valueProperty(Field field) {
         return GeneratedDrl.property(field.key());
+    }
+
+    /** The property that stands for a list as a whole, if anything constrains that. */
+    public static Optional<String> listProperty(Field field) {
+        return field.isList()
+                        && (field.has(Field.Trait.REQUIRED)
+                                || field.constraint(Constraint.Kind.SIZE).isPresent())
+                ? Optional.of("all" + field.key())
+                : Optional.empty();
+    }
+
+    /** The property that carries an input's {@code @Holds}. */
+    public static String holdsProperty(Field field) {
+        return "with" + field.key();
+    }
+
+    /** A fact with none of its inputs. */
+    public Fact blank() {
+        try {
+            return constructor.newInstance();
+        } catch (ReflectiveOperationException broken) {
+            throw new IllegalStateException("No fact can be made of " + beanClass(), broken);
+        }
     }
 
     Fact factOf(Subject subject) {
         try {
-            Fact fact = constructor.newInstance();
+            Fact fact = blank();
             fact.standFor(subject.index(), GeneratedDrl.literal(subject.id()));
             if (fact instanceof Part part) {
                 part.setOwner(

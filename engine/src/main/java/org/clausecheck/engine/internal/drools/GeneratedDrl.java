@@ -14,9 +14,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clausecheck.domain.internal.fact.Fact;
+import org.clausecheck.engine.input.Constraint;
 import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.input.Family;
 import org.clausecheck.engine.input.Field;
+import org.clausecheck.engine.internal.constraint.Holds;
+import org.clausecheck.engine.internal.constraint.SubjectInputs;
 import org.clausecheck.engine.internal.pack.Match;
 import org.clausecheck.engine.internal.pack.Pack;
 import org.clausecheck.engine.internal.pack.Rule;
@@ -73,10 +76,14 @@ final class GeneratedDrl {
 
     String text() {
         StringBuilder drl = new StringBuilder("package " + PACKAGE + ";\nimport java.util.List;\n");
-        Stream.of("NotNull", "DecimalMin", "DecimalMax")
+        Stream.concat(
+                        Stream.of("NotNull"),
+                        Arrays.stream(Constraint.Kind.values()).map(Constraint.Kind::annotation))
                 .forEach(name -> drl.append("import jakarta.validation.constraints.")
                         .append(name)
                         .append(";\n"));
+        Stream.of(Holds.class, SubjectInputs.class)
+                .forEach(own -> drl.append("import ").append(own.getName()).append(";\n"));
         Arrays.stream(Family.values())
                 .forEach(family -> drl.append("import ").append(builtIn(family)).append(";\n"));
         drl.append("global ")
@@ -104,17 +111,29 @@ final class GeneratedDrl {
                 .append(" extends ")
                 .append(simpleName(requireNonNull(type.parent())))
                 .append('\n');
-        for (Field field : type.ownFields()) {
-            drl.append("    ")
-                    .append(property(field.key()))
-                    .append(" : ")
-                    .append(javaType(field).getSimpleName())
-                    .append(field.has(Field.Trait.REQUIRED) ? " @NotNull" : "")
-                    .append(field.isNumeric() && !field.min().isEmpty() ? " @DecimalMin(\"" + field.min() + "\")" : "")
-                    .append(field.isNumeric() && !field.max().isEmpty() ? " @DecimalMax(\"" + field.max() + "\")" : "")
-                    .append('\n');
-        }
+        type.ownFields().forEach(field -> declare(field, drl));
         drl.append("end\n");
+    }
+
+    /** DRL cannot annotate the elements of a list, so a list as a whole has a property of its own, and so has a formula. */
+    private static void declare(Field field, StringBuilder drl) {
+        StringBuilder onValue = new StringBuilder();
+        StringBuilder onList = new StringBuilder();
+        if (field.has(Field.Trait.REQUIRED)) {
+            (field.isList() ? onList : onValue).append(" @NotNull");
+        }
+        for (Constraint constraint : field.constraints()) {
+            (constraint.kind().target() == Constraint.Target.LIST ? onList : onValue)
+                    .append(' ')
+                    .append(constraint);
+        }
+        drl.append("    " + FactClass.valueProperty(field) + " : "
+                + javaType(field).getSimpleName() + onValue + "\n");
+        FactClass.listProperty(field).ifPresent(list -> drl.append("    " + list + " : List" + onList + "\n"));
+        if (field.crossCheck() != null) {
+            drl.append("    " + FactClass.holdsProperty(field) + " : " + SubjectInputs.class.getSimpleName()
+                    + " @Holds(\"" + field.key() + "\")\n");
+        }
     }
 
     private static String simpleName(FactType type) {

@@ -143,10 +143,14 @@ final class Binder {
                         position,
                         part(subject, field, Tree.Mapping.empty(entry.place()), 1, path + "." + field.key())
                                 .orElse(null));
-            } else if (value == null && values.constraints().isRequired(type, field)) {
+            } else if (value == null && values.constraints().isRequired(type, position)) {
                 reportAbsent(field, entry, keys.computeIfAbsent(type, this::keysOf), path, faults);
-            } else if (value != null && field.kind() != Field.Kind.REFERENCE) {
-                subject.setInput(position, read(subject, field, value, path + "." + field.key()));
+            } else if (value != null) {
+                String at = path + "." + field.key();
+                boolean counted = !field.isList() || values.acceptsCount(type, field, value, at);
+                Object input = field.kind() == Field.Kind.REFERENCE ? null : read(subject, field, value, at);
+                // A list of the wrong length is no further fault to a @Holds that reads it.
+                subject.setInput(position, counted ? input : null);
             }
         }
         return subject;
@@ -203,8 +207,9 @@ final class Binder {
             // An empty list of measurements must not pass as all within their limits.
             return list.length == 0 && !field.has(Field.Trait.NONE_IF_ABSENT) ? null : list;
         }
-        Optional<Choice.Option> foreign =
-                values.foreignOption(subject.type(), field, value).filter(any -> !field.has(Field.Trait.REQUIRED));
+        Optional<Choice.Option> foreign = values.foreignOption(subject.type(), field, value)
+                .filter(any -> !values.constraints()
+                        .isRequired(subject.type(), subject.type().positionOf(field.key())));
         if (foreign.isPresent()) {
             foreignOptions.add(
                     new Design.ForeignOption(subject, field, foreign.get().label()));
@@ -220,7 +225,11 @@ final class Binder {
                 .filter(key -> type.positionOf(key) < 0 || owner.type().positionOf(key) >= 0)
                 .toList());
         String at = path + "." + field.key();
-        List<Tree> listed = faults.items(entry.get(field.key()), at);
+        Tree list = entry.get(field.key());
+        List<Tree> listed = faults.items(list, at);
+        if (list == null || list instanceof Tree.Sequence) {
+            values.acceptsCount(owner.type(), field, Math.max(listed.size(), 1), entry.placeOf(field.key()), at);
+        }
         if (listed.isEmpty()) {
             return new Subject[] {
                 bind(

@@ -19,6 +19,7 @@ import org.clausecheck.domain.Tree;
 import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.input.Family;
 import org.clausecheck.engine.internal.compile.Program;
+import org.clausecheck.engine.internal.constraint.SubjectInputs;
 import org.clausecheck.engine.internal.design.Design;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.eval.Context;
@@ -55,6 +56,7 @@ public final class DesignReader {
     private final Program program;
     private final Schema schema;
     private final Vocabulary vocabulary;
+    private final Constraints constraints;
     private final Tree.Mapping root;
     private final Faults faults;
     private final Details details;
@@ -66,6 +68,7 @@ public final class DesignReader {
         this.program = program;
         this.schema = program.pack().schema();
         this.vocabulary = vocabulary;
+        this.constraints = constraints;
         this.root = root;
         this.problems = problems;
         this.faults = new Faults(problems);
@@ -283,10 +286,9 @@ public final class DesignReader {
         for (Binder.Bound bound : share) {
             for (Program.CrossCheck check :
                     program.crossChecksOf(bound.subject().type())) {
-                if (check.condition().value(context.scopeOf(bound.subject())) == 0) {
+                if (!constraints.holds(check.field(), new SubjectInputs(program, context.scopeOf(bound.subject())))) {
                     breaches.add(new Breach(bound, check));
                 }
-                context.takeNotes();
             }
         }
         return breaches;

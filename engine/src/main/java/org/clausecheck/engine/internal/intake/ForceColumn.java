@@ -1,11 +1,11 @@
 package org.clausecheck.engine.internal.intake;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.clausecheck.domain.unit.DecimalUnit;
 import org.clausecheck.domain.unit.Unit;
+import org.clausecheck.engine.input.Constraint;
 import org.clausecheck.engine.input.Field;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +33,8 @@ final class ForceColumn {
     ForceColumn(Field field) {
         this.field = field;
         this.isRequired = field.has(Field.Trait.REQUIRED);
-        this.low = field.min().isEmpty() ? -Double.MAX_VALUE : field.unit().toBase(new BigDecimal(field.min()));
-        this.high = field.max().isEmpty() ? Double.MAX_VALUE : field.unit().toBase(new BigDecimal(field.max()));
+        this.low = field.bounds().least(field.unit());
+        this.high = field.bounds().greatest(field.unit());
     }
 
     static boolean spells(char[] word, char[] text, int from, int to) {
@@ -71,7 +71,9 @@ final class ForceColumn {
     /** Is told what {@link Values} made of a text. */
     void learn(String text, double value) {
         char[] characters = text.toCharArray();
-        if (field.kind() != Field.Kind.NUMBER) {
+        // Bounds are all that is tested here, so a number with limited digits is known only as a word.
+        if (field.kind() != Field.Kind.NUMBER
+                || field.constraint(Constraint.Kind.DIGITS).isPresent()) {
             if (words.size() < MOST_WORDS && Double.isNaN(read(characters, 0, characters.length))) {
                 words.add(new Word(characters, value));
             }

@@ -116,7 +116,7 @@ final class ForcesReader {
                 if (!Double.isNaN(table[column][row])) {
                     columns[column].learn(written.text(field.key()), table[column][row]);
                 }
-            } else if (values.constraints().isRequired(type, field)) {
+            } else if (values.constraints().isRequired(type, column)) {
                 Binder.reportAbsent(field, written, keys, path, faults);
             }
         }

@@ -1,18 +1,16 @@
 package org.clausecheck.engine.internal.intake;
 
-import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.Tree;
-import org.clausecheck.domain.unit.Digits;
 import org.clausecheck.domain.unit.Quantity;
 import org.clausecheck.domain.unit.Unit;
 import org.clausecheck.engine.input.Choice;
+import org.clausecheck.engine.input.Constraint;
 import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.formula.Keys;
@@ -38,16 +36,35 @@ record Values(Schema schema, Vocabulary vocabulary, Constraints constraints, Fau
         }
         String text = scalar.get().text();
         return switch (field.kind()) {
-            case BOOLEAN -> yesOrNo(text, tree.place(), path);
+            case BOOLEAN -> yesOrNo(type, field, text, tree.place(), path);
             case CHOICE -> choice(type, field, text, tree.place(), path);
             default -> number(type, field, text, tree.place(), path);
         };
     }
 
-    private double yesOrNo(String text, Place place, String path) {
+    /** False after a fault. Items are counted as they are written, so that a fault in one is no fault in their number. */
+    boolean acceptsCount(FactType type, Field field, Tree list, String path) {
+        if (list instanceof Tree.Sequence sequence) {
+            return acceptsCount(type, field, sequence.items().size(), list.place(), path);
+        }
+        // One word stands for a list of it; anything else has a fault of its shape.
+        return !(list instanceof Tree.Scalar)
+                || field.kind() == Field.Kind.PART
+                || acceptsCount(type, field, 1, list.place(), path);
+    }
+
+    boolean acceptsCount(FactType type, Field field, int count, Place place, String path) {
+        boolean accepted = constraints.acceptsCount(type, field, count);
+        if (!accepted) {
+            new Violations(faults, field, place, path).ofCount(count);
+        }
+        return accepted;
+    }
+
+    private double yesOrNo(FactType type, Field field, String text, Place place, String path) {
         Optional<Boolean> answer = YesOrNo.of(text);
         if (answer.isPresent()) {
-            return answer.get() ? 1 : 0;
+            return !accepts(type, field, answer.get(), text, place, path) ? Double.NaN : answer.get() ? 1 : 0;
         }
         faults.add(
                 "value",
@@ -112,7 +129,7 @@ record Values(Schema schema, Vocabulary vocabulary, Constraints constraints, Fau
                     "“%s”不是数，或单位无法识别。请写成 %s 的形式。",
                     "'%s' is no number, or its unit is unknown. Write it like %s.",
                     text,
-                    exampleOf(field));
+                    Violations.exampleOf(field));
         } else if (!quantity.fits(unit) || (quantity.unit() == null && field.has(Field.Trait.UNIT_REQUIRED))) {
             faults.add(
                     "unit",
@@ -122,7 +139,7 @@ record Values(Schema schema, Vocabulary vocabulary, Constraints constraints, Fau
                     "'%s' lacks a unit that fits %s. Write it like %s.",
                     text,
                     field.name(),
-                    exampleOf(field));
+                    Violations.exampleOf(field));
         } else {
             Unit typed = Objects.requireNonNullElse(quantity.unit(), unit);
             double declared = typed.factor().compareTo(unit.factor()) == 0
@@ -133,39 +150,25 @@ record Values(Schema schema, Vocabulary vocabulary, Constraints constraints, Fau
                             .doubleValue();
             if (field.kind() == Field.Kind.INTEGER && declared != (int) declared) {
                 faults.add("value", place, path, "“%s”应是整数。", "'%s' must be a whole number.", text);
-            } else if (constraints.isPlausible(type, field, declared)) {
+            } else if (accepts(
+                    type,
+                    field,
+                    field.kind() == Field.Kind.INTEGER ? (Object) (int) declared : (Object) declared,
+                    text,
+                    place,
+                    path)) {
                 return quantity.toBase(unit);
-            } else {
-                faults.add(
-                        "implausible",
-                        place,
-                        path,
-                        "%s为“%s”不合理，应在 %s 至 %s 之间。请核对数值和单位；不带单位的数按“%s”计。",
-                        "%s of '%s' is implausible; it should lie from %s to %s. Check the number and its unit; a bare number is read as '%s'.",
-                        field.name(),
-                        text,
-                        bound(field.min(), unit),
-                        bound(field.max(), unit),
-                        exampleOf(field));
             }
         }
         return Double.NaN;
     }
 
-    private static String exampleOf(Field field) {
-        double least = field.min().isEmpty() ? 0 : Double.parseDouble(field.min());
-        double most = field.max().isEmpty() ? Double.POSITIVE_INFINITY : Double.parseDouble(field.max());
-        String number = Stream.of("2", "20", "200", "2000", "0.2", "0.02")
-                .filter(round -> Double.parseDouble(round) >= least && Double.parseDouble(round) <= most)
-                .findFirst()
-                .orElse(field.min().isEmpty() ? field.max() : field.min());
-        return field.unit().equals(Unit.ONE_IN)
-                ? "1/550"
-                : (number + " " + field.unit().symbol()).strip();
-    }
-
-    private static String bound(String limit, Unit unit) {
-        return limit.isEmpty() ? "∞" : Digits.of(unit.toBase(new BigDecimal(limit)), unit, Digits.USUAL);
+    private boolean accepts(FactType type, Field field, Object value, String text, Place place, String path) {
+        Optional<Constraint> broken = constraints.brokenByValue(type, field, value);
+        if (broken.isPresent()) {
+            new Violations(faults, field, place, path).ofValue(broken.get(), text);
+        }
+        return broken.isEmpty();
     }
 
     /** The option that a text names, if only other packs of the design have it. */

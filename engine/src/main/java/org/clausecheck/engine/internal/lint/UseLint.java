@@ -134,8 +134,8 @@ final class UseLint {
                 problems.add(
                         "missing-bounds",
                         field.place(),
-                        "输入 %s 缺少 @DecimalMin 或 @DecimalMax，写错单位时无法发现。",
-                        "The input %s lacks @DecimalMin or @DecimalMax, so a wrong unit would go unnoticed.",
+                        "输入 %s 缺少下限或上限，写错单位时无法发现。请加上 @DecimalMin、@Positive、@DecimalMax 等约束。",
+                        "The input %s lacks a lower or an upper bound, so a wrong unit would go unnoticed. Add one, such as @DecimalMin, @Positive or @DecimalMax.",
                         field.key());
             }
         }

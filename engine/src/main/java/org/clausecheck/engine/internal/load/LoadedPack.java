@@ -1,5 +1,6 @@
 package org.clausecheck.engine.internal.load;
 
+import jakarta.validation.Validator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -30,12 +31,13 @@ public final class LoadedPack {
     private final Standard standard;
 
     LoadedPack(PackFolder folder, Installation installation) {
-        // Drools starts on one core while the rules are read and typed on another.
+        // Drools and Bean Validation start on other threads while the rules are read and typed.
         String id = FileNames.of(folder.own());
         Optional<String> likely = installation.shippedEntryOf(id);
         Background<Optional<Network>> network = new Background<>(
                 "load " + id, () -> likely.flatMap(entry -> Network.cached(entry, installation.cache())));
 
+        Background<Validator> validator = new Background<>("validator " + id, Constraints::newValidator);
         Pack pack = PackReader.read(folder);
         Background<RuleBase> loading = new Background<>(
                 "compile " + id,
@@ -43,10 +45,14 @@ public final class LoadedPack {
                         pack,
                         installation.cache(),
                         entry -> likely.filter(entry::equals).flatMap(same -> network.get())));
+        Background<Constraints> prepared = new Background<>(
+                "constraints " + id,
+                () -> new Constraints(loading.get(), validator.get())
+                        .preparedFor(pack.schema().building()));
         this.program = Program.of(pack);
         this.standard = installation.standardOf(pack);
         this.ruleBase = loading.get();
-        this.constraints = new Constraints(ruleBase);
+        this.constraints = prepared.get();
     }
 
     public Pack pack() {

@@ -11,6 +11,7 @@ import org.clausecheck.domain.Keyed;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.unit.Unit;
+import org.clausecheck.engine.input.Constraint;
 import org.clausecheck.engine.input.Declaration;
 import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.formula.FormulaText;
@@ -24,9 +25,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads a {@code declare} block. */
 final class DeclarationReader {
     private static final Pattern LIST = Pattern.compile("List<(\\w+)>");
-    private static final List<String> ANNOTATIONS = Stream.concat(
-                    Stream.of("Input", "DecimalMin", "DecimalMax", "Holds", "Aliases", "Help"),
+    private static final List<String> ANNOTATIONS = Stream.of(
+                    Stream.of("Input", "Holds", "Aliases", "Help"),
+                    Arrays.stream(Constraint.Kind.values()).map(Constraint.Kind::annotation),
                     Arrays.stream(Field.Trait.values()).map(Field.Trait::annotation))
+            .flatMap(names -> names)
             .toList();
 
     private final DrlFile file;
@@ -91,9 +94,12 @@ final class DeclarationReader {
         String refers = file.argument(field, "Input", "refers");
         Field.Kind kind = kindOf(element, choice, refers, place);
         Set<Field.Trait> traits = Arrays.stream(Field.Trait.values())
-                .filter(trait -> field.hasAnnotation(trait.annotation()))
+                .filter(trait -> field.hasAnnotation(trait.annotation())
+                        || (trait == Field.Trait.REQUIRED
+                                && field.hasAnnotation(Constraint.Kind.NOT_EMPTY.annotation())))
                 .collect(Collectors.toUnmodifiableSet());
-        return new Field(
+        ConstraintReader constraints = new ConstraintReader(file, field);
+        Field read = new Field(
                 key,
                 symbol.isEmpty() ? key : symbol,
                 text(field, "Input"),
@@ -102,8 +108,7 @@ final class DeclarationReader {
                 unit(field, place),
                 kind == Field.Kind.PART ? element : choice + refers,
                 traits,
-                bound(field, "DecimalMin"),
-                bound(field, "DecimalMax"),
+                constraints.read(kind, list.matches()),
                 crossCheck(field),
                 new Field.Meaning(
                         file.words(field, "Aliases"),
@@ -112,6 +117,8 @@ final class DeclarationReader {
                         text(field, "Help"),
                         origin != Origin.LIBRARY ? "" : symbol.isEmpty() ? key : symbol),
                 place);
+        constraints.requireSatisfiable(read);
+        return read;
     }
 
     private Field.Kind kindOf(String type, String choice, String refers, Place place) {
@@ -137,20 +144,6 @@ final class DeclarationReader {
             problems.add("units", place, "不认识的单位“%s”。", "Unknown unit '%s'.", written);
             return Unit.ONE;
         });
-    }
-
-    private String bound(TypeFieldDescr field, String annotation) {
-        file.refuseOtherArguments(field, annotation, List.of("value"));
-        String bound = file.argument(field, annotation, "value");
-        if (!bound.matches("(-?\\d+(\\.\\d+)?([eE]-?\\d{1,2})?)?")) {
-            problems.add(
-                    "declaration",
-                    file.placeOf(field),
-                    "@%s 应是不带单位的数，按该输入的单位计。",
-                    "@%s takes a plain number, in the unit of the input.",
-                    annotation);
-        }
-        return bound;
     }
 
     private Field.@Nullable CrossCheck crossCheck(TypeFieldDescr field) {

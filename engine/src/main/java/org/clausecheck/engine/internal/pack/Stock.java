@@ -1,6 +1,5 @@
 package org.clausecheck.engine.internal.pack;
 
-import java.math.BigDecimal;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -91,9 +90,7 @@ public record Stock(IdentityHashMap<Field, List<Double>> steps) {
                     step,
                     field.key());
         }
-        return value.filter(size ->
-                (field.min().isEmpty() || size >= field.unit().toBase(new BigDecimal(field.min())))
-                        && (field.max().isEmpty() || size <= field.unit().toBase(new BigDecimal(field.max()))));
+        return value.filter(size -> !field.isNumeric() || field.admits(size));
     }
 
     private static List<String> words(String cell) {
