@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import org.clausecheck.engine.internal.cache.DiskCache;
 import org.drools.core.impl.RuleBaseFactory;
 import org.drools.model.Model;
 import org.drools.modelcompiler.KieBaseBuilder;
@@ -28,8 +29,8 @@ public final class Network {
     }
 
     /** Empty if the cache has no sound entry of that name. */
-    public static Optional<Network> cached(String entry, ClassCache cache) {
-        return cache.find(entry).map(Network::new);
+    public static Optional<Network> cached(String entry, DiskCache cache) {
+        return new ClassCache(cache).find(entry).map(Network::new);
     }
 
     KieBase kieBase() {

@@ -12,6 +12,7 @@ import org.clausecheck.domain.Place;
 import org.clausecheck.domain.internal.fact.Fact;
 import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.input.Family;
+import org.clausecheck.engine.internal.cache.DiskCache;
 import org.clausecheck.engine.internal.design.Design;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.pack.Pack;
@@ -55,12 +56,12 @@ public final class RuleBase {
         }
     }
 
-    public static RuleBase of(Pack pack, ClassCache cache) {
+    public static RuleBase of(Pack pack, DiskCache cache) {
         return of(pack, cache, entry -> Optional.empty());
     }
 
     /** {@code loaded} gives the network of a cache entry, if it has that one already. */
-    public static RuleBase of(Pack pack, ClassCache cache, Function<String, Optional<Network>> loaded) {
+    public static RuleBase of(Pack pack, DiskCache cache, Function<String, Optional<Network>> loaded) {
         GeneratedDrl generated = new GeneratedDrl(pack);
         String drl = generated.text();
         String key = keyOf(drl);
@@ -69,7 +70,8 @@ public final class RuleBase {
                 pack,
                 generated.rules(),
                 loaded.apply(ClassCache.nameOf(key))
-                        .orElseGet(() -> new Network(cache.get(key, () -> DrlCompiler.compile(drl, folder)))));
+                        .orElseGet(() ->
+                                new Network(new ClassCache(cache).get(key, () -> DrlCompiler.compile(drl, folder)))));
     }
 
     /** The name of a pack's file in a {@link ClassCache}. */

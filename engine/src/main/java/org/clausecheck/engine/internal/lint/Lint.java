@@ -2,6 +2,7 @@ package org.clausecheck.engine.internal.lint;
 
 import java.util.List;
 import org.clausecheck.domain.Problem;
+import org.clausecheck.engine.internal.cache.DiskCache;
 import org.clausecheck.engine.internal.compile.Program;
 import org.clausecheck.engine.internal.example.ExampleReader;
 import org.clausecheck.engine.internal.load.Library;
@@ -17,14 +18,15 @@ public final class Lint {
     public static List<Problem> of(Library library, String standard) {
         PackFolder folder = library.folderOf(standard);
         Problems problems = new Problems();
-        problems.attempt(() -> Program.of(PackReader.read(folder))).ifPresent(program -> {
-            program.weaknesses().forEach(problems::add);
-            program.pack().tables().values().forEach(table -> TableCoverage.findGaps(table, problems));
-            new UseLint(program, problems).run();
-            new DefinitionLint(program, problems).run();
-            new ClauseLint(program, ExampleReader.read(program.pack(), problems), problems).run();
-            new TextLint(program, problems).run();
-        });
+        problems.attempt(() -> Program.of(PackReader.read(folder, DiskCache.NONE)))
+                .ifPresent(program -> {
+                    program.weaknesses().forEach(problems::add);
+                    program.pack().tables().values().forEach(table -> TableCoverage.findGaps(table, problems));
+                    new UseLint(program, problems).run();
+                    new DefinitionLint(program, problems).run();
+                    new ClauseLint(program, ExampleReader.read(program.pack(), problems), problems).run();
+                    new TextLint(program, problems).run();
+                });
         return problems.sorted();
     }
 }

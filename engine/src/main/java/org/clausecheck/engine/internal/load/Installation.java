@@ -11,11 +11,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Standard;
-import org.clausecheck.engine.internal.drools.ClassCache;
+import org.clausecheck.engine.internal.cache.DiskCache;
 import org.clausecheck.engine.internal.drools.RuleBase;
 import org.clausecheck.engine.internal.pack.Pack;
 import org.clausecheck.engine.internal.pack.PackFolder;
 import org.clausecheck.engine.internal.pack.PackReader;
+import org.clausecheck.engine.internal.pack.ParseCache;
 import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
 
@@ -37,28 +38,31 @@ public record Installation(@Nullable Path home) {
         return home == null ? BundledRules.folder() : home.resolve("rules");
     }
 
-    public ClassCache cache() {
-        return ClassCache.ofUser(compiled().stream().toList());
+    public DiskCache cache() {
+        return DiskCache.ofUser(compiled().stream().toList());
     }
 
     /** Parses and compiles the shipped packs, and records their hashes. A broken pack is left for the tests and lint to report. */
     public void compileShipped() throws IOException {
         Path folder = Files.createDirectories(compiled().orElseThrow());
+        DiskCache cache = new DiskCache(List.of(folder));
         List<String> hashes = new ArrayList<>();
         List<Pack> packs = new ArrayList<>();
         for (String id : PackFolder.standardsIn(rules())) {
             new Problems().attempt(() -> {
                 Pack pack = PackReader.read(
-                        PackFolder.of(rules().resolve(id), rules().resolve(PackFolder.COMMON), List.of(rules())));
+                        PackFolder.of(rules().resolve(id), rules().resolve(PackFolder.COMMON), List.of(rules())),
+                        cache);
                 hashes.add(id + "=" + pack.sha256());
                 hashes.add(id + ":" + RuleBase.cacheEntryOf(pack));
-                RuleBase.of(pack, new ClassCache(List.of(folder)));
+                RuleBase.of(pack, cache);
                 return packs.add(pack);
             });
         }
         Set<Path> current = new HashSet<>(Set.of(folder.resolve(SHIPPED)));
         for (Pack pack : packs) {
             current.add(folder.resolve(RuleBase.cacheEntryOf(pack)));
+            ParseCache.entryOf(pack.sha256()).map(folder::resolve).ifPresent(current::add);
         }
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.filter(each -> !current.contains(each)).toList()) {

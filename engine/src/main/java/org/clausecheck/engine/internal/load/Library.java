@@ -42,7 +42,7 @@ public final class Library {
 
     private final Path folder;
     private final Installation installation;
-    private final Map<String, LoadedPack> loaded = new ConcurrentHashMap<>();
+    private final Map<String, Background<LoadedPack>> loaded = new ConcurrentHashMap<>();
     private final Map<String, Manifest> manifests = new ConcurrentHashMap<>();
 
     public Library(Path folder, Installation installation) {
@@ -179,11 +179,24 @@ public final class Library {
 
     /** Reads and types a pack as it is on disk now, without Drools. */
     public Program program(String id) {
-        return Program.of(PackReader.read(folderOf(id)));
+        return Program.of(PackReader.read(folderOf(id), installation.cache()));
     }
 
     public LoadedPack load(String id) {
-        return loaded.computeIfAbsent(id, fresh -> new LoadedPack(folderOf(id), installation));
+        Background<LoadedPack> loading = startLoading(id);
+        try {
+            return loading.get();
+        } catch (RuntimeException | Error failure) {
+            // It may be mended before it is asked for again.
+            loaded.remove(id, loading);
+            throw failure;
+        }
+    }
+
+    /** The work is not done inside the map, which would make one pack wait for another. */
+    private Background<LoadedPack> startLoading(String id) {
+        return loaded.computeIfAbsent(
+                id, fresh -> new Background<>("load " + id, () -> new LoadedPack(folderOf(id), installation)));
     }
 
     /** Parses JSON or YAML. Beside a large file, the pack that it seems to name is loaded and its hash is computed. */

@@ -38,7 +38,7 @@ public final class LoadedPack {
                 "load " + id, () -> likely.flatMap(entry -> Network.cached(entry, installation.cache())));
 
         Background<Validator> validator = new Background<>("validator " + id, Constraints::newValidator);
-        Pack pack = PackReader.read(folder);
+        Pack pack = PackReader.read(folder, installation.cache());
         Background<RuleBase> loading = new Background<>(
                 "compile " + id,
                 () -> RuleBase.of(

@@ -1,11 +1,14 @@
 package org.clausecheck.engine.internal.pack;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.clausecheck.domain.Place;
+import org.clausecheck.engine.internal.cache.DiskCache;
 import org.clausecheck.engine.internal.schema.Schema;
 import org.clausecheck.engine.internal.table.Table;
 import org.clausecheck.engine.internal.table.TableReader;
@@ -21,15 +24,17 @@ public final class PackReader {
     private static final String TOLERANCES = "tolerances-";
 
     private final PackFolder folder;
+    private final DiskCache cache;
     private final Problems problems = new Problems();
     private final Map<Path, SourceText> sources = new LinkedHashMap<>();
 
-    private PackReader(PackFolder folder) {
+    private PackReader(PackFolder folder, DiskCache cache) {
+        this.cache = cache;
         this.folder = folder;
     }
 
-    public static Pack read(PackFolder folder) {
-        return new PackReader(folder).read();
+    public static Pack read(PackFolder folder, DiskCache cache) {
+        return new PackReader(folder, cache).read();
     }
 
     /** All that a pack is made of. */
@@ -63,12 +68,8 @@ public final class PackReader {
         }));
         Notation notation = Notation.read(sources.get(folder.own().resolve(Notation.FILE)), problems);
         Linker linker = new Linker(notation, problems);
-        sources.forEach((file, source) -> {
-            if (FileNames.of(file).endsWith(".drl")) {
-                DrlReader reader = new DrlReader(source, folder.originOf(file), tolerances, problems);
-                linker.add(folder.originOf(file), reader.declarations(), reader.rules());
-            }
-        });
+        String sha256 = hash();
+        parse(sha256, tolerances).files().forEach(file -> linker.add(file.origin(), file.declarations(), file.rules()));
         // What could not be read would show up again as unknown types and symbols.
         problems.refuseIfAny();
         Linker.Linked linked = linker.link(manifest.place());
@@ -79,7 +80,7 @@ public final class PackReader {
                 FileNames.of(folder.own()),
                 folder,
                 manifest,
-                hash(),
+                sha256,
                 registers.clauses(),
                 registers.readings(),
                 registers.symbolNames(),
@@ -90,6 +91,36 @@ public final class PackReader {
         new RuleCheck(pack, problems).checkAll();
         problems.refuseIfAny();
         return pack;
+    }
+
+    /** Only rules without a fault are cached, so a fault is always found in the file that has it. */
+    private ParsedRules parse(String sha256, Map<String, ToleranceTable> tolerances) {
+        ParseCache kept = new ParseCache(
+                problems.isEmpty() ? cache : DiskCache.NONE,
+                sha256,
+                sources.values().stream().map(SourceText::file).toList());
+        List<Path> files = sources.keySet().stream()
+                .filter(file -> FileNames.of(file).endsWith(".drl"))
+                .toList();
+        // The hash does not tell a library from a folder of its name within the pack.
+        List<Origin> origins = files.stream().map(folder::originOf).toList();
+        return kept.find()
+                .filter(found -> origins.equals(
+                        found.files().stream().map(ParsedRules.RuleFile::origin).toList()))
+                .orElseGet(() -> {
+                    ParsedRules parsed = new ParsedRules(
+                            files.stream().map(file -> parse(file, tolerances)).toList());
+                    if (problems.isEmpty()) {
+                        kept.put(parsed);
+                    }
+                    return parsed;
+                });
+    }
+
+    private ParsedRules.RuleFile parse(Path file, Map<String, ToleranceTable> tolerances) {
+        Origin origin = folder.originOf(file);
+        DrlReader reader = new DrlReader(requireNonNull(sources.get(file)), origin, tolerances, problems);
+        return new ParsedRules.RuleFile(origin, reader.declarations(), reader.rules());
     }
 
     private <T> void putOnce(Map<String, T> tables, String id, T table, SourceText source) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.clausecheck.engine.internal.cache.DiskCache;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +24,7 @@ class ClassCacheTest {
     Path folder;
 
     private Map<String, byte[]> get(Path cache) {
-        return new ClassCache(List.of(cache)).get("key", () -> {
+        return new ClassCache(new DiskCache(List.of(cache))).get("key", () -> {
             compilations.incrementAndGet();
             return Map.of("A.class", new byte[] {1, 2, 3});
         });
