@@ -46,6 +46,8 @@ record Execution(List<String> command, String javaOptions, Path output, Set<Inte
                 .redirectOutput(output.toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().put("JAVA_OPTS", javaOptions);
+        builder.environment()
+                .put("CLAUSECHECK_CACHE", output.resolveSibling("cache").toString());
         return builder.start();
     }
 

@@ -108,6 +108,7 @@ public final class PackReader {
                 .filter(found -> origins.equals(
                         found.files().stream().map(ParsedRules.RuleFile::origin).toList()))
                 .orElseGet(() -> {
+                    tolerances.values().forEach(table -> table.parseFormulas(problems));
                     ParsedRules parsed = new ParsedRules(
                             files.stream().map(file -> parse(file, tolerances)).toList());
                     if (problems.isEmpty()) {

@@ -62,16 +62,21 @@ public record Stock(IdentityHashMap<Field, List<Double>> steps) {
     /** A remedy is tried on the rules that applied, so it must not change which those are. */
     private static boolean decidesWhichRulesApply(Field field, Schema schema, List<Rule> rules) {
         Pattern key = Pattern.compile("\\b" + Pattern.quote(field.key()) + "\\b");
-        return rules.stream()
-                .flatMap(rule -> rule.when().stream())
-                .filter(match -> !match.constraints().isEmpty())
-                .filter(match -> schema.find(match.type())
-                        .filter(type ->
-                                type.field(field.key()).filter(field::equals).isPresent())
-                        .isPresent())
-                .flatMap(match -> match.constraints().stream())
-                .anyMatch(constraint ->
-                        key.matcher(FormulaPrinter.print(constraint)).find());
+        for (Rule rule : rules) {
+            for (Match match : rule.when()) {
+                if (!match.constraints().isEmpty()
+                        && schema.find(match.type())
+                                .flatMap(type -> type.field(field.key()))
+                                .filter(own -> own.place().compareTo(field.place()) == 0)
+                                .isPresent()
+                        && match.constraints().stream()
+                                .anyMatch(test ->
+                                        key.matcher(FormulaPrinter.print(test)).find())) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Empty too for a size outside the input's own range, since one row serves many inputs. */

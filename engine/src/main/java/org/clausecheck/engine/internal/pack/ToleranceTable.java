@@ -22,16 +22,21 @@ final class ToleranceTable {
     /** The choice list that the rows' items join. */
     private static final String ITEMS = "inspection-item";
 
+    private final Csv csv;
     private final List<List<Call>> rows = new ArrayList<>();
 
     ToleranceTable(SourceText source, Registers registers) {
-        Csv csv = Csv.read(source).requireColumns("check", "item", "measured", "lower", "upper", "zh", "en");
-        Problems problems = new Problems();
+        this.csv = Csv.read(source).requireColumns("check", "item", "measured", "lower", "upper", "zh", "en");
         for (Csv.Row row : csv.rows()) {
             registers.addOption(ITEMS, new Choice.Option(csv.cell(row, "item"), csv.text(row), List.of(), row.place()));
+        }
+    }
+
+    /** Fills {@link #rows}. Cached rules have them already, and need not start the parser. */
+    void parseFormulas(Problems problems) {
+        for (Csv.Row row : csv.rows()) {
             problems.attempt(() -> calls(csv, row)).ifPresent(rows::add);
         }
-        problems.refuseIfAny();
     }
 
     List<List<Call>> rows() {
