@@ -29,7 +29,7 @@ public interface Finding {
         return (standardName() + " " + check()).strip();
     }
 
-    /** The id of another standard's finding that states the same requirement, and is shown and counted for both; else null. */
+    /** The id of another finding that states the same requirement, and is shown and counted for both; else null. */
     default @Nullable String sameAs() {
         return null;
     }

@@ -52,5 +52,10 @@ public interface Report {
 
     List<Remark> cautions();
 
+    /** The statements of the design that passes rest on, and that nothing else in it can confirm. */
+    default List<Remark> trusted() {
+        return List.of();
+    }
+
     List<Reading> readings();
 }

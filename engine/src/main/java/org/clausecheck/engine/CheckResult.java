@@ -207,6 +207,11 @@ public final class CheckResult implements Report {
     }
 
     @Override
+    public List<Remark> trusted() {
+        return report.trusted();
+    }
+
+    @Override
     public List<Reading> readings() {
         return report.readings();
     }

@@ -45,6 +45,7 @@ public record JsonReport(Report report, ReportOptions options, Suggestions sugge
             json.objects("figures", report.figures(), this::figure);
             remarks("assumptions", report.assumptions());
             remarks("cautions", report.cautions());
+            remarks("trusted", report.trusted());
             json.objects("readings", report.readings(), reading -> {
                 json.put("id", reading.id());
                 json.put("clause", reading.clause());

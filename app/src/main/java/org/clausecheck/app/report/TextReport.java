@@ -52,6 +52,7 @@ public record TextReport(Report report, List<Finding> open, ReportOptions option
         grouped(Status.MANUAL, new Text("需审查人判断", "For the reviewer"));
         remarks(new Text("提示", "Cautions"), report.cautions());
         remarks(new Text("所作假定", "Assumptions"), report.assumptions());
+        remarks(Wording.TRUSTED, report.trusted());
         readings();
         if (options.allSteps()) {
             otherWorking();

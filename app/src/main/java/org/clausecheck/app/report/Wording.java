@@ -32,6 +32,9 @@ public final class Wording {
             "结论所依据的勘误与解释（由模型整理，未经编制组确认）",
             "Readings that findings rest on (model-labelled, not confirmed by the standard's editors)");
 
+    public static final Text TRUSTED =
+            new Text("“满足”的结论取信于设计的下列声明，请对照图纸核实", "Statements that passes rest on; confirm them against the drawings");
+
     public static final Text FIGURES = new Text("整体指标（供参考，不作判定）", "Figures (for reference, with no verdict)");
 
     private static final int TELLING_INPUTS = 4;
@@ -103,7 +106,7 @@ public final class Wording {
                         String.join(",", ids)));
     }
 
-    /** The clauses of other standards that state what some findings do; empty if there are none. */
+    /** The other clauses that state what some findings do; empty if there are none. */
     public static Text alsoCited(List<Finding> findings) {
         List<Text> clauses = findings.stream()
                 .flatMap(finding -> finding.alsoCited().stream())
@@ -159,6 +162,7 @@ public final class Wording {
         lists.put(
                 new Text("所作假定", "Assumptions"),
                 report.assumptions().stream().map(remark).toList());
+        lists.put(TRUSTED, report.trusted().stream().map(remark).toList());
         lists.put(
                 READINGS,
                 report.readings().stream()

@@ -56,7 +56,8 @@ public record StoredReport(
         @JsonSetter(nulls = Nulls.AS_EMPTY) List<Standard> standards,
         @JsonSetter(nulls = Nulls.AS_EMPTY) List<Named> generalCodesNotChecked,
         @JsonSetter(nulls = Nulls.AS_EMPTY) List<CheckScope> scopes,
-        @JsonSetter(nulls = Nulls.AS_EMPTY) List<Figure> figures)
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<Figure> figures,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<Remark> trusted)
         implements Report {
     /** Refuses a null where there may be none, since an archive can hold anything. What format 2 added is empty in format 1. */
     static final ObjectMapper JSON = JsonMapper.builder()
@@ -188,6 +189,7 @@ public record StoredReport(
                 report.standards().isEmpty() ? List.of(report.standard()) : report.standards(),
                 report.generalCodesNotChecked(),
                 report.scopes(),
-                report.figures());
+                report.figures(),
+                report.trusted());
     }
 }

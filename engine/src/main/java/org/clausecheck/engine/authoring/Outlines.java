@@ -96,7 +96,7 @@ final class Outlines {
 
     private static RuleOutline.Line lineOf(Call call) {
         String text = RuleText.of(call);
-        if (call instanceof Call.Let let) {
+        if (call instanceof Call.Let let && let.limit() == null) {
             List<String> parameters = let.definition().parameters();
             return new RuleOutline.Line(
                     let.assumption() == null ? RuleOutline.Kind.DEFINITION : RuleOutline.Kind.ASSUMPTION,

@@ -57,6 +57,8 @@ public record Field(
         IMPLIED("Implied"),
         /** The parts' inputs may be written on their owner; if it lists none, it is its own single part. */
         SPREAD("Spread"),
+        /** It can switch a check off, and nothing else in a design can confirm it. Reports list those that their passes rest on. */
+        TRUSTED("Trusted"),
         /** Only another pack can give it, and no design. */
         EXPORTED("Exported");
 

@@ -3,6 +3,7 @@ package org.clausecheck.engine.internal.check;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Predicate;
@@ -19,6 +20,7 @@ import org.clausecheck.engine.internal.pack.Call;
 /** Judges subjects on one thread, each against all its requirements in a row, so that they share what is worked out. */
 final class Examiner {
     private final Run run;
+    private final IdentityHashMap<Notes, BitSet> trusting = new IdentityHashMap<>();
     private final Context context;
     private final FiringRound round;
     private final Predicate<Requirement> judged;
@@ -32,6 +34,17 @@ final class Examiner {
         this.context = context;
         this.round = round;
         this.judged = judged;
+    }
+
+    /** The indexes of the subjects on which a requirement passed or was switched off, on trust, by the notes of that. */
+    IdentityHashMap<Notes, BitSet> trusting() {
+        return trusting;
+    }
+
+    private void noteTrust(Notes notes, Subject subject) {
+        if (notes.restsOnTrust()) {
+            trusting.computeIfAbsent(notes, fresh -> new BitSet()).set(subject.index());
+        }
     }
 
     List<LiveFinding> examine(List<Subject> subjects) {
@@ -52,6 +65,9 @@ final class Examiner {
     private void judge(Requirement requirement, Scope scope, List<LiveFinding> findings) {
         Outcome outcome = Judge.judge(requirement, scope);
         Status status = outcome.status();
+        if (status == null || status == Status.PASS || status == Status.NOT_APPLICABLE) {
+            noteTrust(outcome.notes(), scope.subject());
+        }
         if (status == null) {
             return;
         }

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.clausecheck.domain.Text;
 import org.clausecheck.domain.unit.Digits;
 import org.clausecheck.engine.input.Family;
-import org.clausecheck.engine.internal.compile.Message;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.eval.Context;
 import org.clausecheck.engine.internal.eval.Definition;
@@ -159,8 +158,8 @@ final class Exports {
                             "%1$s：设计填的是%2$s，而按 %4$s 为%3$s，取后者",
                             "%1$s: the design states %2$s, but %4$s gives %3$s, which is taken",
                             input.label(),
-                            Message.shown(stated, input.type(), Digits.USUAL),
-                            Message.shown(value.value(), input.type(), Digits.USUAL),
+                            input.type().shown(stated, Digits.USUAL),
+                            input.type().shown(value.value(), Digits.USUAL),
                             value.source())));
         }
         receiver.context().sheetOf(subject).fix(input, new Supplied(value.value(), notes, value.source()));

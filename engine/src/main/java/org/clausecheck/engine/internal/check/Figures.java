@@ -11,7 +11,6 @@ import org.clausecheck.domain.Named;
 import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.compile.Exhibit;
-import org.clausecheck.engine.internal.compile.Message;
 import org.clausecheck.engine.internal.design.Subject;
 import org.clausecheck.engine.internal.eval.Context;
 import org.clausecheck.engine.internal.eval.Note;
@@ -81,7 +80,7 @@ final class Figures {
                                 "%s (%s)",
                                 (missing.isEmpty() ? Status.OUTSIDE_SCOPE : Status.NEEDS_DATA).label(),
                                 reasons)
-                        : Message.shown(value, symbol.type(), DIGITS),
+                        : symbol.type().shown(value, DIGITS),
                 call.basis(),
                 missing);
     }

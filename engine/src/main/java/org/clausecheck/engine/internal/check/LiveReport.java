@@ -47,6 +47,7 @@ public record LiveReport(
         List<Figure> figures,
         List<Remark> assumptions,
         List<Remark> cautions,
+        List<Remark> trusted,
         List<Reading> readings,
         List<Run> runs)
         implements Report {
@@ -70,9 +71,7 @@ public record LiveReport(
                 .toList();
         List<Finding> findings =
                 runs.size() == 1 ? outcomes.get(0).findings() : joined(outcomes, PackOutcome::findings);
-        if (runs.size() > 1) {
-            SharedItem.joinAmong(findings);
-        }
+        SharedItem.joinAmong(findings);
         Set<String> cited = Set.copyOf(joined(outcomes, PackOutcome::readings));
         Design design = runs.get(0).design();
         return new LiveReport(
@@ -95,6 +94,7 @@ public record LiveReport(
                         .toList(),
                 merged(outcomes, PackOutcome::assumptions),
                 merged(outcomes, PackOutcome::cautions),
+                merged(outcomes, PackOutcome::trusted),
                 runs.stream()
                         .flatMap(LiveReport::readingsOf)
                         .filter(reading -> cited.contains(reading.id()))

@@ -28,6 +28,7 @@ record PackOutcome(
         List<Figure> figures,
         List<Remark> assumptions,
         List<Remark> cautions,
+        List<Remark> trusted,
         Set<String> readings) {
     /** {@code listedKinds} are the kinds of entry that any pack finds in the design. */
     static PackOutcome of(Run run, Selection selection, Set<String> listedKinds) {
@@ -50,6 +51,7 @@ record PackOutcome(
                                 remarks(design, subjectsByText(subjectsByNotes, Note.Kind.ASSUMPTION)).stream())
                         .toList(),
                 cautions(design, subjectsByNotes),
+                remarks(design, subjectsByText(run.trusting(), Note.Kind.TRUSTED)),
                 subjectsByNotes.keySet().stream()
                         .flatMap(notes -> notes.of(Note.Kind.READING).stream())
                         .map(note -> run.citation().readingId(note.key()))

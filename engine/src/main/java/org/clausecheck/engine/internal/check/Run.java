@@ -1,7 +1,9 @@
 package org.clausecheck.engine.internal.check;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -17,6 +19,7 @@ import org.clausecheck.engine.internal.drools.RuleBase;
 import org.clausecheck.engine.internal.drools.Session;
 import org.clausecheck.engine.internal.eval.Context;
 import org.clausecheck.engine.internal.eval.Note;
+import org.clausecheck.engine.internal.eval.Notes;
 import org.clausecheck.engine.internal.eval.Supplied;
 import org.clausecheck.io.ParallelChunks;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +35,7 @@ public final class Run {
     private final FiringRound first;
     private final int threads;
     private final Citation citation;
+    private final List<Examiner> examined = new ArrayList<>();
 
     /** Open from the first firing until all is judged, if a rule builds on violations. */
     private @Nullable Session open;
@@ -159,6 +163,15 @@ public final class Run {
         return first.of(subject).requirements();
     }
 
+    /** Once all is judged: the indexes of the subjects whose passes rest on trust, by the notes that say so. */
+    IdentityHashMap<Notes, BitSet> trusting() {
+        IdentityHashMap<Notes, BitSet> all = new IdentityHashMap<>();
+        examined.forEach(examiner -> examiner.trusting()
+                .forEach((notes, subjects) ->
+                        all.computeIfAbsent(notes, fresh -> new BitSet()).or(subjects)));
+        return all;
+    }
+
     /** Its figures and drawings, in the order of the rules. */
     public List<Exhibit> exhibitsOf(Subject subject) {
         return first.of(subject).exhibits().stream()
@@ -169,7 +182,9 @@ public final class Run {
     private List<List<LiveFinding>> examine(FiringRound round, Predicate<Requirement> judged) {
         List<Function<List<Subject>, List<LiveFinding>>> examiners = new ArrayList<>();
         for (Context own : context.forThreads(threads)) {
-            examiners.add(new Examiner(this, own, round, judged)::examine);
+            Examiner examiner = new Examiner(this, own, round, judged);
+            examined.add(examiner);
+            examiners.add(examiner::examine);
         }
         return ParallelChunks.map(context.design().subjects(), examiners);
     }

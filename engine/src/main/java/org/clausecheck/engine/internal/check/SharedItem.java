@@ -11,10 +11,10 @@ import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Text;
 import org.clausecheck.engine.internal.pack.Manifest;
 
-/** Findings of several standards that state one requirement of one subject, with one outcome. The {@code leader} has the strongest force. */
-record SharedItem(LiveFinding leader, List<Text> alsoCited) {
+/** Findings of several clauses that state one requirement of one subject, with one outcome. The {@code leader} has the strongest force. */
+public record SharedItem(LiveFinding leader, List<Text> alsoCited) {
     /** {@code findings} are in the report's order, which settles a tie. */
-    static void joinAmong(List<Finding> findings) {
+    public static void joinAmong(List<Finding> findings) {
         Map<List<Object>, List<LiveFinding>> alike = new HashMap<>();
         for (Finding each : findings) {
             if (each instanceof LiveFinding finding
@@ -35,11 +35,16 @@ record SharedItem(LiveFinding leader, List<Text> alsoCited) {
 
     private static void join(List<LiveFinding> alike) {
         LiveFinding leader = Collections.min(alike, Comparator.comparing(Finding::force));
-        List<LiveFinding> others = alike.stream()
-                .filter(other -> !other.standard().equals(leader.standard()))
-                .toList();
+        List<LiveFinding> others =
+                alike.stream().filter(other -> !other.equals(leader)).toList();
         SharedItem item = new SharedItem(
-                leader, others.stream().map(SharedItem::citationOf).distinct().toList());
+                leader,
+                others.stream()
+                        .map(other -> other.standard().equals(leader.standard())
+                                ? Text.same(other.citedCheck())
+                                : citationOf(other))
+                        .distinct()
+                        .toList());
         leader.joinTo(item);
         others.forEach(other -> other.joinTo(item));
     }

@@ -139,6 +139,19 @@ final class ProgramBuilder {
                     symbol.name());
         } else if (call instanceof Call.Let let && let.definition().parameters() != null) {
             problems.add("syntax", call.place(), "函数请用 sheet.define 定义。", "Define a function with sheet.define.");
+        } else if (call instanceof Call.Let let && let.limit() != null) {
+            finalChecks.add(() -> refusePerCombination(symbol.uses(), call.place()));
+            if (symbol.input() == null
+                    || symbol.input().column() >= 0
+                    || !symbol.type().isScalar()) {
+                problems.add(
+                        "unknown-symbol",
+                        call.place(),
+                        "derive 和 bound 用于单值输入，而 %s 没有这样的输入 %s。",
+                        "derive and bound limit an input that has one value, and %s has no such input %s.",
+                        symbol.owner(),
+                        symbol.name());
+            }
         } else if (call instanceof Call.Let let && let.assumption() != null && symbol.input() == null) {
             problems.add(
                     "unknown-symbol",

@@ -69,6 +69,11 @@ public final class Definition {
         }
     }
 
+    /** Null unless it is a {@code derive} or a {@code bound}. */
+    Call.@Nullable Limit limit() {
+        return call instanceof Call.Let let ? let.limit() : null;
+    }
+
     /** Whether the standard computes the symbol, so that a given value overrides it. */
     public boolean isComputed() {
         return call instanceof Call.Let let && let.assumption() == null;

@@ -14,6 +14,8 @@ public record Note(Kind kind, String key, Text text) {
         READING,
         ASSUMPTION,
         CAUTION,
+        /** An input that can only be taken on trust. */
+        TRUSTED,
         MISSING,
         OUTSIDE,
         FAILED

@@ -48,6 +48,7 @@ public final class Notes {
     private final BitSet members;
     private final Pool pool;
     private final boolean isEmpty;
+    private final boolean restsOnTrust;
     private @Nullable IdentityHashMap<Object, Notes> unions;
     private @Nullable Notes lastAdded;
     private Notes lastUnion = this;
@@ -57,6 +58,7 @@ public final class Notes {
         this.members = members;
         this.pool = pool;
         this.isEmpty = members.isEmpty();
+        this.restsOnTrust = !isEmpty && has(Note.Kind.TRUSTED);
     }
 
     static Notes none() {
@@ -118,6 +120,10 @@ public final class Notes {
                     : has(Note.Kind.MISSING) ? Status.NEEDS_DATA : Status.OUTSIDE_SCOPE;
         }
         return doubt;
+    }
+
+    public boolean restsOnTrust() {
+        return restsOnTrust;
     }
 
     public List<Note> of(Note.Kind kind) {

@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.clausecheck.domain.Text;
 import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.design.ForceTable;
 import org.clausecheck.engine.internal.design.Subject;
+import org.clausecheck.engine.internal.pack.Call;
 import org.clausecheck.io.Problems;
 import org.jspecify.annotations.Nullable;
 
@@ -116,7 +118,27 @@ public final class Scope {
 
     /** The definition that gives a symbol its value here; null if it is given, pinned or missing. */
     public @Nullable Definition definitionOf(Symbol symbol) {
-        return sheet.fixed(symbol) != null || given(symbol) != null ? null : sheet.definitionOf(symbol);
+        Definition definition = sheet.fixed(symbol) == null ? sheet.definitionOf(symbol) : null;
+        Object stated = given(symbol);
+        Call.Limit limit = definition == null ? null : definition.limit();
+        boolean defines =
+                limit == null ? stated == null : stated == null ? limit.standsIn() : !stated.equals(value(symbol));
+        return defines ? definition : null;
+    }
+
+    /** Notes a stated input that nothing else in the design can confirm. */
+    void noteTrust(Symbol symbol, Object stated) {
+        Symbol.Input input = symbol.input();
+        if (input != null && input.declaration().has(Field.Trait.TRUSTED)) {
+            // Numbers differ from member to member, and each would make a line of the report.
+            context.note(Note.of(
+                    Note.Kind.TRUSTED,
+                    stated instanceof Double value && !input.declaration().isNumeric()
+                            ? Text.of(
+                                    "%s：%s",
+                                    "%s: %s", symbol.label(), symbol.type().shown(value, 0))
+                            : symbol.label()));
+        }
     }
 
     /** The scope in which a symbol is really worked out: a variation leaves to its base what it does not change. */
@@ -238,11 +260,20 @@ public final class Scope {
         }
         Definition definition = sheet.definitionOf(symbol);
         Object known = sheet.fixed(symbol);
+        Call.Limit limit = known == null && definition != null ? definition.limit() : null;
+        if (limit != null && definition != null) {
+            double settled = StatedOrDerived.settle(this, symbol, definition, limit);
+            values[cell] = settled;
+            return;
+        }
         if (known instanceof Supplied supplied) {
             context.note(supplied.notes());
             known = supplied.value();
         } else if (known == null) {
             known = given(symbol);
+            if (known != null) {
+                noteTrust(symbol, known);
+            }
             if (known != null && definition != null && definition.isComputed()) {
                 context.note(symbol.overridden());
             }

@@ -3,10 +3,12 @@ package org.clausecheck.engine.internal.eval;
 import java.util.List;
 import java.util.Set;
 import org.clausecheck.domain.Text;
+import org.clausecheck.domain.unit.Digits;
 import org.clausecheck.domain.unit.Dimension;
 import org.clausecheck.domain.unit.Unit;
 import org.clausecheck.engine.input.Choice;
 import org.clausecheck.engine.input.FactType;
+import org.clausecheck.engine.internal.formula.Keys;
 import org.jspecify.annotations.Nullable;
 
 /** What a formula gives. */
@@ -71,5 +73,19 @@ public sealed interface Type {
             return Text.of("对象 %s", "a fact %s", reference.targets());
         }
         return this instanceof Option ? new Text("选项", "a choice") : new Text("列表", "a list");
+    }
+
+    /** A value in the reader's words. */
+    default Text shown(double value, int digits) {
+        if (Double.isNaN(value)) {
+            return Text.same("?");
+        } else if (this instanceof Option option) {
+            return option.choice() == null
+                    ? Text.same(Keys.of(value))
+                    : option.choice().labelOf(Keys.of(value));
+        } else if (this == Plain.BOOLEAN) {
+            return value != 0 ? new Text("是", "yes") : new Text("否", "no");
+        }
+        return Text.same(Digits.of(value, unit(), digits));
     }
 }

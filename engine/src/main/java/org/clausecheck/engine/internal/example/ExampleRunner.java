@@ -11,8 +11,8 @@ import org.clausecheck.domain.Text;
 import org.clausecheck.domain.unit.Digits;
 import org.clausecheck.domain.unit.Quantity;
 import org.clausecheck.engine.internal.check.Run;
+import org.clausecheck.engine.internal.check.SharedItem;
 import org.clausecheck.engine.internal.check.explain.WorkingWriter;
-import org.clausecheck.engine.internal.compile.Message;
 import org.clausecheck.engine.internal.compile.Program;
 import org.clausecheck.engine.internal.compile.Requirement;
 import org.clausecheck.engine.internal.design.Design;
@@ -68,6 +68,7 @@ public final class ExampleRunner {
                 .toList();
         List<Finding> findings =
                 run.judge(requirement -> checks.stream().anyMatch(check -> check.startsWith(requirement.check())));
+        SharedItem.joinAmong(findings);
         return example.expectations().stream()
                 .flatMap(claim ->
                         (claim.isAboutCheck() ? trial.ofCheck(claim, findings) : trial.ofSymbol(claim)).stream())
@@ -125,6 +126,9 @@ public final class ExampleRunner {
         if (finding.combination() != null) {
             traits.add("@" + finding.combination());
         }
+        if (finding.sameAs() != null) {
+            traits.add("repeated");
+        }
         if (!finding.assumptions().isEmpty()) {
             traits.add("assumed");
         }
@@ -161,7 +165,7 @@ public final class ExampleRunner {
         }
         Text shown = Double.isNaN(actual)
                 ? Text.of("unknown（%s）", "unknown (%s)", Text.join(new Text("；", "; "), doubts))
-                : Message.shown(actual, type, Digits.USUAL + 1);
+                : type.shown(actual, Digits.USUAL + 1);
         return Optional.of(new Mismatch(claim, shown, () -> {
             context.resume(combination);
             return new WorkingWriter(root).write(found.scope(), found.symbol());

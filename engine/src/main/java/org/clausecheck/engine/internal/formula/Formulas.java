@@ -2,6 +2,8 @@ package org.clausecheck.engine.internal.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -17,6 +19,8 @@ import org.clausecheck.io.Problems;
 
 /** Parses formula text into {@link Expr}. A syntax error is refused with its place. */
 public final class Formulas {
+    private static final Pattern LIMIT = Pattern.compile("\\s*([A-Za-z]\\w*)\\s*[<>]=");
+
     private final FormulaText source;
     private final FormulaParser parser;
 
@@ -42,6 +46,23 @@ public final class Formulas {
                 : tree.parameters.stream().map(Token::getText).toList();
         return new Expr.Definition(
                 tree.name.getText(), parameters, reader.read(tree.expression()), reader.at(tree.name));
+    }
+
+    /** {@code input >= formula} or {@code input <= formula}, as if it had an equals sign. */
+    public static Expr.Definition limit(FormulaText text) {
+        Matcher head = LIMIT.matcher(text.text());
+        if (!head.lookingAt()) {
+            throw Problems.refusal(
+                    "syntax",
+                    text.place(),
+                    "应写成“输入 >= 公式”或“输入 <= 公式”：较大的值不利时用 >=，较小的值不利时用 <=。",
+                    "Write input >= formula where the larger value is the less favourable, or input <= formula where the smaller is.");
+        }
+        return new Expr.Definition(
+                head.group(1),
+                null,
+                expression(text.slice(head.end(), text.text().length())),
+                text.place());
     }
 
     /** {@code a = 1, b = 2}. */

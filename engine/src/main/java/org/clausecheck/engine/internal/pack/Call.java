@@ -12,7 +12,7 @@ public sealed interface Call {
     Place place();
 
     /**
-     * {@code let}, {@code assume} and {@code export}.
+     * {@code let}, {@code assume}, {@code export}, {@code derive} and {@code bound}.
      *
      * @param assumption what the report prints when the definition stands in for an absent input; null for {@code let}
      */
@@ -21,10 +21,20 @@ public sealed interface Call {
             Expr.Definition definition,
             @Nullable Text assumption,
             boolean isExport,
-            Place place) implements Call {
+            @Nullable Limit limit,
+            Place place)
+            implements Call {
         /** Before the name of the input, in that of the symbol which an export defines. */
         public static final String EXPORT = "export_";
     }
+
+    /**
+     * How a formula limits an input that the design may state.
+     *
+     * @param isLeast whether the input is at least the formula; else it is at most that
+     * @param standsIn whether the formula is the input's value where none is stated, as with {@code derive}; a {@code bound} is not
+     */
+    record Limit(boolean isLeast, boolean standsIn) {}
 
     /** {@code with}: gives a matched fact, or a collected list, a name in formulas. */
     record Bind(String name, String variable, Place place) implements Call {}

@@ -25,7 +25,12 @@ public final class RuleText {
     }
 
     public static String of(Call call) {
-        if (call instanceof Call.Let let) {
+        if (call instanceof Call.Let let && let.limit() != null) {
+            return (let.limit().standsIn() ? "derive " : "bound ")
+                    + let.definition().name()
+                    + (let.limit().isLeast() ? " >= " : " <= ")
+                    + FormulaPrinter.print(let.definition().body());
+        } else if (call instanceof Call.Let let) {
             return (let.assumption() == null ? "" : "assume ") + FormulaPrinter.print(let.definition());
         } else if (call instanceof Call.Bind bind) {
             return "with " + bind.name() + " = " + bind.variable();

@@ -42,6 +42,8 @@ final class SheetReader {
                     List.of(
                             "sssss(ss)?",
                             "draws(\"material\", \"x\", \"y\", \"width\", \"height\" [, \"count\", \"pitch\"])")),
+            Map.entry("derive", List.of("ss?", "derive([\"source\",] \"input >= formula\")")),
+            Map.entry("bound", List.of("ss?", "bound([\"source\",] \"input >= formula\")")),
             Map.entry("eachCombination", List.of("s?", "eachCombination([\"wall.forces\"])")),
             Map.entry("where", List.of("s(ss)?", "where(\"condition\" [, \"zh\", \"en\"])")),
             Map.entry("onlyIf", List.of("s", "onlyIf(\"condition\")")),
@@ -183,6 +185,7 @@ final class SheetReader {
         return switch (name) {
             case "with" -> new Call.Bind(given.get(0).text(), given.get(1).text(), place);
             case "let" -> let(given, null, place);
+            case "derive", "bound" -> limiting(given, name.equals("derive"), place);
             case "export" -> exported(let(given, null, place));
             case "shows" ->
                 new Call.Figure(
@@ -240,6 +243,18 @@ final class SheetReader {
                 Formulas.definition(given.get(given.size() - 1)),
                 assumption,
                 false,
+                null,
+                place);
+    }
+
+    private Call.Let limiting(List<FormulaText> given, boolean standsIn, Place place) {
+        Expr.Definition written = Formulas.limit(given.get(given.size() - 1));
+        return new Call.Let(
+                given.size() == 1 ? clause : given.get(0).text(),
+                written,
+                null,
+                false,
+                new Call.Limit(given.get(given.size() - 1).text().matches("(?s)\\s*\\w+\\s*>=.*"), standsIn),
                 place);
     }
 
@@ -251,6 +266,7 @@ final class SheetReader {
                         Call.Let.EXPORT + written.name(), written.parameters(), written.body(), written.place()),
                 null,
                 true,
+                null,
                 let.place());
     }
 

@@ -195,12 +195,15 @@ public final class Schema {
                         "%s cannot be written inside another fact. Use a String with refers, or let it extend Part.",
                         field.target());
             } else if (type.family() == Family.FORCES
-                    && (ofType || field.isList() || !field.meaning().aliases().isEmpty())) {
+                    && (ofType
+                            || field.isList()
+                            || !field.meaning().aliases().isEmpty()
+                            || field.has(Field.Trait.TRUSTED))) {
                 problems.add(
                         "declaration",
                         field.place(),
-                        "荷载组合只能含数值、选项和是否，且不能有别名。",
-                        "A load combination holds only numbers, choices and yes or no, with no aliases.");
+                        "荷载组合只能含数值、选项和是否，且不能有别名或 @Trusted。",
+                        "A load combination holds only numbers, choices and yes or no, with no aliases and no @Trusted.");
             } else if (type.family() == Family.FORCES && field.crossCheck() != null) {
                 problems.add(
                         "declaration",

@@ -19,7 +19,6 @@ import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.check.Judge;
 import org.clausecheck.engine.internal.check.LiveFinding;
 import org.clausecheck.engine.internal.check.Outcome;
-import org.clausecheck.engine.internal.compile.Message;
 import org.clausecheck.engine.internal.compile.Program;
 import org.clausecheck.engine.internal.compile.Requirement;
 import org.clausecheck.engine.internal.eval.CombinationSet;
@@ -82,7 +81,7 @@ public record InteractionTracer(
                     && Double.isFinite(point.axial() + point.moment())) {
                 rows.add(new Row(
                         index,
-                        situation == null ? Text.EMPTY : Message.shown(holder.value(situation), situation.type(), 0),
+                        situation == null ? Text.EMPTY : situation.type().shown(holder.value(situation), 0),
                         outcome,
                         point));
             }

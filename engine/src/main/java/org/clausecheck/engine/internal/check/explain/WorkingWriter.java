@@ -72,7 +72,7 @@ public final class WorkingWriter {
             Double value = Double.isNaN(holds)
                     ? null
                     : sides.exists() ? (Double) sides.unit().fromBase(sides.left()) : (Double) holds;
-            Text result = sides.exists() ? Text.same(sides.toString()) : Message.shown(holds, Type.Plain.BOOLEAN, 0);
+            Text result = sides.exists() ? Text.same(sides.toString()) : Type.Plain.BOOLEAN.shown(holds, 0);
             steps.add(new Step(
                     check,
                     title,
@@ -151,7 +151,7 @@ public final class WorkingWriter {
                 shown.substituted(),
                 number,
                 unitOf(type.unit()),
-                Message.shown(value, type, Digits.USUAL),
+                type.shown(value, Digits.USUAL),
                 shown.numbers().isEmpty() ? source : shown.numbers().get(0),
                 shown.conditions());
     }
