@@ -17,8 +17,8 @@ E3:
 E5:
   clause: 5.2.5
   confidence: likely
-  zh: 依 GB 55002 第 4.2.3 条，等于限值即满足，且扭转不规则（位移比大于 1.2）的结构不按长周期折减；计算程序通常只看“扭转效应明显”的选项。楼层剪力取剪重比调整和薄弱层放大之后的值，不计地下室。
-  en: Following GB 55002 4.2.3, equality passes, and a torsionally irregular building (a ratio over 1.2) gets no relief for a long period; analysis programs usually go by their switch for marked torsion alone. The shear is taken after the factors for least shear and weak storeys. Basements are left out.
+  zh: 依 GB 55002 第 4.2.3 条，等于限值即满足，且扭转不规则（位移比大于 1.2）的结构不按长周期折减；计算程序通常只看“扭转效应明显”的选项。楼层剪力取剪重比调整和薄弱层放大之后的值，不计地下室。条文说明未给出调整系数过大的界限，底层超过 1.2 时给予提示。
+  en: Following GB 55002 4.2.3, equality passes, and a torsionally irregular building (a ratio over 1.2) gets no relief for a long period; analysis programs usually go by their switch for marked torsion alone. The shear is taken after the factors for least shear and weak storeys. Basements are left out. The commentary warns of large factors without a figure; one over 1.2 at the base gets a caution.
 E6:
   clause: 5.4.1
   confidence: certain

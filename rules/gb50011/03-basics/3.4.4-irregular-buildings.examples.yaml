@@ -33,6 +33,10 @@ examples:
   - name: 3.4.4/2 a light top storey may be a roof structure
     given: {weight: 9000, 2: {weight: 9000}, 3: {weight: 9000}, 4: {weight: 3800, displacementRatio: 1.9}}
     expect: {4: {3.4.4/torsion: needs-data}, building: {G_typical: 7700 kN}}
+  - name: 3.4.4 only a failure below it waits for the height
+    like: 3.4.4/2
+    given: {3: {shearCapacityRatio: 0.6}}
+    expect: {3: {3.4.4/strength: needs-data building.height}}
   - name: 3.4.4 a heavier one is not
     like: 3.4.4/2
     given: {4: {weight: 3900}}

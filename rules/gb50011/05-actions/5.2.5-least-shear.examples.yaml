@@ -22,6 +22,15 @@ examples:
     like: 5.2.5/1
     given: {shearFactorX: 1.2, shearFactorY: 1.21}
     expect: {much_adjusted: true}
+  # 2864/2500.4 is 1.14542, which prints as 1.145. 2864/2500.12 is 1.14555, which does not.
+  - name: 5.2.5 a factor that was rounded down
+    like: 5.2.5/1
+    given: {shearX: 2500.4, shearFactorX: 1.145, shearY: 2500.12, shearFactorY: 1.145}
+    expect: {5.2.5/x: pass 1, 5.2.5/y: fail 1.00048}
+  - name: 5.2.5 amplification counts only at a weak storey
+    like: 5.2.5/1
+    given: {weakStoreyFactor: 1.25}
+    expect: {5.2.5/y: fail 1.0229}
   - name: 5.2.5 moderate factors
     like: 5.2.5/1
     given: {shearFactorX: 1.2, shearFactorY: 1.2}

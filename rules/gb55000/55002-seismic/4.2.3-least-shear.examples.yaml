@@ -23,6 +23,15 @@ examples:
     like: 55002-4.2.3/1
     given: {shearFactorX: 1.2, shearFactorY: 1.21}
     expect: {much_adjusted: true}
+  # 2864/2500.4 is 1.14542, which prints as 1.145. 2864/2500.12 is 1.14555, which does not.
+  - name: 55002-4.2.3 a factor that was rounded down
+    like: 55002-4.2.3/1
+    given: {shearX: 2500.4, shearFactorX: 1.145, shearY: 2500.12, shearFactorY: 1.145}
+    expect: {55002-4.2.3/x: pass 1, 55002-4.2.3/y: fail 1.00048}
+  - name: 55002-4.2.3 amplification counts only at a weak storey
+    like: 55002-4.2.3/1
+    given: {weakStoreyFactor: 1.25}
+    expect: {55002-4.2.3/y: fail 1.0229}
   - name: 55002-4.2.3 moderate factors
     like: 55002-4.2.3/1
     given: {shearFactorX: 1.2, shearFactorY: 1.2}
