@@ -97,12 +97,12 @@ class ImportedShapesTest {
     }
 
     @Test
-    void aFlangeThatRunsThroughItsWebHasBothOutstands() throws SQLException {
-        Tree.Mapping flange = Trees.at(
-                imported("etabs", written("etabs model", "0 0 3 0, 1 0 1 2"), "tube-bundle-wall"),
-                "members P1@S1 limbs P1");
-        assertThat(Results.values(List.of(flange), "bucklingWidth otherOutstand"))
-                .containsExactly("1920 mm 920 mm");
+    void aFlangeThatRunsThroughItsWebSaysWhereTheirAxesMeet() throws SQLException {
+        Tree.Mapping design = imported("etabs", written("etabs model", "0 0 3 0, 1 0 1 2"), "tube-bundle-wall");
+        Tree.Mapping flange = Trees.at(design, "members P1@S1 limbs P1");
+        assertThat(flange.mapping("axes").text("inner")).isEqualTo("1000 mm");
+        assertThat(Trees.at(design, "members P1@S1 limbs P2").mapping("axes").text("atEnds"))
+                .isEqualTo("true");
         assertThat(Results.values(flange.items("supports"), "at by")).containsExactly("inner P2");
     }
 

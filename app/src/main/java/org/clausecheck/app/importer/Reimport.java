@@ -146,8 +146,7 @@ public final class Reimport {
                                     .with(
                                             LIMBS,
                                             Declared.list(rest.stream()
-                                                    .map(limb -> limb.without(
-                                                            List.of("supports", "bucklingWidth", "otherOutstand"))))))
+                                                    .map(limb -> limb.without(List.of("supports", WallBuilder.AXES))))))
                     .with("id", Declared.scalar(id)));
         });
         return members;
@@ -189,8 +188,7 @@ public final class Reimport {
                                     "shape",
                                     "earthContact",
                                     "supports",
-                                    "bucklingWidth",
-                                    "otherOutstand")),
+                                    WallBuilder.AXES)),
                     pier.equals(wall) ? wall.id() : wall.id() + "/" + pier.id());
         };
         Tree.Mapping head = wall.without(List.of(LIMBS));

@@ -36,14 +36,17 @@ final class WallBuilder {
     /** Among a limb's sources: the same for the piers that the model joins into one wall. */
     static final String GROUP = "wall";
 
+    /** Where the axes of a limb's supports lie. The rules work the clear widths out from them. */
+    static final String AXES = "axes";
+
+    private static final Tree.Mapping NOTHING = new Tree.Mapping(Map.of(), Place.NOWHERE);
     private static final Text ALONE = new Text(
             "模型中没有与该墙肢端部成角度相交的墙肢，故按一字墙验算；若它是异形墙的一肢，请合并到该墙的 limbs 中",
             "No pier of the model meets this one's ends at an angle, so it is judged as a free straight wall; if it is a limb, list it among that wall's limbs");
     private static final Text UNSUPPORTED = new Text(
             "文件未给出与该墙肢相交的墙肢，故其稳定按无侧向支承验算（同一字墙）",
             "The files show no pier that meets this one, so its stability is checked with no support, as for a free straight wall");
-    private static final Set<String> OF_EACH_PIER =
-            Set.of("thickness", "length", "direction", "gravityAxialForce", "bucklingWidth");
+    private static final Set<String> OF_EACH_PIER = Set.of("thickness", "length", "direction", "gravityAxialForce");
 
     private final InputModel model;
 
@@ -147,13 +150,13 @@ final class WallBuilder {
                 .map(field -> model.type(field.target()))
                 .filter(part -> part.positionOf("at") >= 0 && part.positionOf("by") >= 0)
                 .isPresent();
-        List<Tree> supports = takesSupports ? supportsOf(pier, group) : List.of();
-        Tree.Mapping written = mapping("use", sectionOf(pier))
+        Tree.Mapping supports = takesSupports ? supportsOf(pier, group) : NOTHING;
+        Tree.Mapping supported = mapping("use", sectionOf(pier))
                 .overlaid(declared.inputs(
                         limb,
                         inputs,
-                        Stream.concat(pier.cautions().stream(), ofWall.stream()).toList()));
-        Tree.Mapping supported = supports.isEmpty() ? written : written.with("supports", list(supports.stream()));
+                        Stream.concat(pier.cautions().stream(), ofWall.stream()).toList()))
+                .overlaid(supports);
         return model.forcesOf(limb)
                 .filter(field -> !pier.forces().isEmpty())
                 .map(field -> supported.with(
@@ -167,7 +170,7 @@ final class WallBuilder {
     }
 
     /** Those at its ends or, if there are none, the one nearest its middle. Any others are left out, which errs on the safe side. */
-    private static List<Tree> supportsOf(Pier pier, WallGroup group) {
+    private Tree.Mapping supportsOf(Pier pier, WallGroup group) {
         Map<Junction.Arm, List<Pier>> crossing = new LinkedHashMap<>();
         group.junctions().stream()
                 .filter(junction -> !junction.crossing(pier).isEmpty())
@@ -184,29 +187,25 @@ final class WallBuilder {
                         .stream()
                         .toList()
                 : ends;
-        // A pier runs to the axis of the one that it meets, so half of that lies inside it.
-        double inside = held.stream()
-                .mapToDouble(arm -> requireNonNull(crossing.get(arm)).stream()
-                                .mapToDouble(Pier::thickness)
-                                .filter(Double::isFinite)
-                                .min()
-                                .orElse(0)
-                        / 2)
-                .sum();
-        String source = pier.inputs().sources().getOrDefault("length", "");
-        if (!ends.isEmpty() && inside < pier.length() / 2) {
-            pier.inputs().put("bucklingWidth", pier.length() - inside, "mm", source);
-        } else if (ends.isEmpty() && !held.isEmpty()) {
-            double nearer =
-                    Math.min(held.get(0).distance(), pier.length() - held.get(0).distance());
-            pier.inputs()
-                    .put("bucklingWidth", Math.rint(pier.length() - nearer - inside), "mm", source)
-                    .put("otherOutstand", Math.rint(nearer - inside), "mm", source);
+        if (held.isEmpty()) {
+            return NOTHING;
         }
-        return held.stream()
-                .flatMap(arm -> requireNonNull(crossing.get(arm)).stream()
-                        .<Tree>map(other -> mapping("at", arm.at().key()).with("by", scalar(other.name()))))
-                .toList();
+        Tree.Mapping supports = NOTHING.with(
+                "supports",
+                list(held.stream()
+                        .flatMap(arm -> requireNonNull(crossing.get(arm)).stream()
+                                .map(other -> mapping("at", arm.at().key()).with("by", scalar(other.name()))))));
+        if (limb.field(AXES).isEmpty()) {
+            return supports;
+        }
+        // With a source, a new import replaces them.
+        Map<String, String> sources = pier.inputs().sources();
+        sources.put(AXES, sources.getOrDefault("length", ""));
+        return supports.with(
+                AXES,
+                ends.isEmpty()
+                        ? mapping("inner", Entry.text(Math.rint(held.get(0).distance())) + " mm")
+                        : mapping("atEnds", "true"));
     }
 
     /** The detail in which the user states, once for each thickness, what the analysis does not know. */
