@@ -99,6 +99,25 @@
     <finalName>clausecheck</finalName>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- The engine's test helpers, as sources: a build that skips the tests would not find a jar of them. -->
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${root.directory}/engine/src/test/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <include>org/clausecheck/app/**</include>
+                <include>org/clausecheck/testing/**</include>
+              </testIncludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>gg.jte</groupId>
         <artifactId>jte-maven-plugin</artifactId>
         <version>${jte.version}</version>

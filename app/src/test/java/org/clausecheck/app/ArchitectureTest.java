@@ -15,6 +15,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.clausecheck.io.SourceText;
+import org.clausecheck.testing.Product;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {

@@ -11,7 +11,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.clausecheck.domain.Report;
 import org.clausecheck.engine.ClauseCheck;
+import org.clausecheck.engine.authoring.RuleFolder;
 import org.clausecheck.io.Sha256;
+import org.clausecheck.testing.Product;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,9 +63,8 @@ class CheckCommandTest {
                                 .isEqualTo("pass"));
         assertThat(finding(report, "6.2.11").get("steps")).isEmpty();
         assertThat(report.get("clauses"))
-                .hasSize(Product.LIBRARY
-                        .load("tube-bundle-wall")
-                        .pack()
+                .hasSize(RuleFolder.shipped()
+                        .outline("tube-bundle-wall")
                         .clauses()
                         .size());
     }
@@ -104,7 +105,7 @@ class CheckCommandTest {
     @Test
     void theSameFileGivesTheSameBytesFromAnyThread() {
         Path design = design(Product.ONE_WALL);
-        ClauseCheck shared = ClauseCheck.withRules(Product.LIBRARY.folder());
+        ClauseCheck shared = ClauseCheck.withRules(Product.RULES);
         Report report = shared.check(design);
         List<String> expected = Product.digest(report);
         List<CompletableFuture<List<String>>> runs = IntStream.range(0, 8)
@@ -152,5 +153,22 @@ class CheckCommandTest {
         Command command = Command.finish(process);
         assertThat(command.out()).contains("结论：存在违反条文", "一号楼", "一字墙的平面外稳定");
         assertThat(command.err()).isEmpty();
+    }
+
+    /** The build records the shipped packs in this module, after the engine's tests have run. */
+    @Test
+    void noShippedPackCountsAsEdited() {
+        assertThat(Product.standards())
+                .noneMatch(id -> Product.CHECKER
+                        .inputModel(id, List.of())
+                        .standards()
+                        .get(0)
+                        .edited());
+    }
+
+    @Test
+    void whereNoSingleChangeIsEnoughTheReportSaysSo() {
+        Path design = Product.write(folder.resolve("d.yaml"), Product.ONE_WALL.replace("Mx: 1900", "Mx: 90000"));
+        assertThat(Command.run("check", design, "--only", "6.2.3").out()).contains("no single change");
     }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.clausecheck.app.cli.Main;
 import org.clausecheck.app.cli.Terminal;
+import org.clausecheck.testing.Product;
 
 /** A command run in this process, as a user would type it; in English unless it says otherwise. */
 record Command(int exit, String out, String err) {

@@ -5,18 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
-import java.lang.ref.WeakReference;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Random;
 import org.clausecheck.app.cli.Main;
 import org.clausecheck.app.cli.Terminal;
-import org.clausecheck.engine.authoring.RuleFolder;
-import org.clausecheck.engine.internal.load.Installation;
-import org.clausecheck.engine.internal.load.Library;
-import org.clausecheck.engine.internal.load.LoadedPack;
+import org.clausecheck.testing.Product;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -135,37 +128,5 @@ class EditorToolsTest {
         String review = out.toString(StandardCharsets.UTF_8);
         out.reset();
         return review;
-    }
-
-    @Test
-    void aHundredReloadsLeakNoClassLoader() throws InterruptedException {
-        Path rules = pack("rules");
-        List<WeakReference<ClassLoader>> loaders = new ArrayList<>();
-        for (int i = 0; i < 100; i++) {
-            if (i % 25 == 0) {
-                // A changed bound is compiled anew; the other reloads come from the cache.
-                Product.replace(
-                        rules.resolve("demo/facts.drl"),
-                        "@DecimalMax(\"2000",
-                        "@DecimalMax(\"2000" + new Random().nextInt(1000));
-            }
-            LoadedPack pack = new Library(rules, Installation.current()).load("demo");
-            assertThat(RuleFolder.at(rules).test("demo", List.of()).passed()).isEqualTo(5);
-            loaders.add(new WeakReference<>(pack.ruleBase()
-                    .classOf(pack.pack().schema().building())
-                    .beanClass()
-                    .getClassLoader()));
-        }
-        for (int attempt = 0;
-                attempt < 10
-                        && loaders.stream()
-                                        .filter(loader -> loader.get() != null)
-                                        .count()
-                                > 1;
-                attempt++) {
-            System.gc();
-            Thread.sleep(50);
-        }
-        assertThat(loaders.stream().filter(loader -> loader.get() != null)).hasSizeLessThanOrEqualTo(1);
     }
 }

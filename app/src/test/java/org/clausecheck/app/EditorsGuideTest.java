@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clausecheck.testing.Product;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,6 +75,6 @@ class EditorsGuideTest {
                 ? folder.resolve(word).toString()
                 : word.startsWith("fixtures/")
                         ? Product.HOME.resolve(word).toString()
-                        : word.equals("./rules") ? Product.LIBRARY.folder().toString() : word;
+                        : word.equals("./rules") ? Product.RULES.toString() : word;
     }
 }

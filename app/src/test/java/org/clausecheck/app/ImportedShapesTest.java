@@ -18,6 +18,8 @@ import org.clausecheck.app.importer.Import;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Tree;
+import org.clausecheck.testing.Product;
+import org.clausecheck.testing.Trees;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -8,13 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.clausecheck.domain.Place;
-import org.clausecheck.domain.Verdict;
 import org.clausecheck.io.Limit;
-import org.clausecheck.io.SourceText;
-import org.clausecheck.io.Spelling;
+import org.clausecheck.testing.Product;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,27 +62,6 @@ class LimitsTest {
     }
 
     @Test
-    void theManualStatesEachLimit() {
-        assertThat(SourceText.read(Product.HOME.resolve("docs/limits.md")).text())
-                .contains(Stream.of(Limit.values())
-                        .map(limit -> limit.exceededAt(Place.NOWHERE)
-                                .message()
-                                .en()
-                                .replaceFirst("Over the limit of (\\S+) (.*?)\\. .*", "| $1 | $2 |"))
-                        .toList());
-    }
-
-    @Test
-    void aDesignOnTheLimitsIsJudged() {
-        String design =
-                Product.ONE_WALL.replace("一号楼", "x".repeat(Limit.TEXT.most())).replace("id: 1,", "id: 0..999,")
-                        + Oversized.each(
-                                Limit.COMBINATIONS.most() - 2,
-                                "      - {id: D%d, situation: persistent, N: 1}\n"::formatted);
-        assertThat(Product.check(design).verdict()).isEqualTo(Verdict.VIOLATIONS);
-    }
-
-    @Test
     void aliasesCountTowardsTheDepth() {
         String chain = "a0: &a0 [0]\n" + Oversized.each(50, i -> "a%d: &a%1$d [*a%d]\n".formatted(i, i - 1));
         assertRefused(Limit.DEPTH, "check", Product.write(folder.resolve("design.yaml"), chain));
@@ -109,20 +84,6 @@ class LimitsTest {
     void anEndlessWordIsRefusedInEveryFormat(String name, String layout) {
         Path file = Product.write(folder.resolve(name), layout.formatted("1".repeat(5_000_000)));
         assertRefused(Limit.TEXT, "check", name.endsWith(".csv") ? folder : file);
-    }
-
-    @Test
-    void aLongCommentOfManyLinesIsNoEndlessWord() {
-        assertThat(Product.check("# an earlier wall\n".repeat(50_000) + Product.ONE_WALL)
-                        .verdict())
-                .isEqualTo(Verdict.VIOLATIONS);
-    }
-
-    @Test
-    void aHintIsFoundAmongTheIdsOfATower() {
-        List<String> ids =
-                IntStream.range(0, 50_000).mapToObj("W%d@7"::formatted).toList();
-        assertThat(Spelling.hint("W4321#7", ids).en()).contains("'W4321@7'");
     }
 
     @ParameterizedTest

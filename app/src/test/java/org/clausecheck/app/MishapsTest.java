@@ -16,6 +16,7 @@ import org.clausecheck.app.cli.Main;
 import org.clausecheck.app.cli.Terminal;
 import org.clausecheck.io.AtomicFile;
 import org.clausecheck.io.StagedOutput;
+import org.clausecheck.testing.Product;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;

@@ -18,6 +18,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.clausecheck.io.Limit;
+import org.clausecheck.testing.Product;
 
 /** Writes the smallest input that is over each limit. */
 record Oversized(Path folder) {

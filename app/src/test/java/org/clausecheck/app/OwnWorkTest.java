@@ -6,11 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.DriverManager;
@@ -24,13 +22,12 @@ import org.clausecheck.app.review.Workbench;
 import org.clausecheck.app.web.Server;
 import org.clausecheck.domain.Language;
 import org.clausecheck.io.SourceText;
-import org.clausecheck.io.StorageTrouble;
+import org.clausecheck.testing.Product;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** No command costs a user a design, and what keeps one from being written is named. */
@@ -93,21 +90,9 @@ class OwnWorkTest {
                 .contains("The disk is full");
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "The process cannot access the file because it is being used by another process, LOCKED",
-        "另一个程序正在使用此文件，进程无法访问。, LOCKED",
-        "磁盘空间不足。, FULL",
-        "There is not enough space on the disk, FULL"
-    })
-    void whatWindowsSaysIsUnderstood(String reason, StorageTrouble trouble) {
-        assertThat(StorageTrouble.of(new UncheckedIOException(new FileSystemException("disk full.xlsx", null, reason))))
-                .contains(trouble);
-    }
-
     @Test
     void theWorkbenchNamesAFullDiskAndEndsTheSubmission() throws Exception {
-        try (Workbench workbench = new Workbench(folder.resolve("data"), Product.LIBRARY.folder());
+        try (Workbench workbench = new Workbench(folder.resolve("data"), Product.RULES);
                 Server server = new Server(workbench, InetAddress.getLoopbackAddress(), 0, "", Language.EN)) {
             Client client = new Client(server.port());
             String submissions = client.newProject() + "/submissions";
@@ -131,12 +116,12 @@ class OwnWorkTest {
     @Test
     void aDatabaseThatAnotherProgramHasLockedIsSaidToBeInUse() throws Exception {
         Path data = folder.resolve("data");
-        new Workbench(data, Product.LIBRARY.folder()).close();
+        new Workbench(data, Product.RULES).close();
         try (java.sql.Connection other = DriverManager.getConnection(
                         "jdbc:sqlite:" + data.resolve("workbench.db").toUri());
                 Statement statement = other.createStatement()) {
             statement.executeUpdate("PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE");
-            assertThatThrownBy(() -> new Workbench(data, Product.LIBRARY.folder()))
+            assertThatThrownBy(() -> new Workbench(data, Product.RULES))
                     .hasMessageContaining("in use")
                     .hasMessageNotContaining("damaged");
         }

@@ -19,6 +19,8 @@ import org.clausecheck.app.importer.Import;
 import org.clausecheck.app.importer.model.Census;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Tree;
+import org.clausecheck.testing.Product;
+import org.clausecheck.testing.Trees;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

@@ -18,6 +18,7 @@ import org.clausecheck.app.importer.model.Census;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Tree;
 import org.clausecheck.domain.Verdict;
+import org.clausecheck.testing.Product;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;

@@ -22,6 +22,8 @@ import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.Tree;
 import org.clausecheck.engine.CheckOptions;
+import org.clausecheck.testing.Product;
+import org.clausecheck.testing.Trees;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,7 +51,7 @@ class ReimportTest {
     }
 
     private Tree.Mapping at(String path) {
-        return Trees.at(Product.read(workbook).root(), path);
+        return Trees.at(Designs.read(workbook).root(), path);
     }
 
     private static void comment(Cell cell, String text) {
@@ -154,7 +156,7 @@ class ReimportTest {
 
         assertThat(imported()).containsPattern("No longer matched.*#removed.*\\s+P3@2");
 
-        assertThat(Product.read(workbook).root().items("members"))
+        assertThat(Designs.read(workbook).root().items("members"))
                 .extracting(Tree::id)
                 .containsExactly("P1@2", "new-P3@2");
         assertThat(at("members new-P3@2").items("forces")).hasSize(4);
@@ -187,7 +189,7 @@ class ReimportTest {
 
         results.importedTo(workbook, "etabs", "tube-bundle-wall");
 
-        assertThat(Results.values(Product.read(workbook).root().items("storeys"), "id height"))
+        assertThat(Results.values(Designs.read(workbook).root().items("storeys"), "id height"))
                 .containsExactly("B1 4000", "S1 3000", "Roof 2400");
         assertThat(at("members P2@S1").items("limbs")).hasSize(2);
         try (XSSFWorkbook book = Sheets.open(workbook)) {

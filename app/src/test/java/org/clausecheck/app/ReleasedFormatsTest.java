@@ -19,6 +19,7 @@ import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Standard;
 import org.clausecheck.engine.CheckOptions;
 import org.clausecheck.engine.ClauseCheck;
+import org.clausecheck.testing.Product;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

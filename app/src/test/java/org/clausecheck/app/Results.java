@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Tree;
 import org.clausecheck.io.SourceText;
+import org.clausecheck.testing.Product;
+import org.clausecheck.testing.Trees;
 
 /** A folder of analysis output that a test writes, and what importing it gives. */
 record Results(Path folder) {

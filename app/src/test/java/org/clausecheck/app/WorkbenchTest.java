@@ -31,6 +31,7 @@ import org.clausecheck.domain.Language;
 import org.clausecheck.engine.CheckOptions;
 import org.clausecheck.engine.ClauseCheck;
 import org.clausecheck.io.SourceText;
+import org.clausecheck.testing.Product;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

@@ -24,6 +24,8 @@ import org.clausecheck.domain.Tree;
 import org.clausecheck.domain.unit.Quantity;
 import org.clausecheck.domain.unit.Unit;
 import org.clausecheck.engine.CheckOptions;
+import org.clausecheck.testing.Product;
+import org.clausecheck.testing.Trees;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -244,7 +246,7 @@ class WorkbookEditsTest {
             format(Sheets.cell(book, "楼层", 1, "windDrift"), format);
         });
         assertThat(Quantity.parse(
-                                Trees.at(Product.read(file).root(), "storeys 1").text("windDrift"))
+                                Trees.at(Designs.read(file).root(), "storeys 1").text("windDrift"))
                         .orElseThrow()
                         .toBase(Unit.ONE))
                 .isCloseTo(1 / 400.0, within(1e-12));
@@ -289,7 +291,7 @@ class WorkbookEditsTest {
     @ValueSource(strings = {"strict", "many-styles", "wps-properties"})
     void aWorkbookThatExcelOpensIsRead(String name) {
         Tree.Mapping wall = Trees.at(
-                Product.read(Product.HOME.resolve("app/src/test/resources/workbooks/" + name + ".xlsx"))
+                Designs.read(Product.HOME.resolve("app/src/test/resources/workbooks/" + name + ".xlsx"))
                         .root(),
                 "members W1");
         assertThat(List.of(wall.text("thickness"), wall.text("length"))).containsExactly("150", "1800");
@@ -369,7 +371,7 @@ class WorkbookEditsTest {
     @Test
     void aBareDenominatorUnderOneInNIsAFraction() throws IOException {
         Path file = edited(book -> Sheets.blank(book, "楼层", 1, "windDrift").setCellValue(350));
-        assertThat(Trees.at(Product.read(file).root(), "storeys 1").text("windDrift"))
+        assertThat(Trees.at(Designs.read(file).root(), "storeys 1").text("windDrift"))
                 .isEqualTo("1/350");
     }
 

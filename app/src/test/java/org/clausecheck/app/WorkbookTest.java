@@ -38,6 +38,7 @@ import org.clausecheck.domain.Stage;
 import org.clausecheck.domain.Status;
 import org.clausecheck.engine.CheckOptions;
 import org.clausecheck.io.SourceText;
+import org.clausecheck.testing.Product;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,10 +58,6 @@ class WorkbookTest {
 
     @TempDir
     Path folder;
-
-    static Stream<Path> fixtures() {
-        return Product.standards().stream().flatMap(standard -> Product.fixtures(standard, "faulty").stream());
-    }
 
     private static List<String> digest(Path design) {
         return Product.digest(DesignFile.check(design, Product.CHECKER, CheckOptions.DEFAULT));
@@ -100,7 +97,7 @@ class WorkbookTest {
     }
 
     @ParameterizedTest
-    @MethodSource("fixtures")
+    @MethodSource("org.clausecheck.testing.Product#faultyFixtures")
     void convertingThroughEveryFormatLosesNothingAndMeetsTheSchema(Path fixture) throws IOException {
         Path from = fixture;
         for (String name : List.of("zh.xlsx", "a.json", "b.yaml")) {

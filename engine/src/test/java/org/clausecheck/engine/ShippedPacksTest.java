@@ -1,4 +1,4 @@
-package org.clausecheck.app;
+package org.clausecheck.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -16,7 +16,6 @@ import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Status;
 import org.clausecheck.domain.Verdict;
-import org.clausecheck.engine.ClauseCheck;
 import org.clausecheck.engine.authoring.Mutation;
 import org.clausecheck.engine.authoring.RuleFolder;
 import org.clausecheck.engine.input.FactType;
@@ -29,6 +28,7 @@ import org.clausecheck.engine.internal.schema.Schema;
 import org.clausecheck.io.Csv;
 import org.clausecheck.io.Problems;
 import org.clausecheck.io.SourceText;
+import org.clausecheck.testing.Product;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,15 +36,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every pack under rules/ must meet. A new pack needs no new test. */
 class ShippedPacksTest {
-    private static final String STANDARDS = "org.clausecheck.app.Product#standards";
+    private static final String STANDARDS = "org.clausecheck.testing.Product#standards";
 
     @TestFactory
     Stream<DynamicTest> examples() {
         return Product.standards().stream()
-                .flatMap(standard -> Product.examples(standard).stream()
+                .flatMap(standard -> ShippedPacks.examples(standard).stream()
                         .map(example -> dynamicTest(
                                 standard + " " + example.name(),
-                                () -> assertThat(ExampleRunner.run(example, Product.LIBRARY.load(standard)))
+                                () -> assertThat(ExampleRunner.run(example, ShippedPacks.LIBRARY.load(standard)))
                                         .as("%s", example.place())
                                         .isEmpty())));
     }
@@ -52,7 +52,7 @@ class ShippedPacksTest {
     @ParameterizedTest
     @MethodSource(STANDARDS)
     void lintFindsNothing(String standard) {
-        assertThat(Lint.of(Product.LIBRARY, standard))
+        assertThat(Lint.of(ShippedPacks.LIBRARY, standard))
                 .extracting(problem -> problem.in(Language.EN))
                 .isEmpty();
     }
@@ -83,7 +83,6 @@ class ShippedPacksTest {
             boolean pending = report.clauses().stream().anyMatch(clause -> clause.status() == Status.PENDING);
             assertThat(report.verdict())
                     .isEqualTo(undecided.isEmpty() && !pending ? Verdict.NO_VIOLATIONS : Verdict.INCOMPLETE);
-            assertThat(report.standard().edited()).isFalse();
         });
     }
 
@@ -93,16 +92,15 @@ class ShippedPacksTest {
                 .flatMap(standard -> Product.fixtures(standard, "faulty").stream()
                         .flatMap(fixture -> {
                             Path list = Product.HOME
-                                    .resolve("app/src/test/resources/planted")
+                                    .resolve("engine/src/test/resources/planted")
                                     .resolve(standard)
                                     .resolve(fixture.getFileName().toString().replace(".yaml", ".csv"));
                             List<Csv.Row> planted =
                                     Csv.read(SourceText.read(list)).rows();
-                            List<String> found =
-                                    ClauseCheck.withRules(Product.LIBRARY.folder()).check(fixture).findings().stream()
-                                            .filter(Finding::isViolation)
-                                            .map(Finding::id)
-                                            .toList();
+                            List<String> found = ClauseCheck.withRules(Product.RULES).check(fixture).findings().stream()
+                                    .filter(Finding::isViolation)
+                                    .map(Finding::id)
+                                    .toList();
                             Function<Csv.Row, String> id = row -> row.cell(0) + "#" + row.cell(1);
                             return Stream.concat(
                                     planted.stream()
@@ -122,7 +120,7 @@ class ShippedPacksTest {
     @ParameterizedTest
     @MethodSource(STANDARDS)
     void fixturesUseEveryKindOfMemberAndConnection(String standard) {
-        LoadedPack pack = Product.LIBRARY.load(standard);
+        LoadedPack pack = ShippedPacks.LIBRARY.load(standard);
         Set<FactType> used = Product.fixtures(standard, "").stream()
                 .flatMap(fixture -> pack.read(Product.tree(fixture), () -> "", new Problems()).subjects().stream())
                 .map(Subject::type)

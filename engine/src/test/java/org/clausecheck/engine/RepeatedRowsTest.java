@@ -1,4 +1,4 @@
-package org.clausecheck.app;
+package org.clausecheck.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +11,7 @@ import org.clausecheck.domain.unit.Quantity;
 import org.clausecheck.io.Problems;
 import org.clausecheck.io.SourceText;
 import org.clausecheck.io.TreeReader;
+import org.clausecheck.testing.Product;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,4 +1,4 @@
-package org.clausecheck.app;
+package org.clausecheck.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,12 +10,12 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Handling;
-import org.clausecheck.engine.InputModel;
 import org.clausecheck.engine.input.FactType;
 import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.pack.Call;
 import org.clausecheck.engine.internal.pack.Pack;
 import org.clausecheck.io.SourceText;
+import org.clausecheck.testing.Product;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -56,7 +56,7 @@ class GeneratedDocsTest {
                 |---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|---|
                 """);
         for (String id : Product.standards()) {
-            Pack pack = Product.LIBRARY.load(id).pack();
+            Pack pack = ShippedPacks.LIBRARY.load(id).pack();
             List<Object> cells = new ArrayList<>(List.of(
                     "[" + id + "](standards/" + id + ".md)", pack.clauses().size()));
             handlings.forEach(handling -> cells.add(pack.clauses().values().stream()
@@ -71,7 +71,7 @@ class GeneratedDocsTest {
             cells.addAll(List.of(
                     requirements,
                     pack.readings().size(),
-                    Product.examples(id).size(),
+                    ShippedPacks.examples(id).size(),
                     "[inputs](inputs/" + id + ".md)"));
             text.append(row(cells.toArray()));
         }
@@ -83,7 +83,7 @@ class GeneratedDocsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.clausecheck.app.Product#standards")
+    @MethodSource("org.clausecheck.testing.Product#standards")
     void inputs(String id) {
         InputModel model = Product.CHECKER.inputModel(id, List.of());
         StringBuilder text = new StringBuilder(

@@ -1,30 +1,29 @@
-package org.clausecheck.app;
+package org.clausecheck.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.clausecheck.app.report.ReportOptions;
-import org.clausecheck.app.report.Suggestions;
+import java.util.stream.Stream;
 import org.clausecheck.domain.Finding;
-import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Stage;
 import org.clausecheck.domain.Status;
-import org.clausecheck.engine.CheckOptions;
-import org.clausecheck.engine.CheckResult;
 import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.check.Selection;
 import org.clausecheck.engine.internal.design.Design;
@@ -34,8 +33,8 @@ import org.clausecheck.engine.internal.load.LoadedPack;
 import org.clausecheck.engine.result.Interaction;
 import org.clausecheck.engine.result.Remedy;
 import org.clausecheck.io.Problems;
+import org.clausecheck.testing.Product;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -43,15 +42,22 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RemediesTest {
     private static final int TRIED = 6;
 
+    /** A pack that lists no stock sizes proposes no remedy. */
+    static Stream<Path> fixturesOfPacksWithStock() {
+        return Product.standards().stream()
+                .filter(standard -> Files.exists(Product.RULES.resolve(standard).resolve("stock.csv")))
+                .flatMap(standard -> Product.fixtures(standard, "faulty").stream());
+    }
+
     @ParameterizedTest
-    @MethodSource("org.clausecheck.app.WorkbookTest#fixtures")
+    @MethodSource("fixturesOfPacksWithStock")
     void aRemedyCuresItsViolationAndBreaksNothingOnTheMember(Path fixture) {
-        LoadedPack pack = Product.LIBRARY.load(fixture.getParent().getFileName().toString());
+        LoadedPack pack =
+                ShippedPacks.LIBRARY.load(fixture.getParent().getFileName().toString());
         Report before = Product.CHECKER.check(fixture);
         Set<String> unmet = unmet(before);
         List<Map.Entry<String, Remedy>> remedies = new ArrayList<>();
-        new TreeMap<>(Suggestions.of(before, new ReportOptions(Language.EN, false))
-                        .byFinding())
+        new TreeMap<>(remediesOfTheWorst(before))
                 .forEach((id, found) -> found.forEach(remedy -> remedies.add(Map.entry(id, remedy))));
         Collections.shuffle(remedies, new Random(1));
         assertThat(remedies).isNotEmpty();
@@ -88,6 +94,19 @@ class RemediesTest {
         }
     }
 
+    /** Of each check, those of the violation with the highest utilisation. */
+    private static Map<String, List<Remedy>> remediesOfTheWorst(Report report) {
+        Map<String, Finding> worst = report.findings().stream()
+                .filter(Finding::isViolation)
+                .collect(Collectors.toMap(
+                        finding -> finding.citedClause() + " " + finding.citedCheck(),
+                        finding -> finding,
+                        BinaryOperator.maxBy(Comparator.comparing(
+                                Finding::utilisation, Comparator.nullsFirst(Comparator.naturalOrder()))),
+                        TreeMap::new));
+        return ((CheckResult) report).remedies(List.copyOf(worst.values()));
+    }
+
     private static Set<String> unmet(Report report) {
         return report.findings().stream()
                 .filter(finding ->
@@ -102,9 +121,7 @@ class RemediesTest {
                 "d.yaml",
                 Product.ONE_WALL.getBytes(StandardCharsets.UTF_8),
                 CheckOptions.DEFAULT.withOnly(List.of("6.2.3")));
-        List<Remedy> remedies = Suggestions.of(report, new ReportOptions(Language.EN, false))
-                .byFinding()
-                .get("W1#6.2.3");
+        List<Remedy> remedies = remediesOfTheWorst(report).get("W1#6.2.3");
 
         int enough = IntStream.of(5, 6, 8, 10)
                 .filter(plate -> Product.finding(
@@ -125,16 +142,10 @@ class RemediesTest {
     void meetingTheStandardWhileBreakingANationalCodeIsNoRemedy() {
         Report report =
                 Product.check(Product.tree(Product.HOME.resolve("fixtures/steel-plate-wall/composite-faulty.yaml")));
-        assertThat(Suggestions.of(report, List.of(Product.finding(report, "W1@6#7.2.4")))
-                        .byFinding()
+        assertThat(((CheckResult) report)
+                        .remedies(List.of(Product.finding(report, "W1@6#7.2.4")))
                         .get("W1@6#7.2.4"))
                 .noneMatch(remedy -> remedy.to().equals("C70"));
-    }
-
-    @Test
-    void whereNoSingleChangeIsEnoughTheReportSaysSo(@TempDir Path folder) {
-        Path design = Product.write(folder.resolve("d.yaml"), Product.ONE_WALL.replace("Mx: 1900", "Mx: 90000"));
-        assertThat(Command.run("check", design, "--only", "6.2.3").out()).contains("no single change");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.clausecheck.app;
+package org.clausecheck.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,6 +19,7 @@ import org.clausecheck.engine.internal.example.Example;
 import org.clausecheck.engine.internal.load.LoadedPack;
 import org.clausecheck.engine.internal.schema.Schema;
 import org.clausecheck.io.Problems;
+import org.clausecheck.testing.Product;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -30,10 +31,10 @@ class SweepTest {
     private final Random random = new Random(20261220);
 
     @ParameterizedTest
-    @MethodSource("org.clausecheck.app.Product#standards")
+    @MethodSource("org.clausecheck.testing.Product#standards")
     void columnsAndRowsGiveTheSameFindings(String standard) {
-        LoadedPack pack = Product.LIBRARY.load(standard);
-        List<Example> examples = new ArrayList<>(Product.examples(standard));
+        LoadedPack pack = ShippedPacks.LIBRARY.load(standard);
+        List<Example> examples = new ArrayList<>(ShippedPacks.examples(standard));
         Collections.shuffle(examples, random);
         List<Design> designs = Stream.concat(
                         Product.fixtures(standard, "faulty").stream().map(Product::tree),
@@ -51,9 +52,9 @@ class SweepTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.clausecheck.app.Product#standards")
+    @MethodSource("org.clausecheck.testing.Product#standards")
     void severalThreadsGiveTheFindingsOfOne(String standard) {
-        LoadedPack pack = Product.LIBRARY.load(standard);
+        LoadedPack pack = ShippedPacks.LIBRARY.load(standard);
         Design design =
                 pack.read(Product.tree(Product.fixtures(standard, "faulty").get(0)), () -> "", new Problems());
         assertThat(digest(new Run(pack.program(), pack.ruleBase(), design, 3)))

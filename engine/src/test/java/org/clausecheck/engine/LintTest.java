@@ -1,15 +1,16 @@
-package org.clausecheck.app;
+package org.clausecheck.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.clausecheck.domain.Problem;
+import org.clausecheck.domain.RefusedException;
+import org.clausecheck.engine.authoring.RuleFolder;
+import org.clausecheck.testing.Product;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each kind of fault, seeded in the pack that `rules new` writes. */
+/** Each kind of fault, seeded in a small sound pack. */
 class LintTest {
     private static final String RULES = "1-ties.drl";
     private static final String SLENDERNESS = "$tie : Tie()\nthen\n    sheet.on($tie)\n        .let(\"lambda";
@@ -28,7 +29,7 @@ class LintTest {
 
     @BeforeEach
     void start() {
-        assertThat(Command.run("rules", "new", "demo", rules).exit()).isZero();
+        TiesPack.writeTo(rules);
     }
 
     private void seed(String file, String old, String replacement) {
@@ -36,14 +37,11 @@ class LintTest {
     }
 
     private List<String> faults() {
-        Command lint = Command.run("rules", "lint", "--rules", rules, "--format", "json");
-        List<JsonNode> faults = lint.json().at("/0/faults").valueStream().toList();
-        assertThat(lint.exit()).as(lint.err()).isEqualTo(faults.isEmpty() ? 0 : 1);
-        assertThat(lint.out()).doesNotContain("Exception", "java.", "org.drools");
+        List<Problem> faults = RuleFolder.at(rules).lint("demo");
+        assertThat(faults.toString()).doesNotContain("Exception", "java.", "org.drools");
         return faults.stream()
-                .map(fault -> fault.get("kind").asText() + " "
-                        + Path.of(fault.get("file").asText()).getFileName() + ":" + fault.get("line") + ":"
-                        + fault.get("column"))
+                .map(fault -> fault.kind() + " " + Path.of(fault.place().file()).getFileName() + ":"
+                        + fault.place().line() + ":" + fault.place().column())
                 .toList();
     }
 
@@ -93,10 +91,8 @@ class LintTest {
     }
 
     @Test
-    void theStarterPackIsCleanAndWorks() {
+    void findsNothingBeforeAFaultIsSeeded() {
         assertThat(faults()).isEmpty();
-        assertThat(Command.run("rules", "test", "--rules", rules, "--mutate").out())
-                .contains("5 passed, 0 failed", "(100.0%)");
     }
 
     @ParameterizedTest
@@ -118,8 +114,8 @@ class LintTest {
         seed("facts.drl", "\"Kind of load\")", "\"Kind of load\") @NotNull");
         seed(RULES, "$tie : Tie()", "$tie : Tie(loading == \"static\")");
         seed(RULES, "lambda = l*sqrt(12)/t", "lambda = l*sqrt(12)*b/A");
-        assertThat(Command.run("rules", "lint", "--rules", rules).out())
-                .contains("Where loading = dynamic, A has no definition");
+        assertThat(RuleFolder.at(rules).lint("demo"))
+                .anyMatch(fault -> fault.message().en().contains("Where loading = dynamic, A has no definition"));
     }
 
     static Stream<Arguments> forbidden() {
@@ -141,10 +137,11 @@ class LintTest {
     void anythingBeyondSheetCallsRefusesThePackAtLoad(String old, String replacement) {
         seed(RULES, old, replacement);
         assertThat(faults()).anyMatch(fault -> fault.startsWith("forbidden 1-ties.drl:"));
-        Command check = Command.run("check", rules.resolve("demo/design.yaml"), "--rules", rules);
-        assertThat(check.exit()).isEqualTo(2);
-        assertThat(check.err()).containsPattern("1-ties.drl:\\d+");
-        assertThat(check.out()).isEmpty();
+        assertThatThrownBy(() -> ClauseCheck.withRules(rules).check(rules.resolve("demo/design.yaml")))
+                .isInstanceOfSatisfying(
+                        RefusedException.class,
+                        refused -> assertThat(refused.problems())
+                                .anyMatch(fault -> fault.place().toString().matches(".*1-ties.drl:\\d+.*")));
     }
 
     @ParameterizedTest
@@ -158,22 +155,5 @@ class LintTest {
     void brokenDrlIsRefusedWithItsLine(String old, String replacement) {
         seed(RULES, old, replacement);
         assertThat(faults()).anyMatch(fault -> fault.matches("syntax 1-ties.drl:[1-3]\\d:.*"));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"GBK, false", "UTF-8, true"})
-    void filesSavedAgainByExcelLoadUnchanged(String charset, boolean marked) throws IOException {
-        for (String name : List.of("table-1.0.2.csv", "clauses.csv", "choices.csv", "symbols.csv")) {
-            Path file = rules.resolve("demo").resolve(name);
-            Files.writeString(
-                    file,
-                    (marked ? "\uFEFF" : "") + Files.readString(file).replace("\n", ",,\r\n") + ",,,\r\n\r\n",
-                    Charset.forName(charset));
-        }
-        assertThat(faults()).isEmpty();
-        assertThat(Command.run("rules", "test", "--rules", rules).exit()).isZero();
-        assertThat(Command.run("rules", "show", "demo", "1.0.2", "--rules", rules, "--lang", "zh")
-                        .out())
-                .contains("拉杆的长细比限值");
     }
 }

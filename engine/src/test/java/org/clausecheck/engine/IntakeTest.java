@@ -1,4 +1,4 @@
-package org.clausecheck.app;
+package org.clausecheck.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +9,7 @@ import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Status;
-import org.clausecheck.engine.CheckOptions;
+import org.clausecheck.testing.Product;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

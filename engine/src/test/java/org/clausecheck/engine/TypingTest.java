@@ -1,4 +1,4 @@
-package org.clausecheck.app;
+package org.clausecheck.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,17 +8,19 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clausecheck.domain.Finding;
+import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Named;
 import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.RefusedException;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Status;
-import org.clausecheck.engine.CheckOptions;
+import org.clausecheck.domain.Verdict;
+import org.clausecheck.engine.authoring.RuleFolder;
 import org.clausecheck.io.SourceText;
+import org.clausecheck.testing.Product;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -264,39 +266,23 @@ class TypingTest {
     }
 
     @Test
-    void convertQuotesWhatOtherProgramsWouldTakeForAnotherValue() {
-        List<String> ids = List.of("NO", "ON", "1.10", "010", "1:30", "1E3", "2026-01-01", "~");
-        Path from = Product.write(
-                folder.resolve("a.yaml"),
-                "format: 1\nstandard: tube-bundle-wall\nstoreys:\n"
-                        + ids.stream()
-                                .map(id -> "  - {id: '" + id + "', height: 2900}\n")
-                                .collect(Collectors.joining()));
-        Command.run("convert", from, "-o", folder.resolve("b.yaml"));
-
-        Map<String, List<Map<String, Object>>> written = new org.yaml.snakeyaml.Yaml()
-                .load(SourceText.read(folder.resolve("b.yaml")).text());
-        assertThat(written.get("storeys"))
-                .extracting(storey -> storey.get("id"))
-                .isEqualTo(ids);
-    }
-
-    @Test
     void aTablesKeyIsReadInFullWidthAndAStrayOneIsNamedByLint() {
         Path rules = folder.resolve("rules");
-        Command.run("rules", "copy", "tube-bundle-wall", rules);
+        Product.copy(Product.RULES.resolve("tube-bundle-wall"), rules.resolve("tube-bundle-wall"));
         Path table = Product.files(rules).stream()
                 .filter(file -> file.endsWith("table-3.1.3.csv"))
                 .findFirst()
                 .orElseThrow();
         Product.replace(table, "7(0.10g)", "7（0.10g）");
         Path design = Product.write(folder.resolve("d.yaml"), Product.ONE_WALL.replace("87 m", "187 m"));
-        assertThat(Command.run("check", design, "--rules", rules, "--only", "3.1.3")
-                        .exit())
-                .isEqualTo(1);
-
+        assertThat(ClauseCheck.withRules(rules)
+                        .check(design, CheckOptions.DEFAULT.withOnly(List.of("3.1.3")))
+                        .verdict())
+                .isEqualTo(Verdict.VIOLATIONS);
         Product.replace(table, "\nwall|", "\nwal|");
-        assertThat(Command.run("rules", "lint", "--rules", rules).out())
+        assertThat(RuleFolder.at(rules).lint("tube-bundle-wall").stream()
+                        .map(problem -> problem.in(Language.EN))
+                        .collect(Collectors.joining("\n")))
                 .contains("table-3.1.3.csv:", "'wal' is no value", "'wall'");
     }
 

@@ -1,4 +1,4 @@
-package org.clausecheck.app;
+package org.clausecheck.engine;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.clausecheck.app;
+package org.clausecheck.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.clausecheck.app.design.DesignFile;
 import org.clausecheck.domain.Finding;
 import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Stage;
@@ -21,22 +20,18 @@ import org.clausecheck.domain.Tree;
 import org.clausecheck.engine.CheckOptions;
 import org.clausecheck.engine.ClauseCheck;
 import org.clausecheck.engine.DesignDocument;
-import org.clausecheck.engine.internal.example.Example;
-import org.clausecheck.engine.internal.example.ExampleReader;
-import org.clausecheck.engine.internal.load.Installation;
-import org.clausecheck.engine.internal.load.Library;
 import org.clausecheck.io.Problems;
 import org.clausecheck.io.SourceText;
 import org.clausecheck.io.TreeReader;
 
-/** The checkout under test: its shipped packs, loaded once, and its fixtures. */
-final class Product {
-    static final Path HOME = Path.of(System.getProperty("clausecheck.home"));
-    static final Library LIBRARY = new Library(HOME.resolve("rules"), Installation.current());
-    static final ClauseCheck CHECKER = ClauseCheck.withShippedRules();
+/** The checkout under test: its shipped packs, loaded once, and its fixtures. The app's tests use this package too. */
+public final class Product {
+    public static final Path HOME = Path.of(System.getProperty("clausecheck.home"));
+    public static final Path RULES = HOME.resolve("rules");
+    public static final ClauseCheck CHECKER = ClauseCheck.withShippedRules();
 
     /** The design of the contract: one straight wall, whose second combination fails 6.2.3. */
-    static final String ONE_WALL = """
+    public static final String ONE_WALL = """
             format: 1
             name: 一号楼
             standard: tube-bundle-wall
@@ -61,21 +56,33 @@ final class Product {
             """;
 
     /** The same with a lighter first combination, so that the second alone fails. */
-    static final String ONE_FAILING = ONE_WALL.replace("N: 5200 kN, Mx: 1500", "N: 2000 kN, Mx: 500");
+    public static final String ONE_FAILING = ONE_WALL.replace("N: 5200 kN, Mx: 1500", "N: 2000 kN, Mx: 500");
 
     private Product() {}
 
-    static List<String> standards() {
-        return LIBRARY.standards();
+    public static List<String> standards() {
+        return CHECKER.standards();
     }
 
-    static List<Path> fixtures(String standard, String kind) {
+    public static List<Path> fixtures(String standard, String kind) {
         return files(HOME.resolve("fixtures").resolve(standard)).stream()
                 .filter(file -> file.toString().endsWith(kind + ".yaml"))
                 .toList();
     }
 
-    static List<Path> files(Path folder) {
+    public static Stream<Path> faultyFixtures() {
+        return standards().stream().flatMap(standard -> fixtures(standard, "faulty").stream());
+    }
+
+    /** Copies the files of one folder into another, and gives that. */
+    public static Path copy(Path from, Path to) {
+        files(from)
+                .forEach(file -> write(
+                        to.resolve(from.relativize(file)), SourceText.read(file).text()));
+        return to;
+    }
+
+    public static List<Path> files(Path folder) {
         try (Stream<Path> all = Files.walk(folder)) {
             return all.filter(Files::isRegularFile).sorted().toList();
         } catch (IOException failure) {
@@ -83,40 +90,32 @@ final class Product {
         }
     }
 
-    static Tree.Mapping tree(Path file) {
+    public static Tree.Mapping tree(Path file) {
         return TreeReader.read(SourceText.read(file), new Problems());
     }
 
-    static List<Example> examples(String standard) {
-        return ExampleReader.read(LIBRARY.load(standard).pack(), new Problems());
-    }
-
     /** At the construction stage, so that every clause takes part. */
-    static Report check(Tree.Mapping design) {
+    public static Report check(Tree.Mapping design) {
         return check(design, List.of());
     }
 
     /** {@code only} is empty for the whole standard. */
-    static Report check(Tree.Mapping design, List<String> only) {
+    public static Report check(Tree.Mapping design, List<String> only) {
         return CHECKER.examine(
                 document(design),
                 CheckOptions.DEFAULT.withStage(Stage.CONSTRUCTION).withOnly(only));
     }
 
-    static Report check(String yaml) {
+    public static Report check(String yaml) {
         return CHECKER.check("design.yaml", yaml.getBytes(StandardCharsets.UTF_8), CheckOptions.DEFAULT);
     }
 
     /** With no hash, which is slow to make of a tree. */
-    static DesignDocument document(Tree.Mapping design) {
+    public static DesignDocument document(Tree.Mapping design) {
         return new DesignDocument(design, () -> "", List.of(), List.of(), problem -> false);
     }
 
-    static DesignDocument read(Path design) {
-        return DesignFile.read(design, design.toString(), CHECKER, List.of());
-    }
-
-    static Finding finding(Report report, String id) {
+    public static Finding finding(Report report, String id) {
         return report.findings().stream()
                 .filter(finding -> finding.id().equals(id))
                 .findFirst()
@@ -124,7 +123,7 @@ final class Product {
     }
 
     /** All that a finding says, with the working of a failure. */
-    static List<String> digest(Report report) {
+    public static List<String> digest(Report report) {
         return report.findings().stream()
                 .map(finding -> Arrays.asList(
                                 finding.id(),
@@ -139,7 +138,7 @@ final class Product {
                 .toList();
     }
 
-    static Path write(Path file, String text) {
+    public static Path write(Path file, String text) {
         try {
             Files.createDirectories(file.getParent());
             return Files.writeString(file, text);
@@ -148,7 +147,7 @@ final class Product {
         }
     }
 
-    static void replace(Path file, String old, String replacement) {
+    public static void replace(Path file, String old, String replacement) {
         String text = SourceText.read(file).text();
         assertThat(text).contains(old);
         write(file, text.replaceFirst(Pattern.quote(old), Matcher.quoteReplacement(replacement)));

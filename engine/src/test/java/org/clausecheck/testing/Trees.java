@@ -1,4 +1,4 @@
-package org.clausecheck.app;
+package org.clausecheck.testing;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,16 +9,16 @@ import java.util.Set;
 import org.clausecheck.domain.Tree;
 
 /** Ways to change a design's tree. */
-final class Trees {
+public final class Trees {
     /** Gives the new value under a key, or null to remove it. */
-    interface Change {
+    public interface Change {
         Tree of(String key, Tree value);
     }
 
     private Trees() {}
 
     /** Applies a change to every value of every mapping, the innermost first. */
-    static Tree.Mapping map(Tree.Mapping mapping, Change change) {
+    public static Tree.Mapping map(Tree.Mapping mapping, Change change) {
         Map<String, Tree> entries = new LinkedHashMap<>();
         mapping.entries().forEach((key, value) -> {
             Tree changed = change.of(key, inside(value, change));
@@ -30,7 +30,7 @@ final class Trees {
     }
 
     /** Without one value, and without what a detail or an owner says under the same key, which would take its place. */
-    static Tree.Mapping without(Tree.Mapping design, Tree removed) {
+    public static Tree.Mapping without(Tree.Mapping design, Tree removed) {
         Set<String> keys = new HashSet<>();
         Tree.Mapping rest = map(design, (key, value) -> value.equals(removed) && keys.add(key) ? null : value);
         Change stripped = (key, value) -> keys.contains(key) ? null : value;
@@ -44,7 +44,7 @@ final class Trees {
     }
 
     /** The entry at a path of keys and ids, separated by spaces. */
-    static Tree.Mapping at(Tree.Mapping root, String path) {
+    public static Tree.Mapping at(Tree.Mapping root, String path) {
         Tree found = root;
         for (String step : path.split(" ")) {
             found = found instanceof Tree.Sequence list
@@ -58,7 +58,7 @@ final class Trees {
     }
 
     /** The scalar inputs, without the keys that give a design its structure. */
-    static List<Tree> inputs(Tree.Mapping design) {
+    public static List<Tree> inputs(Tree.Mapping design) {
         List<Tree> inputs = new ArrayList<>();
         map(design, (key, value) -> {
             if (value instanceof Tree.Scalar

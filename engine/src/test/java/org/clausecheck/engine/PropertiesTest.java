@@ -1,4 +1,4 @@
-package org.clausecheck.app;
+package org.clausecheck.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -30,21 +30,21 @@ import org.clausecheck.domain.Step;
 import org.clausecheck.domain.Tree;
 import org.clausecheck.domain.unit.Quantity;
 import org.clausecheck.domain.unit.Unit;
-import org.clausecheck.engine.CheckOptions;
-import org.clausecheck.engine.ClauseCheck;
 import org.clausecheck.engine.input.Family;
 import org.clausecheck.engine.input.Field;
 import org.clausecheck.engine.internal.compile.Program;
 import org.clausecheck.engine.internal.compile.Requirement;
 import org.clausecheck.engine.internal.example.Example;
 import org.clausecheck.engine.internal.schema.Schema;
+import org.clausecheck.testing.Product;
+import org.clausecheck.testing.Trees;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Seeded properties that hold for every pack. They start from its examples, which reach every requirement, and its fixtures. */
 class PropertiesTest {
-    private static final String STANDARDS = "org.clausecheck.app.Product#standards";
+    private static final String STANDARDS = "org.clausecheck.testing.Product#standards";
 
     /** {@code -Dthorough} takes every case instead of a seeded sample, and judges every clause of each. */
     private static final boolean THOROUGH = Boolean.getBoolean("thorough");
@@ -59,7 +59,7 @@ class PropertiesTest {
     private record Removal(Example example, Tree input) {}
 
     private static List<Example> unpinned(String standard) {
-        return Product.examples(standard).stream()
+        return ShippedPacks.examples(standard).stream()
                 .filter(example -> example.pins().isEmpty())
                 .toList();
     }
@@ -72,7 +72,7 @@ class PropertiesTest {
     private static Report checkOwnClauses(Example example, String standard) {
         Set<String> checks =
                 example.expectations().stream().map(Example.Claim::key).collect(Collectors.toSet());
-        Program program = Product.LIBRARY.load(standard).program();
+        Program program = ShippedPacks.LIBRARY.load(standard).program();
         List<String> clauses = Stream.concat(
                         Stream.of(example.name().split("[-/ ]", 2)[0])
                                 .filter(program.pack().clauses()::containsKey),
@@ -171,7 +171,7 @@ class PropertiesTest {
     }
 
     private static Tree.Mapping scaled(Tree.Mapping design, String standard, String combination, double factor) {
-        Schema schema = Product.LIBRARY.load(standard).pack().schema();
+        Schema schema = ShippedPacks.LIBRARY.load(standard).pack().schema();
         Set<String> forces = schema.concrete(schema.base(Family.FORCES)).stream()
                 .flatMap(type -> type.fields().stream())
                 .filter(field -> field.unit().dimension().force() > 0)
@@ -205,7 +205,7 @@ class PropertiesTest {
     @ParameterizedTest
     @MethodSource(STANDARDS)
     void theOrderOfMembersAndCombinationsAndTheirUnitsChangeNoFinding(String standard) {
-        Map<String, List<Field>> fields = Product.LIBRARY.load(standard).pack().schema().types().stream()
+        Map<String, List<Field>> fields = ShippedPacks.LIBRARY.load(standard).pack().schema().types().stream()
                 .flatMap(type -> type.ownFields().stream())
                 .collect(Collectors.groupingBy(Field::key));
         assertThat(faulty(standard)).isNotEmpty().allSatisfy(design -> {
@@ -243,7 +243,7 @@ class PropertiesTest {
     @ParameterizedTest
     @MethodSource(STANDARDS)
     void theOrderOfRuleFilesChangesNoFinding(String standard, @TempDir Path rules) throws IOException {
-        assertThat(Command.run("rules", "copy", standard, rules).exit()).isZero();
+        Product.copy(Product.RULES.resolve(standard), rules.resolve(standard));
         for (Path file : Product.files(rules.resolve(standard))) {
             if (file.toString().endsWith(".drl")) {
                 Files.move(file, rules.resolve(standard).resolve(random.nextLong() + ".drl"));
