@@ -17,6 +17,7 @@ import org.clausecheck.app.review.Workbench;
 import org.clausecheck.app.web.Server;
 import org.clausecheck.domain.Language;
 import org.clausecheck.domain.Report;
+import org.clausecheck.testing.Product;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -50,6 +50,12 @@ class SeveralStandardsTest {
 
     @BeforeEach
     void writePacks() throws IOException {
+        writeLibrary();
+        writeMainPack();
+        writeAddedPack();
+    }
+
+    private void writeLibrary() throws IOException {
         write("common/symbols.csv", "symbol,unit,zh,en\n");
         write("lib/base/library.yaml", "format: 1\n");
         write("lib/base/choices.csv", """
@@ -86,6 +92,9 @@ class SeveralStandardsTest {
         sheet.on($plates).outline("l", "t", "t = {t}").draws("steel", "0", "0", "l", "t");
     end
     """);
+    }
+
+    private void writeMainPack() throws IOException {
         write("panels/pack.yaml", "format: 1\nversion: '1'\ntitle: {zh: 板, en: Panels}\nuses: [base]\n");
         write(
                 "panels/clauses.csv",
@@ -128,6 +137,9 @@ class SeveralStandardsTest {
         sheet.on($rib).draws("steel", "at", "0", "10 mm", "t_p", "2", "200 mm");
     end
     """);
+    }
+
+    private void writeAddedPack() throws IOException {
         write(
                 "code/pack.yaml",
                 "format: 1\nversion: '1'\ntitle: {zh: 规范, en: Code}\nuses: [base]\ncite: GC\ngeneral: true\n");

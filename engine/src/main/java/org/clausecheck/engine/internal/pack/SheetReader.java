@@ -217,21 +217,21 @@ final class SheetReader {
                         given.get(2).text(),
                         given.get(3).text(),
                         place);
-            default ->
-                new Call.Demand(
-                        name.equals("describes") ? Call.Kind.DESCRIPTION : Call.Kind.REQUIREMENT,
-                        Keyed.byKey(Force.class, name).orElse(Force.SHALL),
-                        given.get(0).text(),
-                        Formulas.expression(given.get(1)),
-                        count == 2
-                                ? null
-                                : Template.plain(
-                                        new Text(
-                                                given.get(2).text(),
-                                                given.get(3).text()),
-                                        place),
-                        place);
+            default -> demand(name, given, place);
         };
+    }
+
+    private static Call.Demand demand(String name, List<FormulaText> given, Place place) {
+        return new Call.Demand(
+                name.equals("describes") ? Call.Kind.DESCRIPTION : Call.Kind.REQUIREMENT,
+                Keyed.byKey(Force.class, name).orElse(Force.SHALL),
+                given.get(0).text(),
+                Formulas.expression(given.get(1)),
+                given.size() == 2
+                        ? null
+                        : Template.plain(
+                                new Text(given.get(2).text(), given.get(3).text()), place),
+                place);
     }
 
     private Call.Let let(List<FormulaText> given, @Nullable Text assumption, Place place) {
