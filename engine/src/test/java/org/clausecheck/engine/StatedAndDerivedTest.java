@@ -55,6 +55,16 @@ class StatedAndDerivedTest {
         assertThat(stated.working().inputs()).map(Step::symbol).containsExactly("a");
     }
 
+    @ParameterizedTest
+    @CsvSource({"a, FAIL", "absent, NEEDS_DATA"})
+    void aConditionThatFailsConvictsOnlyWhereTheRequirementIsKnownToApply(String input, Status status) {
+        String calls = ".where(\"%s > 0 mm\").where(\"positive(a - b, fail('甲', 'none left')) > 0 mm\")";
+        assertThat(new ScratchPack(rules)
+                        .judge(calls.formatted(input) + ".shall(\"1\", \"a <= 100 mm\")")
+                        .status())
+                .isEqualTo(status);
+    }
+
     @Test
     void choicesGoByTheirOrder() {
         assertThat(new ScratchPack(rules)

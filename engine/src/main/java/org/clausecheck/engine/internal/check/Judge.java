@@ -182,7 +182,8 @@ public final class Judge {
             Condition condition = conditions.get(i);
             Notes before = context.takeNotes();
             double holds = condition.test().value(scope);
-            Notes own = context.notes();
+            // Nothing fails a requirement that may not apply.
+            Notes own = unknown == null ? context.notes() : context.notes().without(Note.Kind.FAILED);
             if (condition.effect() == Call.Effect.CAUTION) {
                 context.setNotes(
                         holds == 1
