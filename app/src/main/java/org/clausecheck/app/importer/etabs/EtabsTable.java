@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.clausecheck.app.spreadsheet.Grid;
 import org.clausecheck.domain.Place;
 import org.clausecheck.domain.RefusedException;
-import org.clausecheck.domain.unit.Quantity;
 import org.clausecheck.io.Problems;
 import org.clausecheck.io.Spelling;
 
@@ -27,6 +26,7 @@ final class EtabsTable {
     private final Map<String, Integer> columns = new HashMap<>();
     private final Grid.Row units;
     private final List<Grid.Row> rows;
+    private final DecimalMark decimalMark;
     private final Problems problems;
 
     /** {@code lines} begin with the header. {@code name} stands for the table in sources. */
@@ -55,6 +55,11 @@ final class EtabsTable {
                 .filter(row ->
                         !row.cells().equals(header.cells()) && !row.cells().equals(units.cells()))
                 .toList();
+        // Only columns with a unit hold measures: a pier may well be named 1.2.
+        this.decimalMark = DecimalMark.of(rows.stream()
+                .flatMap(row -> IntStream.range(0, units.cells().size())
+                        .filter(column -> !units.cell(column).isEmpty())
+                        .mapToObj(row::cell)));
     }
 
     List<Grid.Row> rows() {
@@ -106,18 +111,9 @@ final class EtabsTable {
 
     double number(Grid.Row row, String column, EtabsUnits.Kind kind) {
         int index = indexOf(column);
+        refuseIfSplitAtCommas(row);
         return EtabsUnits.factor(kind, units.cell(index), grid.placeOf(units, index))
-                * Quantity.parse(text(row, column))
-                        .filter(quantity -> quantity.unit() == null
-                                && Math.abs(quantity.number().doubleValue()) < 1e15)
-                        .orElseThrow(
-                                () -> Problems.refusal(
-                                        "layout",
-                                        grid.placeOf(row, index),
-                                        "此处应是数，小数点用“.”，不带千位分隔符。请从 ETABS 重新导出。",
-                                        "A number is expected here, with a point for decimals and no thousands separator. Export the table from ETABS again."))
-                        .number()
-                        .doubleValue();
+                * decimalMark.number(text(row, column), grid.placeOf(row, index));
     }
 
     String source(Grid.Row row) {
@@ -126,6 +122,20 @@ final class EtabsTable {
 
     Place placeOf(Grid.Row row) {
         return grid.placeOf(row, 0);
+    }
+
+    /** Unquoted decimal commas in a file separated by commas move every later number into another column. */
+    private void refuseIfSplitAtCommas(Grid.Row row) {
+        if (decimalMark == DecimalMark.UNKNOWN
+                && row.cells().size() > header.cells().size()
+                && row.cell(header.cells().size()).matches("-?\\d+([eE][-+]?\\d+)?")
+                && grid.origin().file().matches("(?i).*\\.csv")) {
+            throw Problems.refusal(
+                    "layout",
+                    grid.placeOf(row, header.cells().size()),
+                    "此行的格数多于表头，逗号似乎既用作分隔符又用作小数点。请把该表从 ETABS 导出到 Excel，保存为 .xlsx 后导入。",
+                    "This row has more cells than the header, so commas seem both to separate cells and to mark decimals. Export the table from ETABS to Excel, and import it as .xlsx.");
+        }
     }
 
     private int indexOf(String column) {

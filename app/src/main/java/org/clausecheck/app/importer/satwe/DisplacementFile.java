@@ -159,18 +159,23 @@ final class DisplacementFile {
                                 file.source(ratio.at().number())));
     }
 
-    /** Where a storey moves very little, 1.00 is printed whatever the ratio. It is then the least that the rounded displacements allow. */
+    /** Where a storey moves very little, 1.00 is printed whatever the ratio. Above ground it is then the least that the rounded displacements allow. */
     private Optional<Result> ratio(String key, Line line) {
         double ratio = number(line, "Ratio-");
         if (ratio <= 1) {
             double mean = Math.abs(number(line, "Ave-"));
-            if (mean < LEAST_TELLING_MEAN) {
+            if (mean < LEAST_TELLING_MEAN || isBasement(line)) {
                 return Optional.empty();
             }
             ratio = Math.max(
                     1, Math.floor(100 * (Math.abs(number(line, "Max-")) - ROUNDING) / (mean + ROUNDING)) / 100);
         }
         return Optional.of(new Result(key, line, ratio, Entry.text(ratio)));
+    }
+
+    private boolean isBasement(Line line) {
+        return "true"
+                .equals(summary.storey(line.storey(), line.number()).values().get("basement"));
     }
 
     private static boolean hasAxis(List<LoadCase> cases, String axis) {
