@@ -17,6 +17,7 @@ record FrameShareFile(Summary summary) {
         if (moments.isEmpty() && shears.isEmpty()) {
             throw file.unknown(0, new Text("框架柱倾覆力矩或剪力的表", "the frame's overturning moments or shears"));
         }
+        summary.readOrNotice(new FrameFactors(summary, file)::read);
         shears.map(title -> new StoreyTable(file, title.line()))
                 .ifPresent(table -> summary.sumForces(table, row -> "frameShear" + row.direction(), "柱剪力"));
         moments.map(title -> new StoreyTable(file, title.line())).ifPresent(table -> {

@@ -61,6 +61,11 @@ record SeismicSettings(Settings settings, OutFile file, Analysis analysis) {
         settings.flag("是否考虑偶然偏心", building, "accidentalEccentricity");
         settings.flag("是否考虑双向地震扭转效应", building, "twoWayEarthquake");
         settings.flag("是否扭转效应明显", building, "markedTorsion");
+        settings.find("是否扭转效应明显", "否")
+                .ifPresent(hit -> analysis.notice(
+                        "“扭转效应不明显”取自计算参数（%s），并非软件判断的结果，请核实；长周期结构的最小剪重比与此有关。",
+                        "That torsion is not marked is a setting of the run (%s), and no result. Make sure of it, as it lowers the least shear of a building with a long period.",
+                        file.source(hit.line())));
         settings.number("斜交抗侧力构件方向的附加地震数", building, "skewDirections");
         settings.find("使用自定义地震影响系数曲线", "是")
                 .or(() -> settings.find("(?:是否考虑|按照\\S*进行)性能设计", "是"))
