@@ -4,7 +4,7 @@ standard: pec-wall
 building:
   {system: wall, occupancy: residential, height: 54, intensity: 7(0.10g), category: C, safetyClass: 2, importanceFactor: 1.0,
    seismicGrade: 3, forcesAmplified: false, zoneFrom: 1, zoneTo: 2, periodX: 1.5, periodY: 1.5, fireClass: 1, fireRating: 3,
-   overturningX: 400000, overturningY: 400000, frameOverturningX: 120000, frameOverturningY: 120000,
+   overturningX: 400000, overturningY: 400000,
    analysis: {nonlinearMethod: none, secondOrder: false}}
 storeys:
   - {id: 1, height: 3000, weight: 10000, frameShearX: 300, frameShearY: 300}

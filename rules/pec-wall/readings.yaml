@@ -37,13 +37,13 @@ E7:
 E8:
   clause: 4.2.2
   confidence: likely
-  zh: 第6章公式未写γ0，持久和短暂状况的内力仍乘γ0。地震状况下强度验算取γRE=0.85，稳定验算不取；轴压比两者均不计。
-  en: Chapter 6 omits gamma_0, which still multiplies persistent and transient forces. Seismic strength takes gamma_RE = 0.85 and buckling takes none. The axial ratio takes neither.
+  zh: 第6章公式未写γ0，持久和短暂状况的内力仍乘γ0。地震状况下强度验算取γRE=0.85（竖向地震为主时按GB 55002取1.0），稳定验算不取；轴压比两者均不计。
+  en: Chapter 6 omits gamma_0, which still multiplies persistent and transient forces. Seismic strength takes gamma_RE = 0.85, or by GB 55002 1.0 wherever the vertical earthquake leads, and buckling takes none. The axial ratio takes neither.
 E9:
   clause: 4.2.3
   confidence: open
-  zh: 表中框架-核心筒三行错位一格，已复原。乙类建筑按条文说明提高一度查表；甲类、8度乙类以及双向不规则时的降低幅度没有答案。
-  en: The frame-core rows are one cell out, and are put back. Category B takes the next intensity, as the commentary says. Category A, category B at 8 and the reduction for double irregularity have no answer.
+  zh: 表中框架-核心筒三行错位一格，已复原。乙类建筑按条文说明提高一度查表；甲类和8度乙类没有答案。平面和竖向均不规则时仍按表判断，降低的幅度交审查人。
+  en: The frame-core rows are one cell out, and are put back. Category B takes the next intensity, as the commentary says. Category A and category B at 8 have no answer. A building irregular both ways is judged by the table, and its lowering is a question for the reviewer.
 E10:
   clause: 4.2.5
   confidence: likely
@@ -77,8 +77,8 @@ E15:
 E16:
   clause: 4.2.13
   confidence: open
-  zh: 框架倾覆力矩不超过10%时，墙和高度按剪力墙结构查表。超过50%时规程没有框架结构的限值，除非已不满足框架-剪力墙的限值，否则没有答案。
-  en: Up to a frame share of 10 % the walls and height follow wall structures. Above 50 % the standard lacks the limits of frame structures, so there is no answer unless the frame-wall limits already fail.
+  zh: 框架倾覆力矩不超过10%时，墙和高度按剪力墙结构查表，框架仍按框架-剪力墙结构；超过10%即属框架-剪力墙结构，不论设计如何称呼。超过50%时规程没有框架结构的限值，除非已不满足框架-剪力墙的限值，否则没有答案。
+  en: Up to a frame share of 10 % the walls and height follow wall structures, and the frame follows frame-wall ones. A larger share makes a frame-wall structure, whatever it is called. Above 50 % the standard lacks the limits of frame structures, so there is no answer unless the frame-wall limits already fail.
 E17:
   clause: 4.2.18
   confidence: certain
@@ -87,8 +87,8 @@ E17:
 E18:
   clause: 5.2.5
   confidence: likely
-  zh: 原文把G_j写成“设计值”，按GB 50011取重力荷载代表值。薄弱层系数在按周期插值之后乘。
-  en: The text calls G_j a design value; it is the representative value, as in GB 50011. The weak-storey factor applies after interpolating on the period.
+  zh: 原文把G_j写成“设计值”，按GB 50011取重力荷载代表值。薄弱层系数在按周期插值之后乘。不论如何声明，受剪承载力比小于0.8即为薄弱层，扭转位移比大于1.2即为扭转效应明显。
+  en: The text calls G_j a design value; it is the representative value, as in GB 50011. The weak-storey factor applies after interpolating on the period. Whatever is declared, a capacity ratio under 0.8 makes a weak storey, and a torsional ratio above 1.2 is marked torsion.
 E19:
   clause: 5.2.6
   confidence: certain
@@ -117,8 +117,8 @@ E23:
 E24:
   clause: 6.1.3
   confidence: certain
-  zh: 受压区高度由每个组合的轴力平衡解出，不大于墙肢长度；型钢应力不超过其强度。受拉端由弯矩符号决定，两端不同且弯矩小于附加偏心的作用时两端都验算。纵筋不计。
-  en: The depth x is solved from each combination's axial equilibrium, up to the limb's length, and the steel's stress stays within its strength. The moment's sign picks the tension end; with unequal ends and a moment below N e_a both are checked. Bars add nothing.
+  zh: 受压区高度由每个组合的轴力平衡解出，不大于墙肢长度；型钢应力不超过其强度。受拉端由弯矩符号决定，两端不同且弯矩小于附加偏心的作用时两端都验算。受压端过强而无解时，其压力只计到与受拉端相等，该估算只能证明满足。纵筋不计。
+  en: The depth x is solved from each combination's axial equilibrium, up to the limb's length, and the steel's stress stays within its strength. The moment's sign picks the tension end; with unequal ends and a moment below N e_a both are checked. Where a heavy compressed end leaves no root, it counts for no more than the tension end, which can only prove a pass. Bars add nothing.
 E25:
   clause: 6.1.3
   confidence: certain
@@ -147,8 +147,8 @@ E29:
 E30:
   clause: 6.1.5
   confidence: likely
-  zh: 各式中的λ均为限制在1.5～2.2的剪跨比，由同一组合增大前的内力算出；与2.5比较时用未加限制的值。剪力需求取增大后的值。
-  en: Lambda everywhere is the shear span ratio bounded to 1.5 and 2.2, from one combination's unamplified forces. The test against 2.5 uses it unbounded. The demand is the amplified shear.
+  zh: 各式中的λ均为限制在1.5～2.2的剪跨比，由同一组合增大前的内力算出；与2.5比较时用未加限制的值。剪力需求取增大后的值。墙底截面的结论取决于0.5h_w0处的弯矩时，要求给出该弯矩。
+  en: Lambda everywhere is the shear span ratio bounded to 1.5 and 2.2, from one combination's unamplified forces. The test against 2.5 uses it unbounded. The demand is the amplified shear. At the foot, the moment 0.5 h_w0 higher is asked for where the verdict turns on it.
 E31:
   clause: 6.1.6
   confidence: certain
@@ -167,13 +167,13 @@ E33:
 E34:
   clause: 6.2.2
   confidence: open
-  zh: 墙厚须同时满足层高和无支长度的1/30；没有平面外支承时无支长度取墙肢长度。未列出的截面形式最小厚度取170mm。
-  en: The thickness must reach 1/30 of both the storey height and the unsupported length, which is the limb's length if nothing supports it. Shapes that are not listed need 170 mm.
+  zh: 墙厚须同时满足层高和无支长度的1/30；无支长度不小于墙肢长度扣除其平面外支承。未列出的截面形式最小厚度取170mm。
+  en: The thickness must reach 1/30 of both the storey height and the unsupported length, which is no less than the limb less its supports. Shapes that are not listed need 170 mm.
 E35:
   clause: 6.2.4
   confidence: likely
-  zh: 表头错位已复原，h_c即h_e，自墙端量起。翼缘厚度限值适用于端部型钢的各翼缘。过短的翼墙和过小的端柱按暗柱对待。
-  en: The shifted header is put back, and h_c is h_e, measured from the wall's end. The thickness limit is for every flange of the end section. Too short a flange wall or too small an end column counts as a hidden column.
+  zh: 表头错位已复原，h_c即h_e，自墙端量起。所需长度超出端部型钢时，该段墙身的连杆和纵筋也按表控制。翼缘厚度限值适用于端部型钢的各翼缘。过短的翼墙和过小的端柱按暗柱对待。
+  en: The shifted header is put back, and h_c is h_e, measured from the wall's end. Where the least length passes the end section, the links and bars of that stretch of web meet the table too. The thickness limit is for every flange of the end section. Too short a flange wall or too small an end column counts as a hidden column.
 E36:
   clause: 6.2.4
   confidence: open
@@ -227,8 +227,8 @@ E45:
 E46:
   clause: 10.1.5
   confidence: likely
-  zh: 钢结构项目（含表10.3.8）的最大偏差按较严的GB 50205取1.2倍，混凝土项目和表10.2.6取1.5倍。超差的测点单独列出，检验批的结论由本条给出。
-  en: The worst point may reach 1.2 tolerances for steel work and table 10.3.8, by the stricter GB 50205, and 1.5 for concrete and table 10.2.6. A point out of tolerance is a finding of its own; this clause judges the lot.
+  zh: 钢结构项目（含表10.3.8）的最大偏差按较严的GB 50205取1.2倍，混凝土项目和表10.2.6取1.5倍。超差的测点只作提示，检验批的结论由本条给出。
+  en: The worst point may reach 1.2 tolerances for steel work and table 10.3.8, by the stricter GB 50205, and 1.5 for concrete and table 10.2.6. A point out of tolerance is only an advisory; this clause judges the lot.
 E47:
   clause: 10.2.6
   confidence: certain
@@ -269,3 +269,23 @@ R4:
   confidence: likely
   zh: 两端型钢不等时，抗力中心偏向较强的一端。轴力作用点扣除附加偏心距后未越过该中心的，再按较弱一端受压验算。
   en: With unequal ends the centre of resistance lies towards the stronger one. A load that stops short of it, the accidental eccentricity taken off, is checked again with the weaker end compressed.
+R5:
+  clause: 4.1.2
+  confidence: open
+  zh: 高层建筑的扭转位移比按JGJ 3第3.4.5条不应大于1.5。层间位移角不超过限值的40%时可放宽到1.6，该限值取本规程的1/450。
+  en: In a tall building JGJ 3 3.4.5 makes a torsional ratio of 1.5 a shall. It allows 1.6 where the drift is within 40 % of its limit, taken as this standard's 1/450.
+R6:
+  clause: 6.2.2
+  confidence: likely
+  zh: 按表6.2.4注1，长度不足3倍厚度的墙肢不算翼墙；只剩一个墙肢的墙按一字形墙对待。
+  en: By note 1 to table 6.2.4 a limb shorter than 3 thicknesses is no flange, and a wall that is left with one limb counts as straight.
+R7:
+  clause: 7.3.8
+  confidence: likely
+  zh: 加劲肋与梁翼缘的钢材按同一厚度下的强度设计值比较，同牌号而较厚的加劲肋仍然满足。
+  en: The steels of stiffener and flange are compared by their design strengths at one thickness, so a thicker stiffener of the flange's own grade passes.
+R8:
+  clause: 4.2.11
+  confidence: likely
+  zh: 按本条条文说明，转换层和大开洞楼层的“现浇楼板”包括钢筋桁架楼承板和现浇组合楼板。
+  en: By the clause's commentary, a cast-in-place slab at a transfer floor or large opening may be cast on truss deck or profiled deck.

@@ -44,3 +44,44 @@ examples:
   - name: 1.0.2/height leaves out a basement and storeys above the roof
     given: {height: 6, 1: {basement: true}, 4: {aboveRoof: true}, 5..18: {aboveRoof: true}}
     expect: {1.0.2/height: none}
+  - name: 1.0.2 a height that the storeys overrule
+    given: {height: 24, seismicGrade: 4, 1: {basement: false}}
+    expect: {H: 45 m, 4.2.5/walls: fail caution}
+  - name: 1.0.2 surplus storeys that may be basements
+    given: {height: 24}
+    expect: {H: 24 m, 1.0.2/height: needs-data}
+  - name: 1.0.2/storeys the ground lies 2 m down beside a basement
+    given: {height: 53, 1: {basement: true}}
+    expect: {1.0.2/storeys: none}
+  - name: 1.0.2/slabs a slab has joints, whatever is declared
+    design: {none: [slab-joint]}
+    given: {T1: null}
+    expect: {1.0.2/slabs: needs-data}
+  - name: 1.0.2/slabs a slab joint has a slab
+    design: {none: [slab]}
+    given: {S1: null}
+    expect: {1.0.2/slabs: needs-data}
+  - name: 1.0.2/slabs both described
+    expect: {1.0.2/slabs: none, 1.0.2/splices: none, 1.0.2/beam-joints: none}
+  - name: 1.0.2/splices declared away
+    design: {none: [wall-splice]}
+    given: {P1: null}
+    expect: {1.0.2/splices: none}
+  - name: 1.0.2/splices declared away, yet cast
+    design: {none: [wall-splice]}
+    given: {P1: null, I4: {storeysAtOnce: 2}}
+    expect: {1.0.2/splices: needs-data}
+  - name: 1.0.2/beam-joints declared away
+    design: {none: [beam-joint]}
+    given: {J1: null, J2: null}
+    expect: {1.0.2/beam-joints: none}
+  - name: 1.0.2/beam-joints coupled limbs have a beam between them
+    design: {none: [beam-joint]}
+    given: {J1: null, J2: null, W1: {coupledWith: [W2/web]}}
+    expect: {1.0.2/beam-joints: needs-data}
+  - name: 1.0.2/height a light stair head needs no mark
+    given: {height: 9, 5..18: null, 4: {weight: 4200}}
+    expect: {1.0.2/height: none}
+  - name: 1.0.2/height a heavier storey does
+    given: {height: 9, 5..18: null, 4: {weight: 4300}}
+    expect: {1.0.2/height: needs-data}

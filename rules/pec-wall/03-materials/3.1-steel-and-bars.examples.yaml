@@ -32,13 +32,13 @@ examples:
     expect: {3.1.5/yield-range: pass 1, 3.1.5/yield-ratio: pass 1, 3.1.5/elongation: pass 1, 3.1.5/plateau: pass}
   - name: 3.1.5 beyond the limits
     subject: building/steelSpecification
-    given: {yieldRatio: 0.88, yieldRange: 125, elongation: 19 %, yieldPlateau: false}
+    given: {plasticHinges: true, yieldRatio: 0.88, yieldRange: 125, elongation: 19 %, yieldPlateau: false}
     expect: {3.1.5/yield-range: fail, 3.1.5/yield-ratio: fail, 3.1.5/elongation: fail, 3.1.5/plateau: fail}
   - name: 3.1.6 met
     given: {endA: {flangeThickness: 40}, zQuality: Z15}
     expect: {3.1.6: pass}
   - name: 3.1.6 not met
-    given: {stiffenerThickness: 40, zQuality: none}
+    given: {stiffenerThickness: 40, zQuality: none, pulledThroughThickness: true}
     expect: {3.1.6: fail}
   - name: 3.1.6 not applicable
     given: {endA: {flangeThickness: 39}}
@@ -86,3 +86,22 @@ examples:
     subject: F1
     given: {anchorSteel: Q235A}
     expect: {3.4.3/quality: fail}
+  - name: 3.1.1 strengths stated above their grades
+    given: {webStrength: 330, stiffenerStrength: 330, concreteStrength: 20, endA: {steelStrength: 330}}
+    expect: {f_p: 305 MPa, f_r: 305 MPa, f_c: 16.7 MPa, W1/endA: {f_e: 305 MPa}, 6.1.1-1: pass caution}
+  - name: 3.1.1 a strength stated below its grade
+    given: {webStrength: 280}
+    expect: {f_p: 280 MPa}
+  - name: 3.1.5 a failure that turns on whether hinges form
+    subject: building/steelSpecification
+    given: {yieldRatio: 0.88}
+    expect: {3.1.5/yield-ratio: needs-data}
+  - name: 3.1.6 a failure that turns on whether the plate is pulled
+    given: {stiffenerThickness: 40, zQuality: none}
+    expect: {3.1.6: needs-data}
+  - name: 3.1.6 a rigid beam pulls on a thick flange
+    given: {endA: {flangeThickness: 40}, endB: {flangeThickness: 40}, pulledThroughThickness: false, zQuality: none}
+    expect: {3.1.6: fail caution}
+  - name: 3.1.6 the beam may be at the thinner end
+    given: {endA: {flangeThickness: 40}, pulledThroughThickness: false}
+    expect: {3.1.6: not-applicable}

@@ -96,3 +96,15 @@ examples:
     subject: G1
     given: {winterWork: true, specifiedTemperature: -5, lowestTemperature: -11, frostRatio7: 19 %, frostRatio28: 79 %, frostRatio56: 89 %}
     expect: {3.3.4/frost-7: fail, 3.3.4/frost-28: fail, 3.3.4/frost-56: fail, 3.3.4/temperature: fail}
+  - name: 3.3.3 a grade that the strength at 28 days falls short of
+    subject: P1
+    given: {G1: {strengthGrade: C70, strength28d: 62}, W1: {concrete: C60}}
+    expect: {3.3.3/strength: fail caution, 7.1.5/splice-infill: fail repeated, 7.2.2/infill: fail repeated}
+  - name: 3.3.4 frost makes it winter work
+    subject: G1
+    given: {winterWork: false, specifiedTemperature: -5, lowestTemperature: -3, frostRatio7: 15 %}
+    expect: {3.3.4/frost-7: fail caution}
+  - name: 3.3.4 no frost
+    subject: G1
+    given: {lowestTemperature: 3}
+    expect: {3.3.4/frost-7: not-applicable}

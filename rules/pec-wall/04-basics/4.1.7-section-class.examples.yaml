@@ -53,3 +53,23 @@ examples:
   - name: 4.2.6 grade 1 with a class 2 web
     given: {W1: {plateThickness: 6}, building: {seismicGrade: 1}}
     expect: {4.2.6: pass caution}
+  - name: 4.1.7 plates that pass at their full width
+    given: {fillet: null, W1: {webWeldLeg: null}}
+    expect: {flange_ratio: 8, end_web_ratio: 22, 4.1.7/flange: pass, W1: {web_ratio: 49.5, 4.1.7/web: pass}}
+  - name: 4.1.7 plates for which the welds could decide
+    given: {fillet: null, depth: 400, webThickness: 6, flangeThickness: 5, W1: {webWeldLeg: null, widestPanel: 690}}
+    expect: {4.1.7/flange: needs-data, 4.1.7/end-web: needs-data, W1: {4.1.7/web: needs-data}}
+  - name: 4.1.7 webs of class 2 at their full width
+    given: {fillet: null, depth: 380, webThickness: 6, W1: {webWeldLeg: null, widestPanel: 680}}
+    expect: {4.1.7/end-web: pass, W1: {4.1.7/web: pass}}
+  - name: 4.1.7 a widest panel narrower than the mean
+    subject: W1
+    given: {widestPanel: 250}
+    expect: {h_w2: 396 mm, 4.1.7/web: pass caution}
+  - name: 4.1.7 a gap shows that the welds are intermittent
+    subject: W1
+    given: {intermittentWelds: false, weldGap: 95}
+    expect: {4.1.7/weld-gap: fail caution}
+  - name: 4.2.6 a flange beyond class 2 is one defect
+    given: {flangeThickness: 5}
+    expect: {4.1.7/flange: fail, 4.2.6: fail repeated}

@@ -58,3 +58,42 @@ examples:
     subject: building
     given: {totalGravityLoad: 180000}
     expect: {4.2.10/factored: needs-data}
+  - name: 4.2.7 damping on the limits
+    given: {analysis: {damping: 0.04, rareDamping: 0.05, windDamping: 0.04, comfortDamping: 0.02}}
+    expect: {4.2.7/frequent: pass 1, 4.2.7/rare: pass 1, 4.2.8/wind: pass 1, 4.2.8/comfort: pass 1}
+  - name: 4.2.8 too much damping
+    given: {analysis: {damping: 0.05, rareDamping: 0.06, windDamping: 0.05, comfortDamping: 0.03}}
+    expect: {4.2.7/frequent: fail, 4.2.7/rare: fail, 4.2.8/wind: fail, 4.2.8/comfort: fail}
+  # 54^2 x 1.2 x 180000 = 6.29856e8 kN*m2
+  - name: 4.2.10 a gravity load below that of the storeys
+    given: {totalGravityLoad: 100000, stiffnessX: 5e8 kN*m2}
+    expect: {4.2.10/x: fail 1.25971 caution}
+  - name: 4.2.10 the storeys alone prove a failure
+    given: {stiffnessX: 5e8 kN*m2, stiffnessY: 7e8 kN*m2}
+    expect: {4.2.10/x: fail 1.25971, 4.2.10/y: needs-data}
+  - name: 4.2.10 a gravity load below its own parts
+    given: {totalGravityLoad: 220000, totalDeadLoad: 165000, totalLiveLoad: 30000}
+    expect: {G_checked: 240000 kN}
+  - name: 4.2.10 loads given by storey
+    given: {height: 3, 1: {deadLoad: 9000, liveLoad: 2000}, 2: null, 3: null, 4: null, 5..18: null, zoneTo: 1}
+    expect: {G_checked: 13600 kN}
+  - name: 4.2.11 the storey makes it a transfer floor
+    subject: S1
+    given: {kind: precast-composite, storey: 2, transfer: false, 2: {transferStorey: true}}
+    expect: {4.2.11/transfer-or-opening: fail caution}
+  - name: 4.2.11 a slab cast on deck at a large opening
+    subject: S1
+    given: {kind: truss-deck, largeOpening: true}
+    expect: {4.2.11/transfer-or-opening: pass R8 caution}
+  - name: 4.2.12 wide enough for any neighbour
+    subject: K1
+    given: {width: 430, neighbourHeight: null}
+    expect: {4.2.12/widened: pass}
+  - name: 4.2.12 narrower than that
+    subject: K1
+    given: {width: 400, neighbourHeight: null}
+    expect: {4.2.12/widened: needs-data}
+  - name: 4.2.12 a width for the neighbour shows another type
+    subject: K1
+    given: {width: 450, neighbourWidth: 500}
+    expect: {4.2.12/widened: fail 1.11111}

@@ -10,10 +10,10 @@ examples:
     given: {frameOverturningX: 41000, frameOverturningY: 30000}
     expect: {share_item: 2, structure: frame-wall, frameDominates: false}
   - name: 4.2.13 just over half
-    given: {frameOverturningX: 204000}
+    given: {frameOverturningX: 204000, frameOverturningY: 0}
     expect: {share_item: 3, frameDominates: true}
   - name: 4.2.13 just over four fifths
-    given: {frameOverturningX: 324000}
+    given: {frameOverturningX: 324000, frameOverturningY: 0}
     expect: {share_item: 4}
   - name: 4.2.14-a one segment
     subject: 1
@@ -32,7 +32,7 @@ examples:
     given: {frameMembersScaled: true}
     expect: {4.2.14/members: pass}
   - name: 4.2.14/members not met
-    given: {frameMembersScaled: false}
+    given: {frameMembersScaled: false, 1: {shearX: 5000}}
     expect: {4.2.14/members: fail}
   - name: 4.2.15/system met
     given: {lateralSystemBothWays: true}
@@ -46,3 +46,48 @@ examples:
   - name: 4.2.15/walls not met
     given: {wallsBothWays: false}
     expect: {4.2.15/walls: fail}
+  - name: 4.2.13 a share of 30 % overrules the name of the system
+    given: {system: wall, height: 72, frameOverturningX: 120000, frameOverturningY: 120000}
+    expect: {structure: frame-wall, H_max: 120 m, 4.2.5/walls: fail caution}
+  - name: 4.2.13 a few columns among walls are still a frame
+    given: {system: wall, frameOverturningX: 20000, frameOverturningY: 0, frameSeismicGrade: 4}
+    expect: {structure: wall, 4.2.5/frame: fail, 4.2.15/walls: not-applicable}
+  - name: 4.2.13 a share in Y alone
+    given: {system: wall, frameOverturningY: 120000}
+    expect: {structure: frame-wall}
+  - name: 4.2.13 walls alone
+    given: {system: wall, frameOverturningX: 0, overturningX: null}
+    expect: {structure: wall, 4.2.5/frame: not-applicable}
+  # V_0 = 1.25 x 2400 = 3000 kN, so the frame's 500 kN must become 600 kN.
+  - name: 4.2.14 the least shear is met first
+    subject: 4
+    given: {frameShearX: 500, frameFactorX: 1, shearFactorX: 1, 1: {shearX: 2400, shearFactorX: 1.25}}
+    expect: {4.2.14/x: fail 1.2}
+  - name: 4.2.14 and raises the frame's own shear too
+    subject: 1
+    given: {shearY: 2400, shearFactorY: 1.25, frameShearY: 400, frameFactorY: 1.2}
+    expect: {V_f0y: 500 kN, 4.2.14/y: pass 1}
+  - name: 4.2.14 a frame with its fifth is asked for no factor
+    subject: 1
+    given: {shearX: 5000, frameShearX: 1200}
+    expect: {4.2.14/x: pass 1}
+  - name: 4.2.14 one just short of it is
+    subject: 1
+    given: {shearX: 5000, frameShearX: 980}
+    expect: {4.2.14/x: needs-data}
+  - name: 4.2.14 a storey whose frame takes nothing
+    subject: 2
+    given: {frameShearX: 0, 1: {shearX: 5000}}
+    expect: {4.2.14/x: fail}
+  - name: 4.2.14 a lift room has no frame
+    subject: 4
+    given: {frameShearX: 0, aboveRoof: true, building: {height: 9}, 5..18: null}
+    expect: {4.2.14/x: not-applicable}
+  - name: 4.2.14/members nothing to adjust
+    given: {frameMembersScaled: false, 1: {shearX: 1500, shearY: 1500}}
+    expect: {4.2.14/members: pass}
+  - name: 4.2.15 the limbs show both directions
+    expect: {4.2.15/walls: pass, 4.2.15/system: pass}
+  - name: 4.2.15 the only cross wall is in the basement
+    given: {wallsBothWays: true, 1: {basement: true}, W1: {storey: 2, direction: x}}
+    expect: {4.2.15/walls: fail caution}

@@ -27,7 +27,7 @@ examples:
     given: {detailingGrade: 1}
     expect: {4.2.16/core-detailing: pass}
   - name: 4.2.16/core-detailing not met
-    given: {intensity: 6}
+    given: {intensity: 6, detailingGrade: 3}
     expect: {grade: 3, grade_d: 2, 4.2.16/core-detailing: fail}
   - name: 4.2.16/beyond-grade-1 asked
     given: {height: 135}
@@ -62,3 +62,20 @@ examples:
   - name: 4.2.18 beyond the limits
     given: {offsetCore: true, torsionPeriod: 2.6, periodX: 3, torsionShare: 31 %, 1: {displacementRatio: 1.42, driftRatio: 1.42}}
     expect: {4.2.18/period-ratio: fail, 4.2.18/torsion-share: fail, 1: {4.2.18/displacement: fail, 4.2.18/drift: fail}}
+  - name: 4.2.16 no grade for detailing is given
+    given: {intensity: 6}
+    expect: {4.2.16/core-detailing: needs-data}
+  - name: 4.2.16 an outrigger marked on its storey
+    given: {2: {frameShearX: 2000}, 3: {outrigger: true}}
+    expect: {4.2.16/peak-x: fail 3.33333}
+  - name: 4.2.16 two storeys from such an outrigger
+    given: {2: {frameShearX: 2000}, 4: {outrigger: true}}
+    expect: {4.2.16/peak-x: pass 0.5}
+  - name: 4.2.16 a frame with its fifth is asked for no factor
+    subject: 2
+    given: {frameShearX: 2500}
+    expect: {4.2.16/frame-x: pass 1, 3: {4.2.16/frame-x: needs-data}}
+  - name: 4.2.16 the core alone rises above the roof
+    subject: 4
+    given: {frameShearX: 0, building: {height: 9}, 5..18: null}
+    expect: {4.2.16/frame-x: not-applicable}

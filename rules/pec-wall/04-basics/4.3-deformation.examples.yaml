@@ -37,3 +37,14 @@ examples:
     subject: building
     given: {height: 150}
     expect: {4.3.4/across: not-applicable}
+  - name: 4.3.2 a largest drift below the mean one
+    given: {seismicDrift: 1/900, meanDriftY: 7.5}
+    expect: {4.3.2/frequent: fail 1.125 caution}
+  - name: 4.3.4 the peak of both directions is small enough
+    subject: building
+    given: {height: 160, topAcceleration: 0.15}
+    expect: {4.3.4/along: pass 0.75, 4.3.4/across: pass 0.75}
+  - name: 4.3.4 it does not tell which direction is too much
+    subject: building
+    given: {height: 160, topAcceleration: 0.25}
+    expect: {4.3.4/along: needs-data}

@@ -104,3 +104,18 @@ examples:
   - name: 6.1.2 end webs of a weaker steel
     given: {endWebSteel: Q235B}
     expect: {N_uk: 14062.6 kN}
+  - name: 6.1.1 strong enough without its bars
+    given: {rebar: null, N: 9000}
+    expect: {6.1.1-1: pass}
+  - name: 6.1.1 the same under an earthquake
+    given: {rebar: null, situation: seismic, N: 14400}
+    expect: {6.1.1-2: pass}
+  - name: 6.1.1 only the bars could make it so
+    given: {rebar: null, N: 12500}
+    expect: {6.1.1-1: needs-data}
+  - name: 6.1.2 a height between floors below the storey's
+    given: {restraintHeight: 2000}
+    expect: {l: 3000 mm, 6.1.2-1: pass caution}
+  - name: 6.1.2 an effective length below that of fixed ends
+    given: {effectiveLength: 1000}
+    expect: {l_0: 1500 mm}

@@ -67,8 +67,8 @@ examples:
   - name: 6.1.3 a section beyond class 2
     given: {stiffenerPairs: 0}
     expect: {6.1.3-2: outside-scope E5}
-  - name: 6.1.3 a heavy compressed end leaves no root
-    given: {endA: {depth: 300, flangeThickness: 40}, N: 0}
+  - name: 6.1.3 the safe estimate for a heavy end cannot convict
+    given: {endA: {depth: 300, flangeThickness: 40}, N: 0, Mx: 4500}
     expect: {6.1.3-2: outside-scope}
   - name: 6.1.3 eccentricity from the height
     given: {restraintHeight: 15000}
@@ -126,3 +126,16 @@ examples:
     subject: W2/flange
     given: {length: 810}
     expect: {6.1.1-1: pass E29}
+  - name: 6.1.3 a light load beside an end column
+    given: {N: 800, Mx: 300, endA: {kind: end-column, depth: 400, flangeWidth: 400, flangeThickness: 20, webThickness: 12}}
+    expect: {6.1.3-2: pass E24}
+  # The heavy end has 5239.2 kN, against 1893.4 kN of the other end and 2684 kN of the web.
+  - name: 6.1.3 just too little load for a root
+    given: {endA: {depth: 300, flangeThickness: 40}, N: 660}
+    expect: {F_c: 1893.44 kN, 6.1.3-2: pass}
+  - name: 6.1.3 just enough
+    given: {endA: {depth: 300, flangeThickness: 40}, N: 665}
+    expect: {F_c: 5239.2 kN}
+  - name: 6.1.3 the heavy end as the other one
+    given: {endA: {depth: 300, flangeThickness: 40}, N: 300, Mx: -1}
+    expect: {6.1.3/other-end: pass}

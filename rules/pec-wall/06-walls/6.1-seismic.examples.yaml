@@ -117,3 +117,17 @@ examples:
     subject: W1
     given: {building: {height: 24, seismicGrade: 4}}
     expect: {n_limit: 0.8}
+  - name: 6.1.7 walls stated lower than the building
+    given: {height: 70, wallHeight: 50}
+    expect: {h_zone: 7 m}
+  - name: 6.1.7 a fixed end below the lowest basement
+    given: {1: {basement: true}, fixityDepth: 3}
+    expect: {zone_bottom: 0}
+  - name: 6.1.8 only the forces before amplification can show the factor
+    subject: W1
+    given: {situation: seismic, coupledWith: [W2/web], W2/web: {situation: seismic, N: -100, coupledWith: [W1]}, building: {forcesAmplified: true}}
+    expect: {6.1.8/moment: needs-data, 6.1.8/shear: needs-data}
+  - name: 6.1.11 a gravity force far below the persistent one
+    subject: W1
+    given: {gravityAxialForce: 700, N: 15000}
+    expect: {n: 0.643626, 6.1.11: fail caution}

@@ -87,3 +87,15 @@ examples:
     subject: W1
     given: {length: 850, plateThickness: 20, stiffenerPairs: 0, concrete: C30, barCount: 4, barDiameter: 16, endA: {depth: 300, flangeThickness: 40, webThickness: 20, barDiameter: 16}, endB: {depth: 300, flangeThickness: 40, webThickness: 20, barDiameter: 16}}
     expect: {A_a: 45800 mm2, 6.2.10/total: fail 1.418, 6.2.10/steel: pass 0.22271, 6.2.10/bars: pass 0.35482}
+  - name: 6.2.7 one bar a face cannot keep the stated spacing
+    subject: W1
+    given: {barCount: 2, barSpacing: 200}
+    expect: {6.2.7/bar-spacing: fail 2 caution}
+  - name: 6.2.7 two bars a face fail with no spacing stated
+    subject: W1
+    given: {barCount: 5}
+    expect: {6.2.7/bar-spacing: fail 1.33333}
+  - name: 6.2.7 three could do
+    subject: W1
+    given: {barCount: 6}
+    expect: {6.2.7/bar-spacing: needs-data}

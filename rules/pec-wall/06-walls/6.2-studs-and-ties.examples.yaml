@@ -22,7 +22,7 @@ examples:
     expect: {6.2.11/provided: pass}
   - name: 6.2.11/provided not met
     given: {provided: false}
-    expect: {6.2.11/provided: fail}
+    expect: {6.2.11/provided: fail shall}
   - name: 6.2.11/provided not applicable
     given: {W1: {length: 1312}}
     expect: {6.2.11/provided: not-applicable}
@@ -65,3 +65,13 @@ examples:
     subject: W1/endA
     given: {studs: {length: 65}}
     expect: {6.2.11/end-diameter: needs-data}
+  - name: 6.2.11 a diameter shows that there are studs
+    given: {provided: null}
+    expect: {6.2.11/provided: pass}
+  - name: 6.2.11 nothing is said of a wide panel
+    given: {provided: null, diameter: null}
+    expect: {6.2.11/provided: needs-data}
+  - name: 6.2.12 a spacing shows that there are ties
+    subject: W1/ties
+    given: {spacing: 500, W1: {widestPanel: 610}}
+    expect: {6.2.12/provided: pass}

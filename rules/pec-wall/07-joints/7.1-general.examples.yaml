@@ -68,3 +68,17 @@ examples:
     subject: building/welding
     given: {otherPenetrationClass: 3, appearanceClass: 3, siteGasShielded: false, tensionSplices: true, tensionSpliceWeld: full-penetration, tensionSpliceClass: 2}
     expect: {7.1.9/other-penetration: fail, 7.1.9/appearance: fail, 7.1.9/gas-shielded: fail, 7.1.9/tension-splices: fail}
+  - name: 7.1.9 a stair head is no tenth storey
+    design: {storeys: [{id: 5..9, height: 3000}, {id: 10, height: 3000, aboveRoof: true}]}
+    given: {weldClass: 2, building: {height: 27}, 5..18: null}
+    expect: {7.1.9/beam-flanges: not-applicable}
+  - name: 7.1.9 a poor flange weld is one defect
+    given: {flangeWeld: fillet}
+    expect: {7.1.9/beam-flanges: fail, 7.3.9/flange-weld: fail repeated}
+  - name: 7.1.9 a weld shows that there are tension splices
+    subject: building/welding
+    given: {tensionSplices: false, tensionSpliceWeld: fillet}
+    expect: {7.1.9/tension-splices: fail caution}
+  - name: 7.1.5 broken bars are one defect
+    given: {wallBarsContinuous: false}
+    expect: {7.1.5/bars: fail, 7.3.1/wall-bars: fail repeated}

@@ -75,3 +75,20 @@ examples:
   - name: 7.2.3/changes needs data
     given: {platesChange: true, plateChanges: null}
     expect: {7.2.3/changes: needs-data}
+  - name: 7.2.1 a clear height above the storey's
+    given: {heightAboveBeam: 1200, clearHeight: 3000, 1: {height: 2400}}
+    expect: {7.2.1: pass caution}
+  - name: 7.2.3 a small step needs no alignment
+    subject: P1/flange
+    given: {centred: null}
+    expect: {7.2.3/taper: not-applicable}
+  - name: 7.2.3 nor does a large one
+    subject: P1/flange
+    given: {lowerThickness: 20.5, centred: null, slope: 1/2}
+    expect: {7.2.3/taper: fail}
+  - name: 7.2.3 a thickness shows a backing strip
+    subject: P1/flange
+    given: {backingThickness: 4}
+    expect: {7.2.3/backing: fail}
+  - name: 7.2.3 a listed change needs no flag
+    expect: {7.2.3/changes: none}

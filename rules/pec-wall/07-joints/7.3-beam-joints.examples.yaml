@@ -147,3 +147,15 @@ examples:
     subject: J2
     given: {situation: seismic}
     expect: {7.3.3/combinations: needs-data}
+  - name: 7.3.1 a stub of a leg leaves the wall straight
+    given: {wall: W2/web, outOfPlane: true, bothSides: false, W2/flange: {length: 500}}
+    expect: {7.3.1/one-sided: fail}
+  - name: 7.3.1 a weld shows that there is a stub
+    given: {stubWeld: fillet}
+    expect: {7.3.1/stub: fail caution}
+  - name: 7.3.4 design resistances above the ultimate ones
+    given: {flangeUltimateMoment: 180, webUltimateMoment: 20, shearResistance: 400, ultimateShear: 100}
+    expect: {7.3.4/moment: fail 1.125 caution, 7.3.4/shear: fail 1.5 caution}
+  - name: 7.3.7 a plastic moment below the design moment
+    given: {beamPlasticMoment: 100, forces: [{id: C2, situation: persistent, M: 50, V: 50}]}
+    expect: {M_p: 225 kN*m}

@@ -16,8 +16,8 @@ examples:
     given: {stiffenerSteel: Q235B}
     expect: {7.3.8/steel: fail}
   - name: 7.3.8/width not met
-    given: {beamFlangeWidth: 200, W1: {plateThickness: 6}}
-    expect: {7.3.8/width: fail}
+    given: {beamFlangeWidth: 200, W1: {endB: {webThickness: 6}}}
+    expect: {7.3.8/width: fail 1.0101}
   - name: 7.3.8/slenderness not met
     given: {stiffenerThickness: 7}
     expect: {7.3.8/slenderness: fail}
@@ -104,3 +104,39 @@ examples:
   - name: 7.3.10 not met
     given: {penetrationAbove: 700, penetrationBelow: 500}
     expect: {7.3.10: fail}
+  - name: 7.3.8 a stub is welded to the wall however it is spliced
+    given: {method: bolted, stub: true, stubWeld: full-penetration, stiffeners: false}
+    expect: {7.3.8/provided: fail}
+  - name: 7.3.8 no diaphragms means no stiffeners
+    given: {diaphragms: 0}
+    expect: {7.3.1/rigid-diaphragms: fail, 7.3.8/provided: fail repeated caution}
+  - name: 7.3.8 Q355 at 295 MPa against Q345GJ at 325 MPa
+    given: {beamSteel: Q345GJC, beamFlangeThickness: 20, stiffenerThickness: 22}
+    expect: {7.3.8/steel: fail 1.10169 R7}
+  - name: 7.3.8 a thicker stiffener of the same grade
+    given: {beamFlangeThickness: 16, stiffenerThickness: 18}
+    expect: {t_compared: 20 mm, 7.3.8/steel: pass 1}
+  - name: 7.3.8 stiffeners stated wider than the wall
+    given: {beamFlangeWidth: 250, stiffenerOutstand: 125}
+    expect: {7.3.8/width: fail 1.25 caution}
+  - name: 7.3.8 a beam square to the wall meets its thinnest web
+    given: {outOfPlane: true, beamFlangeWidth: 200, W1: {plateThickness: 6}}
+    expect: {7.3.8/width: fail 1.0101}
+  - name: 7.3.9 a stub has no connecting plate
+    given: {method: bolted, stub: true, stubWeld: full-penetration, webPlateThickness: null, webPlateSteel: null, webPlateWeld: null}
+    expect: {7.3.9/double-fillet: not-applicable, 7.3.9/K-groove: not-applicable}
+  - name: 7.3.9 a plate on the face is welded to the web's steel
+    given: {outOfPlane: true, webPlateThroat: 7, W1: {webSteel: Q235B}}
+    expect: {7.3.9/equal-strength: fail 1.11607}
+  - name: 7.3.9 the table's grade of the frame counts
+    given: {impactEnergy: 26, building: {system: frame-wall, frame: pec-frame, height: 72, frameOverturningX: 20000, frameOverturningY: 20000, frameSeismicGrade: 3}}
+    expect: {7.3.9/toughness: fail}
+  - name: 7.3.10 the wall ends at the roof
+    given: {storey: 18, penetrationAbove: 0, penetrationBelow: 600, W1: {storey: 18}}
+    expect: {7.3.10: pass}
+  - name: 7.3.10 it goes on into a stair head
+    given: {penetrationAbove: 0, penetrationBelow: 600, W1: {storey: 17}, W2: {storey: 18}, building: {height: 51}}
+    expect: {7.3.10: fail}
+  - name: 7.3.10 it ends at a setback
+    given: {atWallTop: true, penetrationBelow: 600}
+    expect: {7.3.10: pass}

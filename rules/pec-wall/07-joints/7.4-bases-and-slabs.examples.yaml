@@ -15,11 +15,11 @@ examples:
     given: {encasedHeight: 2500}
     expect: {7.4.2/whole-storey: fail}
   - name: 7.4.2/anchorage met
-    given: {hooked: true, anchorageLength: 400}
+    given: {hooked: true, anchorageLength: 420}
     expect: {7.4.2/anchorage: pass 0.963057}
   - name: 7.4.2/anchorage not met
     given: {hooked: false, anchorageLength: 600}
-    expect: {7.4.2/anchorage: fail 1.07006}
+    expect: {7.4.2/anchorage: fail 1.12357}
   - name: 7.4.2/top-anchorage met
     given: {topAnchorage: into-floor}
     expect: {7.4.2/top-anchorage: pass}
@@ -147,3 +147,24 @@ examples:
     subject: T1
     given: {bothSides: true}
     expect: {7.5.3/anchorage: not-applicable}
+  # 1.05 x 1.1 x 0.14 x 360/1.57 x 28 = 1038.2 mm
+  - name: 7.4.2 a bar over 25 mm
+    given: {barDiameter: 28, hooked: false, anchorageLength: 900}
+    expect: {7.4.2/anchorage: fail 1.15353}
+  - name: 7.4.2 a bar of 26 mm at grade 2
+    given: {barDiameter: 26, hooked: false, anchorageLength: 1000, building: {seismicGrade: 2}}
+    expect: {7.4.2/anchorage: fail 1.05583}
+  - name: 7.4.2 a bar of 25 mm at grade 4
+    given: {barDiameter: 25, anchorageLength: 810, building: {siteClass: I}}
+    expect: {7.4.2/anchorage: pass 0.9908}
+  - name: 7.4.2 too short even with a hook
+    given: {anchorageLength: 400}
+    expect: {7.4.2/anchorage: fail 1.0112}
+  - name: 7.4.2 the hook would decide
+    given: {anchorageLength: 500}
+    expect: {7.4.2/anchorage: needs-data}
+  - name: 7.4.3/described a wall has a base, whatever is declared
+    subject: W1
+    design: {none: [wall-base]}
+    given: {F1: null}
+    expect: {7.4.3/described: needs-data}

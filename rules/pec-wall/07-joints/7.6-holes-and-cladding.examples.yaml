@@ -55,5 +55,17 @@ examples:
     expect: {7.6.5/panel: none}
   - name: 7.6.5/panel wider than the limb has
     subject: O1
-    given: {panelWidth: 400}
+    given: {panelWidth: 460, W1: {widestPanel: 450}}
     expect: {7.6.5/panel: needs-data}
+  - name: 7.6.5 a panel stated wider than the limb has
+    given: {panelWidth: 600, diameter: 180}
+    expect: {7.6.5/diameter: fail 1.36364 caution}
+  - name: 7.6.5 uneven panels leave the width to be given
+    given: {W1: {widestPanel: 450}}
+    expect: {7.6.5/diameter: needs-data}
+  - name: 7.6.5 a hole in an end column takes more concrete
+    given: {panel: endB, diameter: 100, W1: {endB: {depth: 400, flangeWidth: 400}}}
+    expect: {N_lost: 898.64 kN}
+  - name: 7.6.5 reinforcement larger than the wall
+    given: {sleeveLength: 400, patchWidth: 900}
+    expect: {l_s: 200 mm, b_p: 532 mm}

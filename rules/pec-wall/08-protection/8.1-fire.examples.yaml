@@ -130,3 +130,23 @@ examples:
   - name: 8.1.9/adhesive asked
     given: {FP1: {kind: board}}
     expect: {8.1.9/adhesive: manual}
+  - name: 8.1.1 a low class in a tall building
+    given: {fireClass: 3}
+    expect: {8.1.1: pass caution}
+  - name: 8.1.1 class 2 will do
+    given: {fireClass: 2}
+    expect: {8.1.1: pass no-caution}
+  - name: 8.1.2 no protection is one defect
+    design: {none: [fire-protection]}
+    given: {bareFireResistance: 1, FP1: null, I5: null}
+    expect: {8.1.2: fail, 8.1.5: fail repeated}
+  - name: 8.1.7 the fire class alone rules out a swelling coat
+    subject: FP1
+    given: {kind: intumescent, building: {fireRating: null}}
+    expect: {8.1.7/over-2h: fail, 8.1.7/concealed: needs-data}
+  - name: 8.1.7 a thick coat suits any place
+    subject: FP1
+    expect: {8.1.7/concealed: pass}
+  - name: 8.1.9 joints below the wall's own rating
+    given: {jointFireRating: 2}
+    expect: {8.1.9/joints: fail}

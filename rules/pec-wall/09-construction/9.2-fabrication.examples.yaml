@@ -63,15 +63,15 @@ examples:
     expect: {9.2.4/diameter-most: pass 1 caution}
   - name: 9.2.4/diameter-most met
     subject: O2
-    given: {panelWidth: 300}
+    given: {panelWidth: 300, W1: {widestPanel: 500}}
     expect: {9.2.4/diameter-most: pass 0.8 no-caution}
   - name: 9.2.4/diameter-most met (2)
     subject: O2
-    given: {panelWidth: 280, diameter: 125}
+    given: {panelWidth: 280, diameter: 125, W1: {widestPanel: 500}}
     expect: {9.2.4/diameter-most: pass caution}
   - name: 9.2.4/diameter-most met (3)
     subject: O2
-    given: {panelWidth: 500, diameter: 180}
+    given: {panelWidth: 500, diameter: 180, W1: {widestPanel: 500}}
     expect: {9.2.4/diameter-most: pass no-caution}
   - name: 9.2.4/diameter-most not met
     subject: O2
@@ -115,3 +115,14 @@ examples:
   - name: 9.2.6 not met
     given: {temporaryBraces: false}
     expect: {9.2.6: fail}
+  - name: 9.2.2 a listed hole shows that the web is opened
+    given: {onePour: true}
+    expect: {9.2.2/openings: pass}
+  - name: 9.2.4 a hole too large to keep its distance
+    subject: O2
+    given: {diameter: 320, stiffened: false, stiffenerDistance: 60}
+    expect: {9.2.4/stiffener-distance: fail 1.31579 caution}
+  - name: 9.2.4 a web without stiffeners
+    subject: O2
+    given: {stiffened: false, W1: {stiffenerPairs: 0}}
+    expect: {9.2.4/stiffener-distance: not-applicable}

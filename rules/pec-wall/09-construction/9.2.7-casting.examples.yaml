@@ -53,3 +53,22 @@ examples:
     subject: I3
     given: {designSpecifies: true, specifiedLiftingStrength: 18, specifiedDispatchStrength: 32, liftingStrength: 20, dispatchStrength: 31}
     expect: {9.2.10/specified: fail}
+  - name: 9.2.8 two strengths show two batches
+    given: {severalBatches: false, batchStrengths: [40, 47]}
+    expect: {9.2.8/batches: fail caution}
+  - name: 9.2.8/records the walls were poured, whatever is declared
+    subject: building
+    design: {none: [pour-record, release-record]}
+    given: {I2: null, I3: null}
+    expect: {9.2.8/records: needs-data, 9.2.10/records: needs-data}
+  - name: 9.2.10/records walls cast in place are never lifted
+    subject: building
+    given: {I3: null, fabrication: {castingPlace: in-place}}
+    expect: {9.2.10/records: none}
+  - name: 9.2.10/records both given
+    subject: building
+    expect: {9.2.8/records: none, 9.2.10/records: none}
+  - name: 9.2.10 strengths that the design gives are its own
+    subject: I3
+    given: {specifiedLiftingStrength: 18, liftingStrength: 18}
+    expect: {9.2.10/lifting: not-applicable}

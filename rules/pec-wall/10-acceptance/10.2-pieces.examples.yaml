@@ -82,3 +82,9 @@ examples:
     subject: building
     given: {I1: {item: axis}}
     expect: {10.2.6/records: needs-data}
+  - name: 10.2.6 more pieces claimed than values measured
+    given: {lotSize: 100, sampled: 10}
+    expect: {10.2.6/sample-share: fail 3.33333 caution}
+  - name: 10.2.6 a point out is only advised of
+    given: {deviations: [0, 0, 6]}
+    expect: {10.2.6/hole-position: fail should}

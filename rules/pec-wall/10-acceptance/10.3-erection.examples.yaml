@@ -69,3 +69,6 @@ examples:
     subject: building
     given: {I6: {type: measurement, item: level}}
     expect: {10.3.8/records: needs-data}
+  - name: 10.3.8 one point in ten is out, and the lot stands
+    given: {sampled: 10, deviations: [1, 2, 3, 1, 2, 3, 1, 2, 3, 5.5]}
+    expect: {10.1.5/share: pass, 10.1.5/worst: pass, 10.3.8/axis: fail should}
