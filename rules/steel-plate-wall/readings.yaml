@@ -27,8 +27,8 @@ E5:
 E6:
   clause: 3.5.1
   confidence: likely
-  zh: "输入的内力不含γ，代入任何公式前乘一次。钢板墙的γRE在强度验算取0.75、稳定验算取0.80，竖向地震控制时取1.0。由构件自身承载力推得的作用不乘γ。"
-  en: "Input forces exclude gamma, which is applied once before any formula. Plate walls take gamma_RE of 0.75 for strength and 0.80 for stability; vertical earthquake takes 1.0. Demands that follow from a member's own strength take none."
+  zh: "输入的内力不含γ，代入任何公式前乘一次。钢板墙的γRE在强度验算取0.75、稳定验算取0.80，竖向地震为主的组合取1.0。由构件自身承载力推得的作用不乘γ。"
+  en: "Input forces exclude gamma, which is applied once before any formula. Plate walls take gamma_RE of 0.75 for strength and 0.80 for stability; any combination that the vertical earthquake leads takes 1.0. Demands that follow from a member's own strength take none."
 E7:
   clause: 3.5.2
   confidence: certain
@@ -52,8 +52,8 @@ E10:
 E11:
   clause: 4.2.2
   confidence: likely
-  zh: "设加劲肋时，4.2.2及4.2.7至4.2.9用区格净尺寸。梁的刚度按两侧较厚的墙板，边柱的厚度差取全厚。柱刚度不足不算违反，墙改按4.2.8验算。边框构件的强度另按 GB 50017 验算。"
-  en: "Where stiffeners divide a wall, 4.2.2 and 4.2.7 to 4.2.9 use the clear sub-panel. A beam answers to the thicker of its walls, and an outer column to the full thickness. A flexible column is no violation, but sends the wall to 4.2.8. GB 50017 covers the strength of the frame."
+  zh: "设加劲肋时，4.2.2及4.2.7至4.2.9用区格净尺寸。梁的刚度按两侧较厚的墙板，边柱的厚度差取全厚，邻墙仅由钢梁锚固时也取全厚。梁两侧的墙各按自己的拉力场作用；有自由边的墙不形成完全拉力场。柱刚度不足不算违反，墙改按4.2.8验算。边框构件的强度另按 GB 50017 验算。"
+  en: "Where stiffeners divide a wall, 4.2.2 and 4.2.7 to 4.2.9 use the clear sub-panel. A beam answers to the thicker of its walls, and a column to the full thickness unless a full field pulls on its other side. Each wall pulls on a beam with its own field, and a wall with a free edge has no full field. A flexible column is no violation, but sends the wall to 4.2.8. GB 50017 covers the strength of the frame."
 E12:
   clause: 4.2.5
   confidence: certain
@@ -102,8 +102,8 @@ E20:
 E21:
   clause: 4.4.2
   confidence: open
-  zh: "临界力照原文（两种可能中的较低者），β按高宽对调计算。有弯矩时轴力取N+6M/a_s，并要求不大于N_u。"
-  en: "The critical load stands as printed, the lower of two candidates, with height and width swapped in beta. A moment adds 6M/a_s to N, which may not exceed N_u."
+  zh: "临界力照原文（两种可能中的较低者），β按高宽对调计算。有弯矩时轴力取N+6M/a_s，并要求不大于N_u。全截面受拉时本条不适用；受拉边的应力均按f验算。"
+  en: "The critical load stands as printed, the lower of two candidates, with height and width swapped in beta. A moment adds 6M/a_s to N, which may not exceed N_u. The clause does not apply where no part of the wall is compressed, and any tensile edge stress is checked against f."
 E22:
   clause: 4.4.3
   confidence: certain
@@ -247,8 +247,8 @@ E49:
 E50:
   clause: 7.3.5
   confidence: likely
-  zh: "N_cr为单位宽度的力。宽度取翼缘外伸或腹板长度，未给出时取全长。表7.3.5只决定是否验算7.3.8。满足7.4.1的边才算支承边。"
-  en: "N_cr is a force for each unit of width. The width is the outstand or the web, or else the whole length. Table 7.3.5 only decides whether 7.3.8 is checked. An edge is supported only if it meets 7.4.1."
+  zh: "N_cr为单位宽度的力。宽度取翼缘外伸或腹板长度，不小于墙肢扣除支承后的净宽；未给出时取全长，但不据此判为不满足。表7.3.5只决定是否验算7.3.8。满足7.4.1的边才算支承边。"
+  en: "N_cr is a force for each unit of width. The width is the outstand or the web, and no less than the supports leave; if it is not given, the whole length may prove a pass but not a failure. Table 7.3.5 only decides whether 7.3.8 is checked. An edge is supported only if it meets 7.4.1."
 E51:
   clause: 7.3.7
   confidence: certain
@@ -387,13 +387,13 @@ R2:
 R3:
   clause: 7.1.6
   confidence: likely
-  zh: "“层高或无支长度”取两者的较小值；未给出无支长度的墙肢和一字形墙按层高，穿层墙按支承点间距。"
-  en: "Of storey height and unsupported length the lesser counts. A limb with no such length given, and a straight wall, take the height, or the distance between supports if that is greater."
+  zh: "“层高或无支长度”取两者的较小值；无支长度不小于支承所留的净宽。没有翼墙又未给出无支长度的墙肢和一字形墙按层高，穿层墙按支承点间距。"
+  en: "Of storey height and unsupported length the lesser counts, and that length is no less than the supports leave. A limb with neither a flange nor such a length, and a straight wall, take the height, or the distance between supports if that is greater."
 R4:
   clause: 7.4.8
   confidence: likely
-  zh: "取最不利的焊缝，即两侧各为一半截面；至反弯点的距离未给出时取本层层高的3倍。"
-  en: "The worst seam is checked, with half the section on each side. If the design gives no distance to the point of inflection, it is three times this storey's height."
+  zh: "取较小一侧承载力最大的那条焊缝。至反弯点的距离未给出时取本层及以上两层的层高之和，不足三层时以最上一层的层高补足；所填值不超过该值与至主要屋面高度的较大者。"
+  en: "The worst seam is the one whose smaller side carries most. If the design gives no distance to the point of inflection, it is the height of this storey and the next two, the top storey standing for any that are lacking. A stated distance is at most that, or the height up to the main roof."
 R5:
   clause: 7.4.9
   confidence: open
@@ -417,15 +417,45 @@ R8:
 R9:
   clause: 5.2.1
   confidence: open
-  zh: "条文把不承受竖向荷载的加劲墙交给 GB 50017 和 JGJ 99。此处按5.2节取竖向应力为0验算受剪，水平加劲肋未达受剪门槛刚度时不计其作用。超过该承载力不判为违反，结果为超出本规程；剪应力超过抗剪强度设计值才判为违反。"
-  en: "The clause sends a stiffened wall without vertical load to GB 50017 and JGJ 99. Its shear is checked here by section 5.2 with no vertical stress, ignoring horizontal stiffeners below their shear threshold. More shear than that is outside the standard, and a violation only above the design shear strength."
+  zh: "条文把不承受竖向荷载的加劲墙交给 GB 50017 和 JGJ 99。此处按5.2节取竖向应力为0验算受剪，水平加劲肋未达受剪门槛刚度时不计其作用，竖向加劲肋仍按全高计入。超过该承载力不判为违反，结果为超出本规程；剪应力超过抗剪强度设计值才判为违反。"
+  en: "The clause sends a stiffened wall without vertical load to GB 50017 and JGJ 99. Its shear is checked here by section 5.2 with no vertical stress, ignoring horizontal stiffeners below their shear threshold, while any vertical ones still act over the full height. More shear than that is outside the standard, and a violation only above the design shear strength."
 R10:
   clause: 4.2.6
   confidence: open
-  zh: "4.2.4和4.2.8的承载力以边框能承受拉力场为前提，而条文只给出其作用力。此处验算一个必要条件：构件两端固接、跨度取一个区格、形成塑性机构时，应能单独承受该作用。与其他内力的叠加及稳定验算仍由审查人核对。"
-  en: "The resistances of 4.2.4 and 4.2.8 need a frame that carries the field, but the text gives only its forces. A necessary condition is checked: with fixed ends, a span of one sub-panel and a plastic mechanism, the member carries those forces alone. Its other loads and its stability are left to the reviewer."
+  zh: "4.2.4和4.2.8的承载力以边框能承受拉力场为前提，而条文只给出其作用力。此处验算一个必要条件：构件两端固接、跨度取一个区格、形成塑性机构时，应能单独承受该作用。设计未给出其他内力时，其叠加由审查人核对；稳定验算均由审查人核对。"
+  en: "The resistances of 4.2.4 and 4.2.8 need a frame that carries the field, but the text gives only its forces. A necessary condition is checked: with fixed ends, a span of one sub-panel and a plastic mechanism, the member carries those forces alone. Its stability is left to the reviewer, and so are its other loads unless the design gives them."
 R11:
   clause: 3.1.5
   confidence: likely
   zh: "甲、乙类建筑按提高一度确定抗震等级（GB 55002、GB 50223）。表3.1.6中每提高一度即提高一级，8度照此类推。I类场地仅可放宽构造措施，此处不计。"
   en: "Categories A and B take the seismic grade of one degree higher (GB 55002, GB 50223). In table 3.1.6 each degree is one grade, and so it is taken to be above intensity 8. Site class I eases only the detailing, and is not counted."
+R12:
+  clause: 3.3.4
+  confidence: likely
+  zh: "墙板对梁和对柱的偏心相等时，视为梁柱同轴：居中只是建议，偏心计入计算即可。两者不等时梁对柱有偏心，墙板应对梁居中。"
+  en: "Equal offsets from beam and column mean that they share an axis: centring is then advice, and the offset need only be designed for. Unequal ones mean that the beam is off the column, and the plate shall follow the beam."
+R13:
+  clause: 4.1.4
+  confidence: open
+  zh: "壳元模型总有少量竖向应力。注明不承受竖向荷载的墙，其边缘竖向应力的绝对值小于f的1%时不计；达到该值即按承受竖向荷载验算。"
+  en: "A shell model always leaves some vertical stress. In a wall said to carry no vertical load, an edge stress of either sign below 1% of f is ignored; any more makes it a bearing wall."
+R14:
+  clause: 4.2.6
+  confidence: open
+  zh: "条文要求叠加而未给出验算式。拉力场的弯矩按两端固接、跨度一个区格取qL²/12，与其余弯矩、剪力按绝对值相加，按 GB 50017 验算截面强度。其余内力乘γ（γRE取0.75），拉力场的作用不乘。"
+  en: "The clause asks for the sum but gives no check. The field adds qL²/12, for fixed ends and a span of one sub-panel; moments and shears add by size, and GB 50017 judges the section. The other forces take gamma, with a gamma_RE of 0.75, and those of the field take none."
+R15:
+  clause: 7.4.4
+  confidence: likely
+  zh: "短于4倍厚度的墙肢不能作为翼墙（7.4.1）。只有一个墙肢达到该长度的墙，按一字形墙执行7.1.6和7.4.4。"
+  en: "A limb shorter than four thicknesses is no flange (7.4.1). A wall with only one limb of that length is a straight wall for 7.1.6 and 7.4.4."
+R16:
+  clause: 7.3.4
+  confidence: likely
+  zh: "计算长度为支承点的间距，一般即层高。层间另有支承时可小于层高，但不小于层高的一半。"
+  en: "The effective length is the distance between points of support, as a rule the storey height. A support between the floors may shorten it, but not below half that height."
+R17:
+  clause: 7.4.10
+  confidence: likely
+  zh: "洞口仅在满足本条时可不建模。超出限值而未建模，即不符合3.6.6对计算模型的要求，按“应”判定。"
+  en: "Only within these limits may the model leave an opening out. Beyond them the model breaks 3.6.6, which is a requirement."

@@ -59,8 +59,8 @@ examples:
   - name: 3.1.4 height over width, met
     given: {height: 135, podiumHeight: 15, intensity: 8(0.20g)}
     expect: {3.1.4: pass 1}
-  - name: 3.1.1 three storeys above the roof
-    given: {height: 3}
+  - name: 3.1.1 two storeys above the roof
+    given: {height: 6}
     expect: {3.1.1/height: none}
   - name: 3.1.1 four storeys above the roof
     design: {storeys: [{id: F5, height: 3000}]}
@@ -111,3 +111,36 @@ examples:
     subject: W1
     given: {building: {system: frame-composite-wall-core, seismicGrade: 3}, F1: {shearX: 12000}}
     expect: {detailing_grade: 2}
+  - name: 3.1.1 a height that leaves three storeys over it
+    subject: building
+    given: {height: 3}
+    expect: {3.1.1/height: outside-scope}
+  - name: 3.1.1 the step down to the ground beside a half-sunk basement
+    subject: building
+    given: {height: 10.8, F1: {basement: true}}
+    expect: {3.1.1/storeys: none}
+  - name: 3.1.1 a stair head needs no walls
+    subject: R
+    design: {storeys: [{id: R, height: 3000}]}
+    expect: {3.1.1/storey-walls: none}
+  - name: 3.1.1 a core structure cannot declare its core away
+    subject: building
+    design: {none: [core]}
+    given: {system: frame-composite-wall-core, Core: null}
+    expect: {3.1.1/core: needs-data}
+  - name: 3.1.3 a height that the storeys belie
+    subject: building
+    given: {height: 2, F1: {height: 9000}}
+    expect: {3.1.3: pass 0.045 caution}
+  - name: 3.1.6 any grade will do where the table gives none
+    subject: building
+    given: {intensity: 6}
+    expect: {3.1.6: pass}
+  - name: 3.1.6 the members of category B take the raised grade, whatever is stated
+    subject: building
+    given: {category: B, seismicGrade: 4}
+    expect: {building_grade: 3, 3.1.5/grade: fail}
+  - name: 3.1.6 one grade that is too low is one violation
+    subject: building
+    given: {category: B, seismicGrade: none}
+    expect: {3.1.5/grade: fail, 3.1.6: fail repeated}

@@ -50,3 +50,31 @@ examples:
     subject: building
     given: {K1: {type: column, storey: F1, concrete: C25}}
     expect: {K1: {3.2.5/least: fail, 3.2.5/most: pass}}
+  - name: 3.2.2 a boundary beam below class B
+    subject: U/topBeam
+    given: {U: {type: unstiffened-wall, storey: F1, steel: Q235B, topBeam: {steel: Q235A}}}
+    expect: {3.2.2/quality: fail, 3.2.2/grade: pass}
+  - name: 3.2.2 a tube below class B beside a sound stiffener
+    subject: U/c
+    given: {U: {type: unstiffened-wall, storey: F1, steel: Q235B, columns: [{id: c, section: tube, steel: Q355B, tubeSteel: Q235A}]}}
+    expect: {3.2.2/quality: fail}
+  - name: 3.2.2 a link beam below class B
+    subject: U/d
+    given: {U: {type: unstiffened-wall, storey: F1, steel: Q235B, doors: [{id: d, steel: Q235A}]}}
+    expect: {3.2.2/quality: fail}
+  - name: 3.2.2 a fish plate below class B
+    subject: J
+    given: {J: {type: plate-wall-joint, wall: P1, edge: beam, fishPlateSteel: Q235A}}
+    expect: {3.2.2/quality: fail}
+  - name: 3.2.2 end sections below class B
+    subject: B
+    given: {B: {type: wall-base, wall: W1, kind: anchor-bars, plateSteel: Q355B, endSectionSteel: Q235A}}
+    expect: {3.2.2/quality: fail}
+  - name: 3.2.2 an embedded base that names its plate
+    subject: B
+    given: {B: {type: wall-base, wall: W1, kind: embedded, plateSteel: Q235A}}
+    expect: {3.2.2/quality: fail}
+  - name: 3.2.2 stiffeners of the wall's steel do not repeat its fault
+    subject: P1
+    given: {steel: Q235A, verticalStiffeners: {count: 1}}
+    expect: {3.2.2/quality: fail, P1/verticalStiffeners: {3.2.2/quality: not-applicable}}

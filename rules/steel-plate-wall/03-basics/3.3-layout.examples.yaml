@@ -146,3 +146,68 @@ examples:
   - name: 3.3.7 frame beams between the perimeter columns, not met
     given: {system: frame-plate-wall-core, perimeterBeams: false}
     expect: {3.3.7: fail}
+  - name: 3.3.1 a cross wall in the basement braces nothing above
+    subject: building
+    given: {F1: {basement: true}, W2: {type: wall, storey: F2, shape: straight, direction: x}}
+    expect: {3.3.1/directions: fail}
+  - name: 3.3.1 a storey of a wall structure with walls one way
+    subject: building
+    given: {W2: {type: wall, storey: F2, shape: straight, direction: y}}
+    expect: {3.3.1/directions: fail}
+  - name: 3.3.1 a frame carries the storey that has walls one way
+    subject: building
+    given: {system: frame-composite-wall, W2: {type: wall, storey: F2, shape: straight, direction: y}}
+    expect: {3.3.1/directions: pass}
+  - name: 3.3.1 a plate wall on a concrete basement has a foot
+    subject: P1
+    given: {F1: {basement: true}, storey: F2, W1: null}
+    expect: {on_foundation: true, 8.2.1/to-foundation: needs-data}
+  - name: 3.3.1 a plate wall on a composite one has none
+    subject: P1
+    given: {F1: {basement: true}, storey: F2}
+    expect: {on_foundation: false}
+  - name: 3.3.1 nor has a wall on a transfer beam
+    subject: P1
+    given: {F1: {basement: true}, storey: F2, W1: null, standsOn: transfer}
+    expect: {on_foundation: false}
+  - name: 3.3.3 the edge beside a door is free
+    subject: U
+    given: {U: {type: unstiffened-wall, storey: F1, steel: Q235B, doors: [{id: a}]}}
+    expect: {n_free: 1, 3.3.3/edge: needs-data}
+  - name: 3.3.3 doors outweigh a statement that no edge is free
+    subject: U
+    given: {U: {type: unstiffened-wall, storey: F1, steel: Q235B, freeEdges: 0, doors: [{id: a}, {id: b}, {id: c}], edgeStiffeners: {count: 1}}}
+    expect: {n_free: 2, 3.3.3/edge: fail 2 caution}
+  - name: 3.3.3 an edge stiffener shows a free edge
+    subject: P1
+    given: {edgeStiffeners: {count: 2}}
+    expect: {n_free: 1}
+  - name: 3.3.3 the edge of a stiffened wall answers to its sub-panel
+    subject: S
+    given: {S: {type: stiffened-wall, storey: F1, stiffening: vertical, length: 3600, plateThickness: 10, steel: Q235B, freeEdges: 1,
+      verticalStiffeners: {count: 3, section: flat}, edgeStiffeners: {count: 1, inertia: 6e6}}}
+    expect: {3.3.3/stiffness: pass 0.824176}
+  - name: 3.3.4 the beam is off the column and the plate is not on the beam
+    subject: P1
+    given: {offsetFromBeam: 100, offsetFromColumn: 0, offsetModelled: true}
+    expect: {3.3.4/offset: fail shall}
+  - name: 3.3.4 beam and column on one axis, and the offset designed for
+    subject: P1
+    given: {offsetFromBeam: 20, offsetFromColumn: 20, offsetModelled: true}
+    expect: {3.3.4/centred: fail should, 3.3.4/offset: pass R12}
+  - name: 3.3.4 all three on one axis
+    subject: P1
+    given: {offsetFromBeam: 0, offsetFromColumn: 0}
+    expect: {3.3.4/offset: not-applicable}
+  - name: 3.3.5 the walls are no lower than those listed
+    subject: building
+    given: {wallHeight: 2, W2: {type: wall, storey: F2, shape: straight, direction: x}}
+    expect: {H_walls: 6 m}
+  - name: 3.3.6 corner tubes leave a narrow core to the reviewer
+    subject: Core
+    given: {width: 1, height: 24, cornerTubes: true}
+    expect: {3.3.6/width: not-applicable, 3.3.6/narrow: manual}
+  - name: 3.3.6 corner tubes round a core that is wide enough
+    subject: Core
+    given: {cornerTubes: true}
+    expect: {3.3.6/width: pass 0.1, 3.3.6/narrow: none}

@@ -78,3 +78,7 @@ examples:
   - name: 3.4.4 wind acceleration at the top (JGJ 99), beyond the limit
     given: {height: 150, topAcceleration: 0.204}
     expect: {3.4.4/wind: fail}
+  - name: 3.4.2 a weak storey outweighs a statement of regularity
+    subject: building
+    given: {height: 120, siteClass: II, irregularElevation: false, analysis: {nonlinearMethod: none}, F1: {shearCapacityRatio: 0.7}}
+    expect: {3.4.2/advised: fail caution}

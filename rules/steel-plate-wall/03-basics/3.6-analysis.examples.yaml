@@ -74,3 +74,11 @@ examples:
   - name: 3.6.17 damping under the rare earthquake, beyond the limit
     given: {analysis: {nonlinearMethod: both, rareDamping: 0.051}}
     expect: {3.6.17/rare: fail}
+  - name: 3.6.5 one direction is enough to fail
+    subject: building
+    given: {stiffnessX: 1e6 kN*m2, totalGravityLoad: 10000}
+    expect: {3.6.5-2: fail}
+  - name: 3.6.5 the gravity load is no less than the weights of the storeys
+    subject: building
+    given: {stiffnessX: 1e6 kN*m2, stiffnessY: 1e6 kN*m2, totalGravityLoad: 1000, F1: {weight: 5000}, F2: {weight: 5000}}
+    expect: {3.6.5-2: fail 1.44 caution}

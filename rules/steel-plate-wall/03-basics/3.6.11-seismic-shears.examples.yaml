@@ -4,7 +4,7 @@ subject: building
 examples:
   - name: 3.6.11-a frame shear raised to 1.8 times its largest storey value
     subject: F1
-    given: {building: {system: frame-plate-wall}}
+    given: {building: {system: frame-plate-wall}, frameFactorX: 1, frameFactorY: 1}
     expect: {V_fx_needed: 1980 kN, F2: {V_fx_needed: 1980 kN}, F3: {V_fx_needed: 1980 kN}, F4: {V_fx_needed: 1980 kN}, 3.6.11/x: fail 2.82857,
       3.6.11/y: fail 2.82857}
   - name: 3.6.11 adjusted frame shear along X, met
@@ -96,3 +96,37 @@ examples:
     subject: W1
     given: {building: {forcesAmplified: false, seismicGrade: 2}, situation: vertical-seismic}
     expect: {V_d: 1400 kN}
+  - name: 3.6.11 a factor that is needed and not given
+    subject: F1
+    given: {building: {system: frame-plate-wall}}
+    expect: {3.6.11/x: needs-data storey.frameFactorX}
+  - name: 3.6.11 a quarter of the base shear needs no factor, and no other storey
+    subject: F1
+    given: {building: {system: frame-plate-wall}, frameShearX: 2250, F2: {frameShearX: null}}
+    expect: {3.6.11/x: pass 1}
+  - name: 3.6.11 no factor mends a frame that takes nothing
+    subject: F2
+    given: {building: {system: frame-plate-wall}, frameShearX: 0}
+    expect: {3.6.11/x: fail}
+  - name: 3.6.11 a lift room has no frame to adjust
+    subject: R
+    design: {storeys: [{id: R, height: 3000}]}
+    given: {building: {system: frame-plate-wall}, frameShearX: 0}
+    expect: {3.6.11/x: not-applicable, building: {V_fy_max: 1100 kN}}
+  - name: 3.6.12 one direction is enough to make a frame-wall structure
+    subject: building
+    given: {system: frame-composite-wall, overturningX: 100000, frameOverturningX: 10100}
+    expect: {framed_composite: true}
+  - name: 3.6.13 a lift room over a core
+    subject: R
+    design: {storeys: [{id: R, height: 3000}]}
+    given: {building: {system: frame-plate-wall-core}, frameShearX: 0}
+    expect: {3.6.13/x: not-applicable}
+  - name: 3.6.13 the frame is weak along X and the wall runs along Y
+    subject: W1
+    given: {building: {system: frame-composite-wall-core, forcesAmplified: false, seismicGrade: 4}, F1: {shearX: 12000}, direction: y}
+    expect: {V_d: 1000 kN}
+  - name: 3.6.13 a wall with no direction is raised for either
+    subject: W1
+    given: {building: {system: frame-composite-wall-core, forcesAmplified: false, seismicGrade: 4}, F1: {shearX: 12000}, direction: null}
+    expect: {V_d: 1100 kN}

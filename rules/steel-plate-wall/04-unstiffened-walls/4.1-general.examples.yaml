@@ -63,3 +63,24 @@ examples:
   - name: 4.1.5 relative slenderness, not met
     given: {plateThickness: 6, steel: Q355B}
     expect: {4.1.5-1: fail 1.02423}
+  # A hundredth of f on 3600 x 4 mm is 30.96 kN, or 18.58 kN*m.
+  - name: 4.1.4 a residue of axial force
+    subject: C1
+    given: {N: -30.9, Mx: 0}
+    expect: {4.1.4/shear-only: pass R13, 4.1.4/bearing: not-applicable}
+  - name: 4.1.4 more than a residue, whatever is declared
+    subject: C1
+    given: {N: -31, Mx: 0}
+    expect: {4.1.4/bearing: fail caution}
+  - name: 4.1.4 a residue of moment
+    subject: C1
+    given: {Mx: 18.5}
+    expect: {bears_load: false}
+  - name: 4.1.4 more than a residue of moment
+    subject: C1
+    given: {Mx: 18.6}
+    expect: {bears_load: true}
+  - name: 4.1.2 the forces show a load that the design denies
+    subject: U1
+    given: {N: 1500}
+    expect: {4.1.2/bearing: outside-scope}

@@ -14,8 +14,8 @@ examples:
     given: {U1/left: {steel: Q355B}}
     expect: {U1/left: {4.2.4/column-bending: pass 0.229911, 4.2.4/column-shear: pass 0.769816}}
   - name: 4.2.4 a column that is stiff enough but too weak
-    given: {U1/left: {steel: Q235B, depth: 700, flangeWidth: 120, flangeThickness: 10, webThickness: 7, inertia: 5.2e8}}
-    expect: {U1/left: {4.2.2-1: pass, 4.2.4/column-bending: fail 1.03794, 4.2.4/column-shear: fail 1.63744}}
+    given: {U1/left: {steel: Q235B, depth: 800, flangeWidth: 100, flangeThickness: 9, webThickness: 6}}
+    expect: {U1/left: {4.2.2-1: pass, 4.2.4/column-bending: fail 1.04305, 4.2.4/column-shear: fail 1.66117}}
   - name: 4.2.4 an H column with its web across the wall
     given: {U1/left: {steel: Q355B, section: h-web-across, flangeWidth: 520}}
     expect: {U1/left: {4.2.4/column-bending: pass 0.378312, 4.2.4/column-shear: pass 0.229609}}

@@ -70,3 +70,11 @@ examples:
     given: {length: 3600, holes: [{id: duct, diameter: 300, sleeved: true, sleeveRadius: 140, sleeveWidth: 220, sleeveThickness: 20}],
       clearHeight: 2000}
     expect: {U1/duct: {d_free: 125 mm}}
+  - name: 4.2.10 a link is no weaker than its web
+    subject: U1/d
+    given: {U1: {doors: [{id: d, linkWebHeight: 400, linkWebThickness: 8, steel: Q235B, linkShearResistance: 100}]}}
+    expect: {V_cb: 436.16 kN}
+  - name: 4.2.9 a stated stiffness that the sizes belie
+    subject: U1
+    given: {verticalStiffeners: {count: 1, section: flat, faces: both, outstand: 30, thickness: 10, inertia: 1e8}}
+    expect: {4.2.9-2: fail 9.89011 caution}

@@ -22,7 +22,7 @@ examples:
     given: {length: 3000 mm, clearHeight: 3000 mm, plateThickness: 6 mm, U1/left: {inertia: 6.6e+08 mm4}, topBeam: {inertia: 7.6e+08 mm4}}
     expect: {I_ce_min: 5.184e+08 mm4, U1/topBeam: {I_be_min: 5.184e+08 mm4, 4.2.2-2: pass 0.68211}, U1/left: {4.2.2-1: pass 0.78545}}
   - name: 4.2.2-b wide bay, beam too flexible
-    given: {length: 4800 mm, clearHeight: 3200 mm, plateThickness: 8 mm, U1/left: {inertia: 9e+08 mm4}, topBeam: {inertia: 2e+09 mm4}}
+    given: {length: 4800 mm, clearHeight: 3200 mm, plateThickness: 8 mm, U1/left: {inertia: 9e+08 mm4}, topBeam: {inertia: 2e+09 mm4, depth: null}}
     expect: {I_ce_min: 5.5924e+08 mm4, U1/topBeam: {I_be_min: 4.2467e+09 mm4, 4.2.2-2: fail 2.1234}, U1/left: {4.2.2-1: pass 0.62138}}
   - name: 4.2.2 beam stiffness for a full tension field, met
     given: {U2: {type: unstiffened-wall, storey: 2, length: 3000, clearHeight: 3000, plateThickness: 8}, topBeam: {otherWall: U2}}
@@ -110,3 +110,77 @@ examples:
   - name: 4.2.5 the wall above is thicker than the web of the beam
     given: {topBeam: {webAligned: true, otherWall: U2}, U2: {type: unstiffened-wall, storey: 2, plateThickness: 14}}
     expect: {U1/topBeam: {4.2.5/web: fail 1.16667}}
+  - name: 4.2.2 a stated stiffness that the sizes belie
+    subject: U1/topBeam
+    given: {inertia: 5e9}
+    expect: {I_be: 1.01695e+09 mm4, 4.2.2-2: pass caution}
+  - name: 4.2.2 the stated stiffness of a column is held to its sizes too
+    subject: U1/left
+    given: {depth: 200, inertia: 5e9}
+    expect: {4.2.2-1: fail caution}
+  - name: 4.2.2 a second column that is not listed convicts nothing
+    subject: U
+    given: {U: {type: unstiffened-wall, storey: 1, length: 3000, clearHeight: 3000, plateThickness: 6, steel: Q235B, tensionField: full,
+      columns: [{section: h-web-in-plane, inertia: 1e9}], forces: [{id: C1, situation: persistent, V: 1800}]}}
+    expect: {4.2.8-1: needs-data, 4.2.4: needs-data}
+  - name: 4.2.2 a wall clear of both columns need list none
+    subject: U1
+    given: {freeEdges: 2, columns: null}
+    expect: {4.2.2/columns: none}
+  - name: 4.2.2 a wall with one free edge lists the other column
+    subject: U1
+    given: {freeEdges: 1, columns: null}
+    expect: {4.2.2/columns: needs-data}
+  - name: 4.2.3 a free edge rules out the full field
+    subject: U1
+    given: {freeEdges: 1, V: 1800}
+    expect: {4.2.4: not-applicable, 4.2.8-1: fail 1.25655, U1/left: {4.2.2-1: not-applicable}}
+  - name: 4.2.5 a centred plate is in line with the web of its beam
+    subject: U1
+    given: {offsetFromBeam: 0, plateThickness: 14, topBeam: {webAligned: false}}
+    expect: {U1/topBeam: {4.2.5/web: fail 1.16667 caution}}
+  - name: 4.2.5 a thick web passes, aligned or not
+    subject: U1/topBeam
+    expect: {4.2.5/web: pass 0.5}
+  - name: 4.2.5 a thin web turns on the alignment
+    subject: U1
+    given: {plateThickness: 14}
+    expect: {U1/topBeam: {4.2.5/web: needs-data}}
+  - name: 4.2.5 a plate that overlaps the web of its column
+    subject: U1
+    given: {offsetFromColumn: 10.9}
+    expect: {U1/left: {4.2.5/web: pass}}
+  - name: 4.2.5 a plate clear of the web of its column
+    subject: U1
+    given: {offsetFromColumn: 11}
+    expect: {U1/left: {4.2.5/web: not-applicable}}
+  - name: 4.2.6 a neighbour anchored by its beams does not pull on the column
+    subject: U1/left
+    given: {otherWall: Q, Q: {type: unstiffened-wall, storey: 1, length: 3000, clearHeight: 3000, plateThickness: 6, steel: Q235B,
+      tensionField: beam-anchored}}
+    expect: {q_PH: 649.519 kN/m}
+  - name: 4.2.6 a neighbour as thick but of stronger steel
+    subject: U1/left
+    given: {otherWall: Q, Q: {type: unstiffened-wall, storey: 1, length: 3000, clearHeight: 3000, plateThickness: 6, steel: Q355B,
+      tensionField: full}}
+    expect: {q_PH: 259.808 kN/m}
+  - name: 4.2.6 a wall in another storey balances nothing
+    subject: U1/left
+    given: {otherWall: Q, Q: {type: unstiffened-wall, storey: 2, length: 3000, clearHeight: 3000, plateThickness: 6, steel: Q235B,
+      tensionField: full}}
+    expect: {q_PH: 649.519 kN/m, 4.2.6/column: manual caution}
+  - name: 4.2.6 a full field under one that the beams anchor
+    subject: U1/topBeam
+    given: {otherWall: Q, Q: {type: unstiffened-wall, storey: 2, length: 3000, clearHeight: 3000, plateThickness: 6, steel: Q235B,
+      tensionField: beam-anchored}}
+    expect: {N_P: 1239.78 kN, q_PV: 172.02 kN/m}
+  - name: 4.2.8 a field that the beams anchor under a full one
+    subject: U1
+    given: {tensionField: beam-anchored, topBeam: {otherWall: Q}, Q: {type: unstiffened-wall, storey: 2, length: 3000, clearHeight: 3000,
+      plateThickness: 6, steel: Q235B, tensionField: full}}
+    expect: {U1/topBeam: {N_bh: 1239.78 kN, q_PV_anchored: -172.02 kN/m}}
+  - name: 4.2.6 a wall two storeys up is not on the beam
+    subject: U1/topBeam
+    given: {otherWall: Q, Q: {type: unstiffened-wall, storey: 3, length: 3000, clearHeight: 3000, plateThickness: 6, steel: Q235B,
+      tensionField: full}}
+    expect: {q_PV: 649.519 kN/m, 4.2.6/beam: manual caution}

@@ -77,3 +77,11 @@ examples:
       inertia: 1.5e+08 mm4, axialResistance: 2200}, steel: Q235, crestWidth: 100 mm, slopeWidth: 60 mm, troughWidth: 100 mm, foldDepth: 60 mm,
       plateThickness: 4 mm}
     expect: {phi_tau_h: 0.9396, V_y: 1376.8 kN, 4.3.4-1: pass 0.91788, 4.3.4-2: pass 0.78867, 4.3.4/thickness: pass 1, 4.3.4-3: pass 0.62582}
+  - name: 4.3.4 connectors that are not stated are asked for
+    subject: C1
+    given: {length: 2000, clearHeight: 2700, freeEdges: 2, beamShearResistance: 1600, shearConnectors: null}
+    expect: {4.3.4-1: needs-data}
+  - name: 4.3.4 a missing edge member is one violation
+    subject: C1
+    given: {freeEdges: 2, edgeStiffeners: {count: 1}}
+    expect: {3.3.3/edge: fail, 4.3.4/edge-members: fail repeated}

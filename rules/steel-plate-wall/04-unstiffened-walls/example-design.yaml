@@ -31,4 +31,5 @@ members:
     slopeWidth: 60
     troughWidth: 100
     foldDepth: 60
+    shearConnectors: false
     forces: [{id: L1, situation: persistent, V: 1000}]

@@ -31,8 +31,24 @@ examples:
     expect: {5.2.1/buckling: pass 0.549956}
   - name: 5.2.1 a grid whose horizontal stiffeners stop short
     subject: S1
-    given: {carriesVerticalLoad: false, stiffening: grid, stiffenersReachColumns: false, V: 3000}
-    expect: {phi_shear: 0.0819243, 5.2.1/buckling: outside-scope}
+    given: {carriesVerticalLoad: false, stiffening: grid, stiffenersReachColumns: false, V: 4000}
+    pin: {phi_tau_full: 0.6}
+    expect: {phi_shear: 0.6, 5.2.1/buckling: outside-scope}
   - name: 5.2.1 a wall with vertical load
     subject: S1
     expect: {5.2.1/yield: not-applicable}
+  - name: 5.2.1 weak horizontal stiffeners leave the vertical ones at full height
+    subject: S1
+    given: {carriesVerticalLoad: false, steel: Q235B, stiffening: grid, stiffenersReachColumns: true, verticalStiffeners: {count: 3,
+      section: flat, faces: both, outstand: 100, thickness: 10}, horizontalStiffeners: {count: 2, section: flat, faces: both, outstand: 100,
+      thickness: 10}, V: 1300}
+    expect: {5.2.1/buckling: pass}
+  - name: 5.2.1 stiff horizontal stiffeners make the strips count
+    subject: S1
+    pin: {phi_tau: 0.9, phi_tau_full: 0.6}
+    given: {carriesVerticalLoad: false, stiffening: grid, stiffenersReachColumns: true, horizontalStiffeners: {outstand: 400}}
+    expect: {phi_shear: 0.9}
+  - name: 5.2.1 horizontal stiffeners that stop short brace nothing
+    subject: S1
+    given: {carriesVerticalLoad: false, stiffening: horizontal, stiffenersReachColumns: false}
+    expect: {phi_shear: 0.0819243}

@@ -59,3 +59,11 @@ examples:
     given: {stiffening: horizontal, length: 2400, plateThickness: 12, steel: Q235B, beamTorsionConstant: 0, N: 800, Mx: 200, V: 2800}
     pin: {J_sx1: 0 mm4}
     expect: {5.2.3/sub-panel: fail 1.35869}
+  - name: 5.2.3 stiffeners that stop short of the frame
+    subject: S1
+    given: {stiffening: horizontal, beamTorsionConstant: 0, stiffenersReachColumns: false}
+    expect: {5.2.3-23: outside-scope}
+  - name: 5.2.3 stiffeners that are too slight fail, wherever they end
+    subject: S1
+    given: {stiffening: horizontal, beamTorsionConstant: 0, stiffenersReachColumns: false, horizontalStiffeners: {outstand: 20}}
+    expect: {5.2.3-23: fail}

@@ -10,7 +10,7 @@ examples:
     expect: {5.2.4/support: fail}
   - name: 5.2.4-a stiffener grid, compression, bending and high shear, earthquake
     given: {stiffening: grid, situation: seismic, length: 3600 mm, clearHeight: 3300 mm, plateThickness: 12 mm, verticalStiffeners: {count: 3,
-      outstand: 70 mm, thickness: 6 mm, width: 80 mm}, horizontalStiffeners: {inertia: 9e+07 mm4, count: 2}, N: 4000 kN, V: 4500 kN,
+      outstand: 70 mm, thickness: 6 mm, width: 80 mm}, horizontalStiffeners: {inertia: 9e+07 mm4, outstand: null, count: 2}, N: 4000 kN, V: 4500 kN,
       Mx: 1500 kN*m}
     expect: {a_y: 1100 mm, k_sigma_sp: 6.5466, beta: 0.3286, I_sy: 7448000 mm4, rho_c_v: 0.62339, 5.2.2-25: pass 0.32923,
       5.2.2/axial: pass 0.58791, 5.2.2-42: pass 0.55487, 5.2.2-8: pass 0.48937, 5.2.2-43: pass 0.61536, 5.2.2-44: pass 0.70024,

@@ -21,7 +21,7 @@ examples:
     given: {length: 3050, verticalStiffeners: {count: 2}}
     expect: {6.1.1/vertical: pass}
   - name: 6.1.1 wide wall has one or two vertical stiffeners, not met
-    given: {length: 3050}
+    given: {length: 3050, verticalStiffeners: {count: 0}}
     expect: {6.1.1/vertical: fail}
   - name: 6.1.1 wide wall has one or two vertical stiffeners, does not apply
     given: {length: 3000}
@@ -66,3 +66,7 @@ examples:
   - name: 6.1.4 bar spacing, beyond the limit
     given: {panels: {verticalBarSpacing: 204}}
     expect: {R1/panels: {6.1.4/spacing: fail}}
+  - name: 6.1.1 a wide wall that is silent on vertical stiffeners
+    subject: R1
+    given: {length: 6000}
+    expect: {6.1.1/vertical: needs-data, 6.2.1: needs-data, 6.2.4-1: needs-data}

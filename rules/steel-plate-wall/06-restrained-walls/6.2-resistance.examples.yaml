@@ -15,7 +15,7 @@ examples:
       steel: Q235, clearHeight: 2550 mm, plateThickness: 8 mm}
     expect: {I_sv_min: 2.4051e+07 mm4, 6.2.2: pass 0.82934}
   - name: 6.2.2-b vertical stiffener too flexible; a_s is the sub-panel width
-    given: {length: 4400, verticalStiffeners: {count: 1, section: flat, faces: both, outstand: 150, thickness: 14, inertia: 6e+07 mm4},
+    given: {length: 4400, verticalStiffeners: {count: 1, section: flat, faces: both, thickness: 14, inertia: 6e+07 mm4},
       steel: Q355, clearHeight: 3000 mm, plateThickness: 10 mm}
     expect: {I_sv_min: 6.9144e+07 mm4, 6.2.2: fail 1.1524}
   - name: 6.2.4 bending of the horizontal stiffeners, not met
@@ -26,8 +26,8 @@ examples:
     given: {length: 4000, verticalStiffeners: {count: 1, section: open, faces: both, outstand: 80, thickness: 8, width: 60, forming: hot-rolled}}
     expect: {6.2.4-2: fail 1.20599}
   - name: 6.2.4-a bending of both stiffener sets
-    given: {length: 4000, verticalStiffeners: {count: 1, section: flat, faces: both, outstand: 150, thickness: 14, modulus: 290000},
-      steel: Q235, clearHeight: 2550 mm, plateThickness: 8 mm, horizontalStiffeners: {modulus: 90000}}
+    given: {length: 4000, verticalStiffeners: {count: 1, section: flat, faces: both, thickness: 14, modulus: 290000},
+      steel: Q235, clearHeight: 2550 mm, plateThickness: 8 mm, horizontalStiffeners: {modulus: 90000, outstand: null}}
     expect: {M_sx: 8.1918 kN*m, M_sv: 27.394 kN*m, 6.2.4-1: pass 0.42335, 6.2.4-2: pass 0.43936}
   - name: 6.2.5-a restraining slab at 850 mm stiffener spacing, 6.2.3 needs no bars
     given: {steel: Q235, length: 2000 mm, plateThickness: 6 mm, panels: {thickness: 100 mm}}
@@ -48,3 +48,7 @@ examples:
   - name: 6.2.6 combined stress in the plate, not met
     given: {N: -1600, V: 1800}
     expect: {6.2.6: fail 1.01869}
+  - name: 6.2.4 a stated modulus that the sizes belie
+    subject: R1/horizontalStiffeners
+    given: {modulus: 900000}
+    expect: {W_s: 80000 mm3}

@@ -77,3 +77,23 @@ examples:
   - name: 7.1.7 every limb of a shaped wall (limbs), no finding (2)
     given: {shape: Z, forces: null, limbs: [{id: web}, {id: left}, {id: right}]}
     expect: {7.1.7/limbs: none}
+  - name: 7.1.6 an unsupported length that a limb with no supports belies
+    subject: W1
+    given: {F1: {height: 6400}, length: 6400, cells: [{id: c, repeat: 32}], unsupportedLength: 1000}
+    expect: {7.1.6/height: fail 1.06667 caution}
+  - name: 7.1.6 a supported limb is no longer than itself
+    subject: W1
+    given: {F1: {height: 6400}, supports: [{id: s, at: start, by: Flange, heldByBeams: true}]}
+    expect: {7.1.6/height: pass 0.266667}
+  - name: 7.1.6 an L whose leg is too short to be a flange
+    subject: L/a
+    given: {L: {type: wall, storey: F1, shape: L, thickness: 150, limbs: [{id: a, length: 1600}, {id: b, length: 590}]}}
+    expect: {7.1.6/straight: pass 0.666667 caution R15, 7.4.2: not-applicable}
+  - name: 7.1.6 a leg of four thicknesses
+    subject: L/a
+    given: {L: {type: wall, storey: F1, shape: L, thickness: 150, limbs: [{id: a, length: 1600}, {id: b, length: 600}]}}
+    expect: {7.1.6/straight: not-applicable}
+  - name: 7.1.5 the long limb may be the one that is not listed
+    subject: W1
+    given: {shape: L, length: 600, cells: [{id: c, repeat: 3}]}
+    expect: {7.1.5: needs-data}

@@ -54,3 +54,15 @@ examples:
   - name: 7.3.3-a stability factor at the 7.4.1 limit, above 0.97 in the commentary
     pin: {lambda_0x: 0.215}
     expect: {phi_x: 0.97004}
+  - name: 7.3.4 an effective length that no support could give
+    subject: W1
+    given: {effectiveLengthX: 1000, effectiveLengthY: 1000}
+    expect: {L_x: 1500 mm, L_y: 1500 mm}
+  - name: 7.3.4 a support between the floors is cautioned
+    subject: W1
+    given: {effectiveLengthY: 2900}
+    expect: {L_y: 2900 mm, 7.3.2: pass caution}
+  - name: 7.3.4 the storey height is not
+    subject: W1
+    given: {effectiveLengthY: 3000}
+    expect: {7.3.2: pass no-caution}

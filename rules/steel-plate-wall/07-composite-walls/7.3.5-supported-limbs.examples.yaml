@@ -68,3 +68,48 @@ examples:
     like: 7.3.6-axis
     given: {axes: {atEnds: false}}
     expect: {h_b: 2400 mm}
+  - name: 7.3.6 a limb held at one end projects by its length less the flange
+    subject: W1
+    given: {F1: {height: 5100}, thickness: 130, length: 3000, cells: [{id: c, repeat: 15}], bucklingWidth: 600, N: 16500, supports: [{id: s,
+      at: start, by: Flange, heldByBeams: true}]}
+    expect: {h_plate: 2800 mm, 7.3.5: fail caution, 7.3.8-1: fail repeated}
+  - name: 7.3.6 held at an inner point, it projects by half of that
+    subject: W1
+    given: {F1: {height: 5100}, thickness: 130, length: 3000, cells: [{id: c, repeat: 15}], bucklingWidth: 600, supports: [{id: s, at: inner,
+      by: Flange, heldByBeams: true}]}
+    expect: {h_plate: 1400 mm}
+  - name: 7.3.6 a width above the least stands
+    subject: W1
+    given: {F1: {height: 5100}, thickness: 130, length: 3000, cells: [{id: c, repeat: 15}], bucklingWidth: 2000, supports: [{id: s, at: inner,
+      by: Flange, heldByBeams: true}]}
+    expect: {h_plate: 2000 mm, 7.3.5: pass no-caution}
+  - name: 7.3.6 the whole length proves no failure
+    subject: W1
+    given: {F1: {height: 5100}, thickness: 130, length: 3000, cells: [{id: c, repeat: 15}], N: 16500, supports: [{id: s, at: inner, by: Flange,
+      heldByBeams: true}]}
+    expect: {7.3.5: needs-data, 7.3.8-1: needs-data}
+  - name: 7.3.6 a stocky outstand would need no check at all
+    subject: W1
+    given: {F1: {height: 3600}, length: 2400, cells: [{id: c, repeat: 12}], N: 17000, supports: [{id: s, at: inner, by: Flange,
+      heldByBeams: true}]}
+    expect: {7.3.5: needs-data}
+  - name: 7.3.6 a slender outstand that would just pass
+    subject: W1
+    pin: {h_narrowest: 1900 mm}
+    given: {F1: {height: 5100}, thickness: 130, length: 3000, cells: [{id: c, repeat: 15}], N: 16500, supports: [{id: s, at: start, by: Flange,
+      heldByBeams: true}]}
+    expect: {7.3.5: needs-data}
+  - name: 7.3.6 an end column shortens the outstand
+    subject: W1
+    given: {bucklingWidth: 100, cells: [{id: c, repeat: 5}], strengthenedEnds: [{at: end, length: 600, thickness: 600, plateThickness: 16,
+      heldByBeams: true}]}
+    expect: {supported_edges: 3, h_plate: 1000 mm}
+  - name: 7.3.5 a flange in another storey holds nothing
+    subject: W1
+    design: {storeys: [{id: F2, height: 3000}]}
+    given: {supports: [{id: s, at: start, by: Flange, heldByBeams: true}], Flange: {storey: F2}}
+    expect: {supported_edges: 2, free_start: true, W1/s: {7.4.1/held: not-applicable}}
+  - name: 7.3.5 nor does one that runs the same way
+    subject: W1
+    given: {supports: [{id: s, at: start, by: Flange, heldByBeams: true}], direction: x, Flange: {direction: x}}
+    expect: {supported_edges: 2, 7.3.2: pass caution}

@@ -71,3 +71,7 @@ examples:
       repeat: 10}]}
     expect: {n: 0.47568, n_limit: 0.45, alpha_c: 0.44643, alpha_c_limit: 0.5, 7.4.4/axial: fail 1.0571, 7.4.3: pass 0.89287, lambda: 44.827,
       7.4.4/slenderness: pass 0.6887}
+  - name: 7.4.4 a gravity force that the persistent combinations belie
+    subject: W1
+    given: {gravityAxialForce: 700, N: 12000}
+    expect: {7.4.4/axial: fail 1.09493 caution}

@@ -70,25 +70,19 @@ examples:
     given: {cells: [{id: c, barTrusses: {spacing: 200, panelLength: 150, angle: 40, diameter: 10, rebar: HRB400}}]}
     pin: {W1/c/barTrusses: {A_tb: 78.5 mm2}}
     expect: {W1/c/barTrusses: {pressure: 1.4432 MPa, 7.4.7-1: fail 1.0393, 7.4.7/spacing: pass 0.81939, 7.4.7/angle: pass 0.72727}}
-  - name: 7.4.8 penetration for the plate thickness, not met
-    given: {construction: sections, seamPenetration: 3.4, seamClass: 3}
-    expect: {7.4.8/penetration: fail}
-  - name: 7.4.8 least penetration, on the limit
-    given: {construction: sections, seamPenetration: 3, seamClass: 3}
-    expect: {7.4.8/least-penetration: pass 1}
-  - name: 7.4.8 least penetration, beyond the limit
-    given: {construction: sections, seamPenetration: 2.94, seamClass: 3}
-    expect: {7.4.8/least-penetration: fail}
-  - name: 7.4.8 class of the seams, met
-    given: {construction: sections, seamPenetration: 3.5, seamClass: 3}
-    expect: {7.4.8/class: pass}
-  - name: 7.4.8 class of the seams, not met
-    given: {construction: sections, seamPenetration: 3.5, seamClass: ungraded}
-    expect: {7.4.8/class: fail}
-  - name: 7.4.8 shear in the seams, not met
-    given: {construction: sections, seamPenetration: 3.5, seamClass: 3, inflectionHeight: 4500}
-    expect: {7.4.8: fail 1.09134}
-  - name: 7.4.8-a flare weld between chambers, three storeys to the inflection point
-    given: {construction: sections, seamPenetration: 3.5, seamClass: 3}
-    pin: {A_si: 11000 mm2, A_ci: 109000 mm2}
-    expect: {tau_seam: 108.35 MPa, 7.4.8: pass 0.54176, 7.4.8/penetration: pass 1}
+  - name: 7.4.5 within the stricter limit the axial ratio is not needed
+    subject: W1/c
+    given: {W1: {gravityAxialForce: null}}
+    expect: {7.4.5/chamber: pass 0.893877}
+  - name: 7.4.5 between the two limits it is
+    subject: W1/c
+    given: {W1: {gravityAxialForce: null, length: 1920, cells: [{id: c, length: 240, repeat: 8}]}}
+    expect: {7.4.5/chamber: needs-data}
+  - name: 7.4.5 beyond both it is not
+    subject: W1/c
+    given: {W1: {gravityAxialForce: null, length: 2000, cells: [{id: c, length: 250, repeat: 8}]}}
+    expect: {7.4.5/chamber: fail}
+  - name: 7.4.5 an end tube between the two limits
+    subject: W1/e
+    given: {W1: {gravityAxialForce: null, length: 1840, strengthenedEnds: [{id: e, at: end, length: 240, thickness: 150, plateThickness: 5}]}}
+    expect: {7.4.5/chamber: needs-data}

@@ -24,7 +24,7 @@ examples:
       coverPlates: true, coverWidth: 180, coverHeight: 300, coverThickness: 6, coverWeld: single-fillet}]}
     expect: {W1/o: {7.4.9/strength: fail}}
   - name: 7.4.9 reinforcement makes good the section, not met
-    given: {openings: [{id: o, shape: rectangular, width: 100, height: 100, centre: 800, addedSteelArea: 2000, modelled: false,
+    given: {openings: [{id: o, shape: rectangular, width: 100, height: 100, centre: 1320, addedSteelArea: 2000, modelled: false,
       coverPlates: true, coverWidth: 180, coverHeight: 300, coverThickness: 6, coverWeld: single-fillet}], cells: [{id: c, length: 200,
       repeat: 6}, {id: n, length: 80, repeat: 5}]}
     expect: {W1/o: {7.4.9/strength: fail 1.63836}}
@@ -100,3 +100,40 @@ examples:
     given: {openings: [{id: o, shape: rectangular, width: 100, height: 100, centre: 800, addedSteelArea: 2000, modelled: false,
       coverPlates: true, coverWidth: 180, coverHeight: 300, coverThickness: 6, coverWeld: single-fillet}]}
     expect: {W1/o: {7.4.10/between: not-applicable}}
+  - name: 7.4.9 a hole between two diaphragms
+    subject: W1/o
+    given: {W1: {openings: [{id: o, shape: round, width: 100, centre: 700, addedSteelArea: 1900}]}}
+    expect: {N_lost: 572.4 kN, 7.4.9/strength: pass 0.987748}
+  - name: 7.4.9 a hole that nicks a diaphragm
+    subject: W1/o
+    given: {W1: {openings: [{id: o, shape: round, width: 100, centre: 748, addedSteelArea: 1900}]}}
+    expect: {n_cut: 1, 7.4.9/strength: fail}
+  - name: 7.4.9 a hole just clear of the first diaphragm
+    subject: W1/o
+    given: {W1: {openings: [{id: o, shape: round, width: 100, centre: 253, addedSteelArea: 1900}]}}
+    expect: {n_cut: 0}
+  - name: 7.4.9 a hole through the first diaphragm
+    subject: W1/o
+    given: {W1: {openings: [{id: o, shape: round, width: 100, centre: 200, addedSteelArea: 1900}]}}
+    expect: {n_cut: 1}
+  - name: 7.4.9 a hole that is not placed, and would pass between the diaphragms
+    subject: W1/o
+    given: {W1: {openings: [{id: o, shape: round, width: 100, addedSteelArea: 1900}]}}
+    expect: {7.4.9/strength: needs-data}
+  - name: 7.4.9 a hole that is not placed, and passes anywhere
+    subject: W1/o
+    given: {W1: {openings: [{id: o, shape: round, width: 100, addedSteelArea: 2600}]}}
+    expect: {7.4.9/strength: pass 0.991047}
+  - name: 7.4.9 a hole that is not placed, and fails anywhere
+    subject: W1/o
+    given: {W1: {openings: [{id: o, shape: round, width: 100, addedSteelArea: 1800}]}}
+    expect: {7.4.9/strength: fail}
+  - name: 7.4.9 a hole that reaches 70 mm into a strengthened end
+    subject: W1/o
+    given: {W1: {openings: [{id: o, shape: round, width: 100, centre: 1020, addedSteelArea: 1900}], cells: [{id: c, repeat: 5}],
+      strengthenedEnds: [{at: end, length: 600, thickness: 300, plateThickness: 16}]}}
+    expect: {N_lost: 1213.24 kN}
+  - name: 7.4.10 a quarter of the wall left out of the model
+    subject: W1/o
+    given: {W1: {openings: [{id: o, shape: rectangular, width: 600, height: 2000, centre: 800, modelled: false}]}}
+    expect: {7.4.10/area: fail 1.66667 shall}

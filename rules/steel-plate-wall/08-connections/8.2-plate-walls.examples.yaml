@@ -169,3 +169,40 @@ examples:
     subject: P1
     given: {verticalStiffeners: {section: open, steel: Q235B, forming: cold-formed, weldLeg: 8}}
     expect: {P1/verticalStiffeners: {8.2.3/strength: fail 1.07164}}
+  - name: 8.1.1 one fillet does not make a lap, however large
+    subject: J1
+    given: {weld: single-fillet, weldLeg: 20}
+    expect: {8.1.1/plate-weld: fail}
+  - name: 8.1.1 one fillet straight onto the frame may do
+    subject: J1
+    given: {weld: single-fillet, weldLeg: 20, fishPlate: false}
+    expect: {8.1.1/plate-weld: pass 0.892857}
+  - name: 8.2.1 the weld to a beam of weaker steel
+    subject: J1
+    given: {U: {type: unstiffened-wall, storey: F2, plateThickness: 10, steel: Q355B, topBeam: {steel: Q235B}, bottomBeam: {steel: Q355B}},
+      wall: U}
+    expect: {8.2.1/frame-weld: fail 1.11607, 8.1.1/plate-weld: pass 0.892857}
+  - name: 8.2.1 the weld to a column of weaker steel
+    subject: J1
+    given: {edge: column, fishPlate: false, U: {type: unstiffened-wall, storey: F2, plateThickness: 10, steel: Q355B,
+      columns: [{section: h-web-in-plane, steel: Q235B}]}, wall: U}
+    expect: {8.1.1/plate-weld: fail 1.11607}
+  - name: 8.2.1 the weld of a fish plate of weaker steel
+    subject: J1
+    given: {fishPlateSteel: Q235B}
+    expect: {8.2.1/frame-weld: fail 1.11607}
+  - name: 8.2.2 the web is that of the wall's own beam
+    subject: J1
+    given: {U: {type: unstiffened-wall, storey: F2, plateThickness: 10, steel: Q355B, topBeam: {webThickness: 8, webAligned: true},
+      bottomBeam: {webThickness: 12, webAligned: true}}, wall: U}
+    expect: {8.2.2: fail 1.25}
+  - name: 8.2.2 a joint cannot claim a thicker web than its column has
+    subject: J1
+    given: {edge: column, webAligned: false, webThickness: 14, U: {type: unstiffened-wall, storey: F2, plateThickness: 10, steel: Q355B,
+      columns: [{section: h-web-in-plane, webThickness: 8}, {section: h-web-in-plane, webThickness: 12}]}, wall: U}
+    expect: {8.2.2: fail 1.25 caution}
+  - name: 8.2.6 the lap of the T-piece is of the fish plate's steel
+    subject: J2
+    pin: {q_wall: 1000 kN/m}
+    given: {fishPlateSteel: Q355B}
+    expect: {8.2.6/strength: pass 0.714286}

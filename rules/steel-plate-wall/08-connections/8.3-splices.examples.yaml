@@ -205,3 +205,22 @@ examples:
   - name: 8.3.6 length of a hairpin in the upper wall, beyond the limit
     given: {strengthening: dowels, dowelShape: hairpin, dowelsPerDiaphragm: 2, dowelDiameter: 20, rebar: HRB400, lengthAbove: 404.4}
     expect: {8.3.6/hairpin-above: fail}
+  - name: 8.3.2 too high whatever the clear height
+    subject: Splice
+    given: {heightAboveFloor: 1400}
+    expect: {8.3.2/height: fail}
+  - name: 8.3.2 a clear height above the storey height
+    subject: Splice
+    given: {F1: {height: 2000}, F2: {height: 2400}, heightAboveFloor: 1250, clearHeight: 4000}
+    expect: {8.3.2/height: fail 1.04167 caution}
+  - name: 8.3.5 the cover plates go round a strengthened end too
+    subject: Splice
+    given: {strengthening: cover-plates, coverThickness: 8, plugsPerFace: 7, W1: {cells: [{id: c, repeat: 7}], strengthenedEnds: [{at: end,
+      length: 200, thickness: 150, plateThickness: 12}]}, W2: {cells: [{id: c, repeat: 7}], strengthenedEnds: [{at: end, length: 200,
+      thickness: 150, plateThickness: 12}]}}
+    expect: {8.3.5/thickness: fail 1.25, 8.3.5/plugs: fail 1.14286}
+  - name: 8.3.6 each end of a dowel anchors in its own concrete
+    subject: Splice
+    given: {strengthening: dowels, dowelShape: straight, rebar: HRB400, dowelDiameter: 20, lengthBelow: 600, lengthAbove: 710,
+      W2: {concrete: C30}}
+    expect: {8.3.6/length: pass 0.99281}

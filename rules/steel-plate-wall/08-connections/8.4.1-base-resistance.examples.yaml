@@ -67,3 +67,48 @@ examples:
   - name: 8.4.1 the worst axial force lies between none and the peak
     given: {W1: {concrete: C60, N: 5500}}
     expect: {U_ultimate0: 0.779291, U_peak: 0.779586, U_ultimate: 0.763797, 8.4.1/ultimate: pass 0.789239 R8}
+  - name: 8.4.1 a wall over a concrete basement has a base
+    subject: W2
+    given: {F1: {basement: true}, W1: null, Splice: null, Base: null, Side: null, Anchor: null, Face: null, Slab: null}
+    expect: {8.4.1/base: needs-data}
+  - name: 8.4.1 two basements are claimed and one is listed
+    subject: Base
+    given: {building: {fixityDepth: 0}, F1: {basement: true}, basementsBelow: 2}
+    expect: {n_under: 1, 8.4.1/ultimate: pass caution}
+  - name: 8.4.1 the basements follow from the storeys and the fixity
+    subject: Base
+    given: {building: {fixityDepth: 0}, F1: {basement: true}, basementsBelow: null}
+    expect: {eta_j: 1.0}
+  - name: 8.4.1 a basement above the fixity does not count
+    subject: Base
+    given: {building: {fixityDepth: 2}, F1: {basement: true}, basementsBelow: null}
+    expect: {n_under: 0}
+  - name: 8.4.1 a base that passes with no basements need not state them
+    subject: Base
+    given: {basementsBelow: null}
+    expect: {eta_j: 1.2, 8.4.1/ultimate: pass assumed}
+  - name: 8.4.1 one that does not is asked
+    subject: Base
+    given: {basementsBelow: null, endSectionArea: 0}
+    expect: {8.4.1/ultimate: needs-data}
+  - name: 8.4.1 end sections that are not stated are asked for
+    subject: Base
+    given: {endSectionArea: null, W1: {Mx: 5000}}
+    expect: {8.4.1/tension: needs-data, 8.4.1/design: needs-data, 8.4.1/ultimate: needs-data, 8.4.3-4: needs-data}
+  - name: 8.4.1 stiffeners on the overhang would carry this force
+    subject: Base
+    given: {overhangStiffened: null, W1: {N: 17000}}
+    expect: {8.4.1/design: needs-data}
+  - name: 8.4.1 they would not carry this one
+    subject: Base
+    given: {overhangStiffened: null, W1: {N: 20000}}
+    expect: {8.4.1/design: fail}
+  - name: 8.4.1 nor could they stand in for the end sections
+    subject: Base
+    given: {overhangStiffened: null, endSectionArea: 0}
+    expect: {8.4.1/ultimate: fail}
+  - name: 8.4.1 on a thin plate they would decide the ultimate moment
+    subject: Base
+    pin: {eta_j: 1.6}
+    given: {overhangStiffened: null, plateThickness: 4}
+    expect: {8.4.1/ultimate: needs-data}

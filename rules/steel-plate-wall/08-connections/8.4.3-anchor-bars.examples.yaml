@@ -48,3 +48,19 @@ examples:
   - name: 8.4.3 bearing under the base plate, not met
     given: {W1: {N: 5200}}
     expect: {8.4.3/bearing: fail 1.01103}
+  - name: 8.4.3 a shear key that is not stated is asked for
+    subject: Base
+    given: {shearKey: null, W1: {N: -1000, V: 2500}}
+    expect: {8.4.3/shear: needs-data wall-base.shearKey, 8.4.3-1: needs-data}
+  - name: 8.4.3 no key would save bars that fail without shear
+    subject: Base
+    given: {shearKey: null, W1: {N: -1000, Mx: 9000, V: 100}}
+    expect: {8.4.3-1: fail}
+  - name: 8.4.3 no end section would save bars that fail in shear
+    subject: Base
+    given: {endSectionArea: null, W1: {N: -100, V: 2500}}
+    expect: {8.4.3-1: fail}
+  - name: 8.4.3 a stated resistance shows the key
+    subject: Base
+    given: {shearKey: null, shearKeyResistance: 3000, W1: {N: -1000, V: 2500}}
+    expect: {V_bars: 0 kN}

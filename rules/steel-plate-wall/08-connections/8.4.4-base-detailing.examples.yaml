@@ -204,3 +204,8 @@ examples:
   - name: 8.4.5 greatest edge distance of the studs, beyond the limit
     given: {kind: embedded, studs: true, studDiameter: 19, studSpacingAcross: 150, studSpacingUp: 150, studEdgeDistance: 102}
     expect: {8.4.5/greatest-edge: fail}
+  - name: 8.4.4 the cover plates go round a strengthened end too
+    subject: Base
+    given: {coverPlugsPerFace: 7, W1: {cells: [{id: c, repeat: 7}], strengthenedEnds: [{at: end, length: 200, thickness: 150,
+      plateThickness: 12}]}}
+    expect: {8.4.4/cover-thickness: fail 1.5, 8.4.4/cover-plugs: fail 1.14286}

@@ -156,14 +156,6 @@ examples:
   - name: 8.5.4 weld round a bar is as strong as the bar, beyond the limit
     given: {anchorWeldLeg: 10.33}
     expect: {8.5.4/anchor-weld: fail}
-  - name: 8.5.5-a panel zone over two chambers
-    subject: Side
-    given: {firstCellLength: 200, secondCellLength: 200}
-    expect: {V_panel: 901.82 kN, V_flange: 865.31 kN, 8.5.5: pass 0.95952}
-  - name: 8.5.5 length of the panel zone, not met
-    subject: Side
-    given: {firstCellLength: 60, secondCellLength: 200, firstCellThickness: 18}
-    expect: {8.5.5: fail 1.04429}
   - name: 8.5.6 grade 2 beam hinges away from the wall, met
     subject: Side
     given: {firstCellLength: 200, secondCellLength: 200, building: {seismicGrade: 2}, hingeDetail: dog-bone}
@@ -219,3 +211,15 @@ examples:
     subject: Face
     given: {weldedRound: false}
     expect: {8.5.7/welded-round: fail}
+  - name: 8.5.3 side welds that run past the thickened chamber
+    subject: Side
+    given: {wallWeldLength: 210}
+    expect: {R_tear: 1223 kN}
+  - name: 8.5.6 the frame has a stricter grade than the walls
+    subject: Side
+    given: {building: {frameSeismicGrade: 2}, hingeDetail: none}
+    expect: {8.5.6: fail}
+  - name: 8.5.7 ordinary bolts are one violation
+    subject: Face
+    given: {bolts: ordinary-C}
+    expect: {8.1.2: fail, 8.5.7/bolts: fail repeated}

@@ -11,9 +11,9 @@ examples:
   - name: 8.6.2 check of the limb deducts these holes, on the limit
     given: {W1: {holeWidth: 112}}
     expect: {8.6.2/net-section: pass 1}
-  - name: 8.6.2 check of the limb deducts these holes, beyond the limit
+  - name: 8.6.2 check of the limb deducts these holes, though fewer are stated
     given: {W1: {holeWidth: 109.8}}
-    expect: {8.6.2/net-section: fail}
+    expect: {8.6.2/net-section: pass 1 caution, W1: {d_net: 112 mm}}
   - name: 8.6.2 ledge runs the whole length, met
     given: {ledgeContinuous: true}
     expect: {8.6.2/ledge: pass}
@@ -85,3 +85,11 @@ examples:
   - name: 8.6.2 greatest projection of the bars, beyond the limit
     given: {barProjection: 20.4}
     expect: {8.6.2/greatest-projection: fail}
+  - name: 8.6.2 the holes follow from the joint
+    expect: {8.6.2/net-section: pass 1, W1: {A_nw: 14880 mm2}}
+  - name: 8.6.2 of two joints the larger holes count
+    given: {S2: {type: slab-joint, wall: W1, support: edge, barSpacing: 100, holeDiameter: 14}}
+    expect: {W1: {d_net: 224 mm}}
+  - name: 8.6.2 a net section that omits the holes
+    pin: {W1: {d_net: 100 mm}}
+    expect: {8.6.2/net-section: fail}

@@ -14,7 +14,7 @@ connections:
   - {id: Splice, type: wall-splice, lowerWall: W1, upperWall: W2, strengthening: welded, splicePlate: true}
   - {id: Base, type: wall-base, wall: W1, kind: anchor-bars, basementsBelow: 0, concrete: C40, plateSteel: Q355B, plateThickness: 28,
     plateLength: 1760, overhang: 70, coverThickness: 8, rebar: HRB400, barDiameter: 25, rows: 12, barsPerRow: 2, rowSpan: 1300, barGauge: 150,
-    endSectionArea: 4500, endSectionSpan: 1500, endSectionSteel: Q355B, endSectionThickness: 12}
+    endSectionArea: 4500, endSectionSpan: 1500, endSectionSteel: Q355B, endSectionThickness: 12, overhangStiffened: false, shearKey: false}
   - {id: Side, type: side-plate-joint, use: beam, flangeWeldLength: 240, clearSpan: 5000, gravityShear: 60}
   - {id: Anchor, type: anchor-bar-joint, use: beam, endPlateThickness: 22, barEdgeDistances: [40, 40, 40, 40], rebar: HRB400, barDiameter: 20}
   - {id: Face, type: face-joint, wall: W1, teePiece: true, tearingWidth: 120, forces: [{id: C1, situation: persistent, V: 150}]}

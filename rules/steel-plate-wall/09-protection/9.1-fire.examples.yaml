@@ -174,9 +174,17 @@ examples:
     expect: {W1/vents: {9.1.6/tall-storey: fail}}
   - name: 9.1.6 spacing of the vents up the wall, on the limit
     subject: W1
-    given: {F1: {height: 6100}, vents: {spacing: 6000}}
+    given: {F1: {height: 6100}, vents: {rows: 2, spacing: 6000}}
     expect: {W1/vents: {9.1.6/spacing: pass 1}}
   - name: 9.1.6 spacing of the vents up the wall, beyond the limit
     subject: W1
     given: {F1: {height: 6100}, vents: {spacing: 6120}}
     expect: {W1/vents: {9.1.6/spacing: fail}}
+  - name: 9.1.6 two rows cannot be 6 m apart up a storey of 14 m
+    subject: W1
+    given: {F1: {height: 14000}, vents: {rows: 2, spacing: 6000}}
+    expect: {W1/vents: {9.1.6/spacing: fail 1.16667 caution}}
+  - name: 9.1.6 a wall with a base has its vents at the foot
+    subject: W1
+    given: {storey: F2, vents: {aboveBase: 300}, B: {type: wall-base, wall: W1, kind: other}}
+    expect: {W1/vents: {9.1.6/at-base: fail 1.2, 9.1.6/above-beam: not-applicable}}

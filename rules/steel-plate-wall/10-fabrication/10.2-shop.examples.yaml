@@ -23,3 +23,8 @@ examples:
   - name: 10.2.2 no thickness is measured
     given: {paintSpecified: 140, paintMeasured: []}
     expect: {10.2.2/paint: needs-data}
+  - name: 10.2.1 shop records cannot be declared away
+    subject: building
+    design: {none: [shop-record]}
+    given: {Shop: null}
+    expect: {10.2.1/described: needs-data}

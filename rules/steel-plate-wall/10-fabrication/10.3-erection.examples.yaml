@@ -32,3 +32,13 @@ examples:
   - name: 10.3.10 vertical seams have X grooves, not met
     given: {verticalGroove: K}
     expect: {10.3.10/vertical: fail}
+  - name: 10.3.10 a welded joint shows that there is site welding
+    subject: building
+    design: {none: [site-welding], storeys: [{id: F1}], members: [{id: W, type: unstiffened-wall, storey: F1}]}
+    given: {Welding: null, J: {type: plate-wall-joint, wall: W, edge: beam, weld: double-fillet}}
+    expect: {10.3.10/described: needs-data}
+  - name: 10.3.10 a record of it suffices
+    subject: building
+    design: {storeys: [{id: F1}], members: [{id: W, type: unstiffened-wall, storey: F1}]}
+    given: {J: {type: plate-wall-joint, wall: W, edge: beam, weld: double-fillet}}
+    expect: {10.3.10/described: none}

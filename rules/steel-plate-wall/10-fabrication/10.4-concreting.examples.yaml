@@ -42,7 +42,7 @@ examples:
     given: {height: 9}
     expect: {10.4.2/height: pass 1}
   - name: 10.4.2 height poured at once, beyond the limit
-    given: {height: 9.18}
+    given: {height: 9.18, bulgingPrevented: false}
     expect: {10.4.2/height: fail}
   - name: 10.4.2 distance of the concrete below the top, on the limit
     given: {belowTop: 300}
@@ -85,3 +85,17 @@ examples:
   - name: 10.4.4 each sample has a standard-cured set, beyond the limit
     given: {standardSets: 2}
     expect: {10.4.4/sets: fail}
+  - name: 10.4.2 measures against bulging that are not stated are asked for
+    subject: Pour
+    given: {height: 9.18}
+    expect: {10.4.2/height: needs-data}
+  - name: 10.4.2 no wall is as thick as the record says
+    subject: Pour
+    design: {storeys: [{id: F1}], members: [{id: W, type: wall, storey: F1, thickness: 150}]}
+    given: {wallThickness: 250, infill: ordinary}
+    expect: {10.4.2/thin-wall: fail caution}
+  - name: 10.4.1 composite walls cannot declare their pours away
+    subject: building
+    design: {none: [pour], storeys: [{id: F1}], members: [{id: W, type: wall, storey: F1}]}
+    given: {Pour: null}
+    expect: {10.4.1/described: needs-data}

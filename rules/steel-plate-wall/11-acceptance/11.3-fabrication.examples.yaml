@@ -395,3 +395,13 @@ examples:
   - name: 11.3.9 points measured on the butt welds, not met
     given: {item: butt-step}
     expect: {11.3.9/points: fail}
+  - name: 11.3.2 a spliced plate shows that there are splice welds
+    subject: building
+    design: {none: [splice-welds]}
+    given: {Welds: null}
+    expect: {11.3.2/described: needs-data}
+  - name: 11.3.2 with no seams there are none
+    subject: building
+    design: {none: [splice-welds]}
+    given: {Welds: null, Shop: {seamsInAPlate: 0}}
+    expect: {11.3.2/described: none}

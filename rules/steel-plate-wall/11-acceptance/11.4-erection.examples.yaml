@@ -268,3 +268,11 @@ examples:
     subject: M
     given: {item: plan-bow, values: []}
     expect: {11.4.5/bow: needs-data}
+  - name: 11.4.4 a building of plate walls has no composite member
+    subject: M
+    given: {item: erected-bow, composite: true, thickness: 6, P: {type: unstiffened-wall, storey: F1}}
+    expect: {thin_composite: false}
+  - name: 11.4.5 a stair head makes no second storey
+    subject: building
+    given: {height: 3}
+    expect: {height_band: single}
