@@ -7,8 +7,8 @@ E1:
 E2:
   clause: 3.1.4
   confidence: likely
-  zh: 式号 3.1.6 按 3.1.4 引用。墙受压、压弯时按 0.8 判定，另按 GB 55002 的 0.85 复核；受拉、受剪取 0.85，竖向地震为主取 1.0，节点的系数由设计给出；安全等级三级的重要性系数不小于 1.0。
-  en: Formulas 3.1.6 are cited as 3.1.4. A wall in compression and bending is judged with 0.8, and again with the 0.85 of GB 55002. Tension and shear take 0.85, a leading vertical earthquake 1.0, and a joint the design's own factor. Safety class 3 takes at least 1.0.
+  zh: 式号 3.1.6 按 3.1.4 引用。墙受压、压弯时按 0.8 判定，另按 GB 55002 的 0.85 复核；受拉、受剪取 0.85，竖向地震为主取 1.0，节点的系数由设计给出，且不小于 0.75；安全等级三级的重要性系数不小于 1.0。
+  en: Formulas 3.1.6 are cited as 3.1.4. A wall in compression and bending is judged with 0.8, and again with the 0.85 of GB 55002. Tension and shear take 0.85, a leading vertical earthquake 1.0, and a joint the design's own factor, but at least 0.75. Safety class 3 takes at least 1.0.
 E3:
   clause: 3.2.1
   confidence: likely
@@ -17,8 +17,8 @@ E3:
 E4:
   clause: 3.2.2
   confidence: likely
-  zh: 墙厚量至两侧波峰外表面，130 mm 对墙身和端部钢管都适用；波谷净距未给出时取墙厚减两个波高和两个板厚；钢管恰好厚 2 mm 算满足。
-  en: Thickness is measured outside the crests, and 130 mm holds for the end tubes too. Unless given, the gap is the thickness less two wave heights and two plates. A tube exactly 2 mm thicker passes.
+  zh: 墙厚量至两侧波峰外表面，130 mm 对墙身和端部钢管都适用；波谷净距取墙厚减两个波高和两个板厚，所填值更小时取所填值；钢管恰好厚 2 mm 算满足。
+  en: Thickness is measured outside the crests, and 130 mm holds for the end tubes too. The gap is the thickness less two wave heights and two plates, or the stated one if that is smaller. A tube exactly 2 mm thicker passes.
 E5:
   clause: 3.2.3
   confidence: open
@@ -37,8 +37,8 @@ E7:
 E8:
   clause: 3.2.7
   confidence: certain
-  zh: ζ_c 即 ξ_c，逐根钢管计算；未给出面积时按直角截面；屈服强度随壁厚取值，Q355 按 GB/T 1591-2018。
-  en: ζ_c is ξ_c, taken for each tube alone, with square corners unless areas are given. Yield depends on the tube's wall, and for Q355 follows GB/T 1591-2018.
+  zh: ζ_c 即 ξ_c，逐根钢管计算；未给出与尺寸相符的面积时按直角截面；屈服强度随壁厚取值，Q355 按 GB/T 1591-2018。
+  en: ζ_c is ξ_c, taken for each tube alone, with square corners unless areas that fit its sizes are given. Yield depends on the tube's wall, and for Q355 follows GB/T 1591-2018.
 E9:
   clause: 3.4.2
   confidence: likely

@@ -55,3 +55,15 @@ examples:
     like: 3.1.4-joint
     given: {J1: {seismicFactor: null}}
     expect: {J1: {3.1.4-2/bending: needs-data}}
+  - name: 3.1.4 a joint's factor below any in the national code
+    like: 3.1.4-joint
+    given: {J1: {seismicFactor: 0.7}}
+    expect: {J1: {3.1.4-2/shear: fail 1.05 caution}}
+  - name: 3.1.4 a joint where the vertical earthquake leads
+    like: 3.1.4-joint
+    given: {J1: {situation: vertical-seismic}}
+    expect: {J1: {3.1.4-2/bending: pass 1, 3.1.4-2/shear: fail 1.4}}
+  - name: 3.1.4 the safety class decides without a stated factor
+    like: 3.1.4-stated
+    given: {building: {safetyClass: 1, importanceFactor: null}}
+    expect: {3.1.4-1/axial: fail 1.1 assumed, building: {3.1.4/importance: needs-data}}

@@ -13,14 +13,17 @@ examples:
     expect: {3.2.1/least-height: fail should, 3.2.1/wave: fail should, 3.2.1/equal-widths: not-applicable}
   - name: 3.2.2-a every size on its limit
     given: {thickness: 130, waveHeight: 21, W1/a: {thickness: 130}}
-    expect: {gap: 80 mm, 3.2.2/thickness: pass 1 E4, 3.2.2/gap: pass 1 assumed no-caution, 3.2.2/plate: pass 1, 3.2.2/tubes: none, W1/a: {3.2.2/tube-wall: pass 1}}
+    expect: {gap: 80 mm, 3.2.2/thickness: pass 1 E4, 3.2.2/gap: pass 1 no-caution, 3.2.2/plate: pass 1, 3.2.2/tubes: none, W1/a: {3.2.2/tube-wall: pass 1}}
   - name: 3.2.2-b troughs too close
     given: {thickness: 130, waveHeight: 25, W1/a: {thickness: 150, plateThickness: 8}}
     expect: {gap: 72 mm, 3.2.2/thickness: pass 1, 3.2.2/gap: fail 1.1111, 3.2.2/plate: pass 1, W1/a: {3.2.2/tube-wall: pass 0.75}}
   - name: 3.2.2 a stated gap wider than the sizes give
     like: 3.2.2-b
     given: {troughGap: 80}
-    expect: {3.2.2/gap: pass 1 caution}
+    expect: {3.2.2/gap: fail 1.1111 caution}
+  - name: 3.2.2 a stated gap narrower than the sizes give
+    given: {troughGap: 64}
+    expect: {3.2.2/gap: fail 1.25 caution}
   - name: 3.2.2 thin plates and tubes
     given: {plateThickness: 3.5, W1/a: {plateThickness: 5}}
     expect: {3.2.2/plate: fail shall, W1/a: {3.2.2/tube-wall: fail 1.1 should}}

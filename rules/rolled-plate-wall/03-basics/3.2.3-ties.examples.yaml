@@ -35,3 +35,10 @@ examples:
   - name: 3.2.5 bolted
     given: {tubeJoint: bolted}
     expect: {3.2.5: fail should, building: {3.2.5/quality: not-applicable}}
+  # The orthogonal limit is 130 x 4 x sqrt(235/345) = 429.2 mm.
+  - name: 3.2.3 a spacing that suits either pattern
+    given: {boltPattern: null}
+    expect: {3.2.3-1: pass assumed, 3.2.3-2: not-applicable}
+  - name: 3.2.3 a spacing that the pattern decides
+    given: {boltPattern: null, boltSpacing: 430}
+    expect: {3.2.3-1: needs-data wall.boltPattern}

@@ -24,3 +24,22 @@ examples:
   - name: 3.2.7 stated areas of a Q355 tube
     given: {W1/a: {steel: Q355B, steelArea: 4000, concreteArea: 27500}}
     expect: {W1/a: {xi_c: 1.9267}}
+  # With square corners this tube has 5600 mm2 of steel and 16900 mm2 of concrete. Rounded, it has 5114 and 16381 at least.
+  - name: 3.2.7-rounded the least areas that fit
+    given: {W1/a: {length: 150, thickness: 150, plateThickness: 10, concrete: C30, steelArea: 5115, concreteArea: 16382}}
+    expect: {W1/a: {areas_fit: true, 3.2.7/greatest: fail 1.33981 no-caution}}
+  - name: 3.2.7 steel just below them
+    like: 3.2.7-rounded
+    given: {W1/a: {steelArea: 5110}}
+    expect: {W1/a: {3.2.7/greatest: fail 1.42188 caution}}
+  - name: 3.2.7 concrete just below them
+    like: 3.2.7-rounded
+    given: {W1/a: {concreteArea: 16375}}
+    expect: {W1/a: {areas_fit: false}}
+  - name: 3.2.7 more steel than the tube has
+    given: {W1/a: {length: 400, thickness: 400, steel: Q235, concrete: C60, steelArea: 16000}}
+    expect: {W1/a: {3.2.7/least: fail 1.56495 caution}}
+  - name: 3.2.7 a little more steel than the tube has
+    like: 3.2.7-rounded
+    given: {W1/a: {steelArea: 5700}}
+    expect: {W1/a: {areas_fit: false}}

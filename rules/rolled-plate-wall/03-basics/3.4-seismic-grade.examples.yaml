@@ -43,3 +43,23 @@ examples:
   - name: 3.4.2 a firm site
     given: {intensity: 7(0.15g), siteClass: II}
     expect: {3.4.2/site: not-applicable}
+  - name: 3.4.1 a stair head is not compared
+    given: {height: 6 m, 2: {strengthRatio: 0.5}, 3: {torsionRatio: 1.8}}
+    expect: {2: {3.4.1/storey-strength: not-applicable}, 3: {3.4.1/torsion: not-applicable, 3.4.1/storey-strength: not-applicable}}
+  - name: 3.4.1 the ratio of drifts counts too
+    given: {1: {torsionRatio: 1.3, driftRatio: 1.65}}
+    expect: {1: {3.4.1/torsion: fail 1.1}}
+  - name: 3.4.1 capacities that belie the stated ratio
+    given: {1: {strengthRatio: 0.9, shearCapacityX: 5000, shearCapacityY: 9000}, 2: {shearCapacityX: 10000, shearCapacityY: 10000}}
+    expect: {1: {3.4.1/storey-strength: fail 1.3 caution}}
+  - name: 3.4.2 grades under the keys that all standards share
+    given: {system: frame-wall, seismicGrade: 3, frameSeismicGrade: 2}
+    expect: {wallGrade: 3, frameGrade: 2, 3.4.2/walls: pass, 3.4.2/frame: pass}
+  - name: 3.4.2 of two grades the laxer counts
+    given: {wallGrade: 3, seismicGrade: 4, frameSeismicGrade: 1}
+    expect: {wallGrade: 4, frameGrade: 1, 3.4.2/walls: fail caution}
+  # Nine storeys of 3 m lie under the top three, so the building is over 24 m high.
+  - name: 3.4.2 a height that the storeys belie
+    design: {storeys: [{id: 4..12, height: 3000}]}
+    given: {height: 24 m, wallGrade: 4}
+    expect: {H: 27 m, 3.4.2/walls: fail caution}
