@@ -7,13 +7,13 @@ E1:
 E2:
   clause: 3.1.5
   confidence: open
-  zh: 条文未提到的楼盖情形不判满足，包括特殊楼层用桁架楼承板，以及 8、9 度或高于 50 m 的剪力墙结构用装配式楼盖。
-  en: Floors that the clause leaves unmentioned do not pass, such as truss deck at special floors, or precast floors at intensity 8 and 9 or in wall structures above 50 m.
+  zh: 按条文说明，桁架楼承板属于现浇楼板，用于特殊楼层时给出提示；8、9 度或高于 50 m 的剪力墙结构用装配式楼盖时不判满足。
+  en: By the commentary truss deck is a cast slab, with a caution at special floors; precast floors at intensity 8 and 9, or in wall structures above 50 m, do not pass.
 E3:
   clause: 3.2.4
   confidence: certain
-  zh: 冷弯型材取 GB 50018 的强度，钢板取 GB 50017；Q355 视同 Q345，屈服强度取 355 MPa。
-  en: Cold-formed parts have the strengths of GB 50018 and plates those of GB 50017; Q355 counts as Q345, with a yield of 355 MPa.
+  zh: 冷弯型材取 GB 50018 的强度，钢板取 GB 50017；焊于冷弯壁板的角焊缝取较弱钢材的冷弯值；Q355 视同 Q345，屈服强度取 355 MPa。
+  en: Cold-formed parts have the strengths of GB 50018 and plates those of GB 50017; a fillet onto a cold-formed wall has the cold-formed value of the weaker steel; Q355 counts as Q345, with a yield of 355 MPa.
 E4:
   clause: 3.5.2
   confidence: likely
@@ -22,8 +22,8 @@ E4:
 E5:
   clause: 4.1.5
   confidence: open
-  zh: M_wua 没有公式，由设计给出；9 度一级墙用式（4.1.5-2）代替式（4.1.5-1）。
-  en: M_wua has no formula, so the design gives it; for grade 1 at intensity 9, (4.1.5-2) takes the place of (4.1.5-1).
+  zh: M_wua 没有公式，由设计给出，但不小于弯矩和 6.2 节的承载力设计值；9 度一级墙用式（4.1.5-2）代替式（4.1.5-1）。
+  en: M_wua has no formula, so the design gives it, but it is no less than the moment or the design resistance of section 6.2; for grade 1 at intensity 9, (4.1.5-2) takes the place of (4.1.5-1).
 E6:
   clause: 4.2.3
   confidence: certain
@@ -52,8 +52,8 @@ E10:
 E11:
   clause: 6.1.4
   confidence: open
-  zh: 层高和无支长度两项都要满足；130 mm 和 500 mm 只针对异形墙。
-  en: Both the storey height and the unsupported length must be satisfied; 130 mm and 500 mm are for shaped walls only.
+  zh: 层高和无支长度两项都要满足，穿层墙的层高取平面外支承的间距；130 mm 和 500 mm 只针对异形墙；没有合格支承的墙肢宜不小于 150 mm。
+  en: Both the storey height, which spans any void, and the unsupported length must be satisfied; 130 mm and 500 mm are for shaped walls only; 150 mm is advised for any limb with no support that counts.
 E12:
   clause: 6.2.1
   confidence: certain
@@ -67,8 +67,8 @@ E13:
 E14:
   clause: 6.2.1
   confidence: likely
-  zh: 有洞口时毛截面（f）和净截面（0.7f_u）都要验算；洞口偏向端部时不判满足。
-  en: With openings both the gross section at f and the net section at 0.7 f_u are checked; holes towards an end do not pass.
+  zh: 有洞口时毛截面（f）和净截面（0.7f_u）都要验算；洞口偏向端部时，只有两端各截去洞口长度后仍满足，才判满足。
+  en: With openings both the gross section at f and the net section at 0.7 f_u are checked; holes towards an end pass only if the limb suffices with their length cut from each end.
 E15:
   clause: 6.2.2
   confidence: likely
@@ -92,8 +92,8 @@ E18:
 E19:
   clause: 6.2.8
   confidence: open
-  zh: h_b 只见于缺失的附图，由设计给出；N_uk 取整个墙肢；两侧外伸时取较不利者；泊松比取 0.3 和 0.2。
-  en: h_b is only in a lost figure, so the design gives it; N_uk is of the whole limb; the worse of two outstands governs; Poisson's ratios are 0.3 and 0.2.
+  zh: h_b 只见于缺失的附图，取不小于墙肢长度减去支承墙厚（两侧外伸时指二者之和）；N_uk 取整个墙肢；两侧外伸时取较不利者；泊松比取 0.3 和 0.2。
+  en: h_b is only in a lost figure, and it, or the sum of two outstands, is no less than the limb less its supports; N_uk is of the whole limb; the worse of two outstands governs; Poisson's ratios are 0.3 and 0.2.
 E20:
   clause: 6.2.10
   confidence: likely
@@ -207,8 +207,8 @@ E41:
 E42:
   clause: 8.2.5
   confidence: likely
-  zh: N_uk,f 取计入稳定和弯矩的承载力设计值，不取强度标准值之和；未给出时由 6.2 节反算。
-  en: N_uk,f is a design resistance with buckling and moment, not the squash load; if not given it is worked back from section 6.2.
+  zh: N_uk,f 取计入稳定和弯矩的承载力设计值，不取强度标准值之和，且不大于 φN_u；未给出时由 6.2 节反算。
+  en: N_uk,f is a design resistance with buckling and moment, not the squash load, and is at most phi N_u; if not given it is worked back from section 6.2.
 E43:
   clause: 8.2.6
   confidence: likely
@@ -232,8 +232,8 @@ E46:
 E47:
   clause: 8.2.8
   confidence: open
-  zh: 介于各行之间时取周围最不利的一格，不插值；各腔不同时取最不利者；超出表的不利一侧时不判满足。
-  en: Between rows the worst surrounding cell counts, with no interpolation; the worst cell of the wall governs; beyond a table's unsafe edge nothing passes.
+  zh: 介于各行之间时取周围最不利的一格，不插值；各腔不同时取最不利者；短腔合计不超过墙肢的 1/5 时按正方形腔查表；此外超出表的不利一侧时不判满足。
+  en: Between rows the worst surrounding cell counts, with no interpolation; the worst cell of the wall governs; short cells that make up at most a fifth of a limb count as square; otherwise nothing passes beyond a table's unsafe edge.
 E48:
   clause: 8.2.9
   confidence: likely
@@ -287,8 +287,8 @@ E57:
 E58:
   clause: 4.2.2
   confidence: likely
-  zh: 框架倾覆力矩不超过 10% 时墙按剪力墙结构定级；超过 50% 时本标准给不出高度和框架等级。
-  en: Up to a frame share of 10% walls are graded as in a wall structure; over 50% this standard gives no height or frame grade.
+  zh: 框架倾覆力矩不超过 10% 时执行 4.1 节的全部规定，墙按剪力墙结构定级；超过 10% 时即为框架-剪力墙结构；超过 50% 时本标准给不出高度和框架等级。
+  en: Up to a frame share of 10% all of section 4.1 applies and walls are graded as in a wall structure; over 10% it is a frame-wall structure; over 50% this standard gives no height or frame grade.
 E59:
   clause: 3.3.2
   confidence: likely

@@ -15,3 +15,6 @@ examples:
   - name: 3.3.1 no seismic combination
     subject: W1
     expect: {3.3.1/seismic: needs-data wall.forces, 3.3.1/persistent: none}
+  - name: 3.3.1 safety class 3 may claim the 0.9 of GB 55001
+    given: {building: {safetyClass: 3, importanceFactor: 0.8}}
+    expect: {building: {gamma_0: 0.9}}

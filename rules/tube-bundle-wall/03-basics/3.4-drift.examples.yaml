@@ -35,3 +35,15 @@ examples:
     subject: building
     given: {occupancy: mall, floorFrequency: 8, floorAcceleration: 0.15}
     expect: {3.4.3/wind: not-applicable, 3.4.3/floor-acceleration: pass 1}
+  - name: 3.4.3-other a use that JGJ 99 does not list, within the limits for flats
+    subject: building
+    given: {building: {occupancy: other, height: 150 m, floorFrequency: 4, floorAcceleration: 0.05, topAcceleration: 0.2}}
+    expect: {3.4.3/floor-frequency: pass 0.75, 3.4.3/floor-acceleration: pass 1, 3.4.3/wind: pass 1}
+  - name: 3.4.3 between the strictest limit and the laxest
+    like: 3.4.3-other
+    given: {floorAcceleration: 0.15, topAcceleration: 0.28}
+    expect: {3.4.3/floor-acceleration: outside-scope, 3.4.3/wind: outside-scope}
+  - name: 3.4.3 beyond the laxest
+    like: 3.4.3-other
+    given: {floorAcceleration: 0.18, topAcceleration: 0.35}
+    expect: {3.4.3/floor-acceleration: fail 1.2, 3.4.3/wind: fail 1.25}

@@ -32,3 +32,19 @@ examples:
     like: 3.5.2-deep
     given: {intensity: 6}
     expect: {W1: {detailing_grade: 4}}
+  - name: 3.5.2 a stricter grade that the design chooses is checked
+    given: {building: {seismicGrade: 1}}
+    expect: {building: {grade_wall: 1, 3.5.2/walls: manual no-caution}, W1: {grade: 1, n_limit: 0.5}}
+  - name: 3.5.2 a laxer one is not
+    given: {building: {system: frame-core, seismicGrade: 4, frameSeismicGrade: 4}}
+    expect: {building: {grade_wall: 3, 3.5.2/walls: manual caution, 3.5.2/frame: manual caution}, W1: {grade: 3}}
+  - name: 3.5.2 the grades of the table raise no doubt
+    given: {building: {system: frame-core, seismicGrade: 3, frameSeismicGrade: 3}}
+    expect: {building: {3.5.2/walls: manual no-caution, 3.5.2/frame: manual no-caution}}
+  - name: 3.5.2 in a mixed structure the stated grade may be that of the concrete walls
+    given: {building: {system: mixed, seismicGrade: 2}}
+    expect: {W1: {grade: 3}}
+  - name: 3.5.2 a weak frame raises the grade of the table, not one already chosen above it
+    given: {building: {system: frame-core, seismicGrade: 2}}
+    pin: {building: {weak_frame: true}}
+    expect: {W1: {detailing_grade: 2}}

@@ -17,9 +17,9 @@ examples:
       4: {frameShearX: 860, frameShearY: 860}
       5: {type: storey, height: 2900, frameShearX: 540, frameShearY: 540}
     expect:
-      1: {V_fx_raised: 1836 kN, V_fy_raised: 1000 kN, 4.2.3: manual caution}
-      2: {V_fx_raised: 1836 kN, 4.2.3: manual no-caution}
-      3: {V_fx_raised: 1836 kN, V_fy_raised: 1020 kN}
+      1: {V_fx_raised: 1836 kN, V_fy_raised: 1000 kN, 4.2.3: manual, 4.2.3/frame-x: fail 1.4806, 4.2.3/frame-y: pass 0.80645}
+      2: {V_fx_raised: 1836 kN, 4.2.3: manual, 4.2.3/frame-x: pass 0.96075}
+      3: {V_fx_raised: 1836 kN, V_fy_raised: 1020 kN, 4.2.3/frame-x: needs-data storey.frameFactorX, 4.2.3/frame-y: pass 1}
       4: {V_fx_raised: 1836 kN}
       5: {V_fx_raised: 1836 kN}
   - name: 4.2.3 an upper segment
@@ -52,3 +52,47 @@ examples:
   - name: 4.2.5 both
     given: {W1: {direction: x}, W2: {type: wall, use: plain, storey: 1, direction: y}}
     expect: {4.2.5: pass}
+  - name: 4.2.5 a cross wall in the basement braces nothing above it
+    given: {1: {basement: true}, W1: {direction: y}, W2: {type: wall, use: plain, storey: 2, direction: x}}
+    expect: {4.2.5: fail}
+  - name: 4.2.2-token with a tenth of the overturning or less, the rules of a wall structure hold
+    subject: W1
+    given: {direction: x, seismicShear: 450, 1: {shearX: 1000, shearY: 1000},
+            building: {overturningX: 1000, frameOverturningX: 60, overturningY: 1000, frameOverturningY: 80}}
+    expect: {4.1.1/base-shear: fail 1.5 shall, 4.1.3: fail should, building: {4.1.1/both-directions: fail, 4.2.5: fail repeated}}
+  - name: 4.2.2 the limit on one wall goes by the share in its own direction
+    like: 4.2.2-token
+    given: {building: {frameOverturningX: 300}, W2: {type: wall, use: plain, storey: 1, direction: y, seismicShear: 450}}
+    expect: {4.1.1/base-shear: not-applicable, W2: {4.1.1/base-shear: fail 1.5}}
+  - name: 4.2.2 and so along X
+    like: 4.2.2-token
+    given: {building: {frameOverturningY: 300}}
+    expect: {4.1.1/base-shear: fail 1.5}
+  - name: 4.2.2-framed a wall structure whose frame takes 30% is a frame-wall structure too
+    given: {system: wall, overturningX: 1000, frameOverturningX: 50, overturningY: 1000, frameOverturningY: 300, 2: {floor: precast}}
+    expect: {grade_frame: 2, 3.1.1/columns: needs-data, 2: {3.1.5/above-50m: fail caution}}
+  - name: 4.2.2 and over half puts it outside the height table
+    like: 4.2.2-framed
+    given: {frameOverturningX: 600, frameOverturningY: 50}
+    expect: {3.1.3: outside-scope}
+  # The least of 0.25*8000 and 1.8*1020 is 1836 kN, against 1.2*620 = 744 kN.
+  - name: 4.2.3-small a factor that is too small
+    like: 4.2.3-a
+    given: {1: {frameFactorX: 1.2, frameFactorY: 1.5}}
+    expect: {1: {4.2.3/frame-x: fail 2.4677 shall, 4.2.3/frame-y: fail 1.0753}}
+  - name: 4.2.3 a factor rounded to three decimals
+    like: 4.2.3-a
+    given: {1: {frameFactorX: 2.961}}
+    expect: {1: {4.2.3/frame-x: pass 1}}
+  # The base shears become 1.25*4000 and 1.5*4000 kN, and the largest frame shears 1.1*1020 kN.
+  - name: 4.2.3 the shears are first raised to the least storey shear
+    like: 4.2.3-a
+    given: {1: {shearX: 4000, shearFactorX: 1.25, shearFactorY: 1.5}, 3: {shearFactorX: 1.1, shearFactorY: 1.1}}
+    expect: {1: {4.2.3/frame-x: pass 0.80645, 4.2.3/frame-y: pass 0.80645}, 3: {V_fx_raised: 1250 kN, V_fy_raised: 1500 kN}}
+  - name: 4.2.3 a frame with a quarter of the base shear needs nothing of the other storeys
+    given: {1: {shearX: 4000, frameShearX: 1000}}
+    expect: {1: {4.2.3/frame-x: pass 1}}
+  - name: 4.2.3 a stair head has no frame to raise
+    like: 4.2.3-a
+    given: {height: 11.6 m, 5: {frameShearX: null, frameShearY: 0}}
+    expect: {5: {4.2.3/frame-y: not-applicable}, 1: {V_fx_raised: 1836 kN}}

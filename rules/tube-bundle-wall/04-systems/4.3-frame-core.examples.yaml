@@ -18,7 +18,7 @@ examples:
     expect: {4.3.2/corners: fail, K/a: {4.3.2/distance: pass 1}, K/b: {4.3.2/distance: fail 1.125}, 4.3.3/row: fail, 4.3.3/piers: fail,
              4.3.5/height: fail, 4.3.5/width: fail, building: {4.3.6: fail must}}
   - name: 4.3.4-a the frame takes under a tenth along X
-    given: {detailingGrade: 2, shearFactor: 1.1, 1: {frameFactorX: 2.8125, frameFactorY: 3}}
+    given: {detailingGrade: 2, shearFactor: 1.1, 1: {frameFactorX: 2.8125, frameFactorY: 3}, 2: {frameFactorX: 1, frameFactorY: 1}}
     expect:
       4.3.4/core-detailing: pass 1 no-caution
       4.3.4/core-shear: pass 1
@@ -48,3 +48,11 @@ examples:
     like: 4.3.7-short
     given: {clearSpan: 2200}
     expect: {4.3.7: fail}
+  - name: 4.3.4 a factor that is left blank is asked for
+    expect: {2: {4.3.4/frame-x: needs-data storey.frameFactorX, 4.3.4/frame-y: needs-data storey.frameFactorY}}
+  - name: 4.3.4 but no factor mends a storey with no frame, unless it is above the main roof
+    given: {building: {height: 9 m}, 2: {frameShearX: 0}, 4: {frameShearX: 0, frameShearY: 5000}}
+    expect: {2: {4.3.4/frame-x: fail}, 4: {4.3.4/frame-x: not-applicable}, V_fy_max: 1000 kN}
+  - name: 4.3.4 only the walls along a weak frame take more shear
+    given: {W1: {direction: y}, W2: {type: wall, use: plain, storey: 1, direction: x}, W3: {type: wall, use: plain, storey: 1}}
+    expect: {W1: {eta_core: 1}, W2: {eta_core: 1.1}, W3: {eta_core: 1.1}}

@@ -6,8 +6,14 @@ examples:
     given: {height: 100 m}
     expect: {4.4.1/intensity: pass, 4.4.1/height: pass 1, 4.4.2: manual, 4.4.5: manual, 4.4.7: manual, 4.4.6/described: needs-data, grade_wall: 3}
   - name: 4.4.1 beyond them
-    given: {height: 101 m, intensity: 7(0.15g)}
-    expect: {4.4.1/intensity: fail, 4.4.1/height: fail}
+    given: {height: 101 m}
+    expect: {4.4.1/height: fail should}
+  - name: 4.4.1 at a higher intensity the standard has no such system
+    given: {height: 96 m, intensity: 7(0.15g)}
+    expect: {4.4.1/intensity: outside-scope, 4.4.1/height: outside-scope}
+  - name: 4.4.3 a stair head of concrete walls alone
+    given: {height: 28.7 m, 3: {height: 22900}, 4: {shearX: 200, bundleShearX: 0}}
+    expect: {4: {4.4.3/x: not-applicable}}
   - name: 4.4.3-a a quarter of the storey's shear but not of the base shear
     subject: 4
     given: {shearX: 2400, bundleShearX: 900, shearY: 2400, bundleShearY: 900}
@@ -34,3 +40,6 @@ examples:
       J2: {type: concrete-joint, storey: 1, rigid: true, embeddedSteel: false}
       J3: {type: concrete-joint, storey: 1, rigid: false}
     expect: {J1: {4.4.6/rigid: pass, 4.4.6/embedded: pass}, J2: {4.4.6/embedded: fail}, J3: {4.4.6/rigid: fail, 4.4.6/embedded: not-applicable}}
+  - name: 4.4.1 the range alone decides the check, which no design can fail
+    pin: {mixed_covered: false}
+    expect: {4.4.1/intensity: fail}

@@ -36,3 +36,29 @@ examples:
   - name: 6.1.4 a thin straight wall
     given: {thickness: 140}
     expect: {6.1.4/straight: fail should}
+  - name: 6.1.4 a wall through a void of two storeys
+    given: {effectiveLengthY: 5800}
+    expect: {6.1.4/storey-height: fail 1.2889}
+  - name: 6.1.4 a leg too short to be a flange leaves a straight wall
+    given: {shape: L, forces: null, thickness: 130, limbs: [{id: a, supports: [{at: start, by: b}]}, {id: b, length: 260, supports: [{at: start, by: a}]}]}
+    expect: {W1/a: {edges: 2, 6.1.4/straight: fail 1.1538 should}, W1/b: {6.1.4/straight: none}}
+  - name: 6.1.4 a wall that is called straight but has a flange is a shaped one
+    given: {thickness: 120, supports: [{at: start, by: W2}], W2: {type: wall, use: plain, storey: 1}}
+    expect: {6.1.4/least: fail 1.0833 shall}
+  - name: 6.1.4 with no support the whole limb is unsupported
+    given: {length: 6000, unsupportedLength: 1000}
+    expect: {6.1.4/unsupported-length: fail 1.3333 caution}
+  - name: 6.1.4 a shaped wall that lists none may have a flange within each end
+    given: {shape: L, length: 6000, unsupportedLength: 1000}
+    expect: {6.1.4/unsupported-length: fail 1.2667 caution}
+  - name: 6.1.4-inner a long limb with a cross wall is asked where that lies
+    given: {length: 4600, supports: [{at: inner, by: W2}], W2: {type: wall, use: plain, storey: 1}}
+    expect: {6.1.4/unsupported-length: needs-data wall.unsupportedLength}
+  - name: 6.1.4 unless the whole length passes
+    like: 6.1.4-inner
+    given: {length: 4500}
+    expect: {6.1.4/unsupported-length: pass 1}
+  - name: 6.1.4 or half of it fails
+    like: 6.1.4-inner
+    given: {length: 9600}
+    expect: {6.1.4/unsupported-length: fail 1.05}

@@ -80,10 +80,10 @@ examples:
     given: {W1/o: {centre: 1400}}
     expect: {6.2.1-1/net: fail 1.0391}
   - name: 6.2.1 two holes on one section
-    given: {N: 3000, openings: [{id: a, shape: rectangular, width: 100, height: 200, centre: 390, level: 1000}, {id: b, shape: round, width: 100, centre: 1410, level: 1140}]}
+    given: {N: 6000, openings: [{id: a, shape: rectangular, width: 100, height: 200, centre: 390, level: 1000}, {id: b, shape: round, width: 100, centre: 1410, level: 1140}]}
     expect: {l_holes: 200 mm, 6.2.1-1/net: pass}
   - name: 6.2.1 two holes at the two ends
-    given: {N: 3000, openings: [{id: a, shape: rectangular, width: 100, height: 200, centre: 370, level: 1000}, {id: b, shape: round, width: 100, centre: 1430, level: 1140}]}
+    given: {N: 6000, openings: [{id: a, shape: rectangular, width: 100, height: 200, centre: 370, level: 1000}, {id: b, shape: round, width: 100, centre: 1430, level: 1140}]}
     expect: {6.2.1-1/net: outside-scope}
   - name: 6.2.1 two holes one above the other
     given: {N: 3000, openings: [{id: a, shape: rectangular, width: 100, height: 200, centre: 900, level: 1000}, {id: b, shape: round, width: 100, centre: 900, level: 1150}]}
@@ -115,3 +115,31 @@ examples:
   - name: 6.2.1 an overridden strength
     given: {steelStrength: 250}
     expect: {N_u: 8744.3 kN, 6.2.1-1: pass caution}
+  # With 80 mm off each end the limb has N_u = 8703.1 kN, M_ux = 1975.6 kN*m and alpha_c = 0.50859, so it carries 6538 kN beside 1000 kN*m.
+  - name: 6.2.1-sleeve a small hole near an end, within the bound
+    given: {N: 6500, Mx: 1000, openings: [{id: o, shape: round, width: 80, centre: 300, level: 1000}]}
+    expect: {trimmed.N_u: 8703.1 kN, m_trimmed: 0.50618, 6.2.1-1/net: pass E14}
+  - name: 6.2.1 just beyond the bound
+    like: 6.2.1-sleeve
+    given: {N: 6600}
+    expect: {6.2.1-1/net: outside-scope}
+  - name: 6.2.1 the moment alone is beyond it
+    like: 6.2.1-sleeve
+    given: {N: 100, Mx: 2000}
+    expect: {6.2.1-2/net: outside-scope}
+  - name: 6.2.1 the bound takes no credit for strengthened ends
+    like: 6.2.1-sleeve
+    given: {strengthenedEnds: [{at: start, plateThickness: 8, length: 400}]}
+    expect: {trimmed.N_u: 8703.1 kN}
+  - name: 6.2.10 the same hole in tension
+    like: 6.2.1-sleeve
+    given: {N: -2000}
+    expect: {6.2.10: pass}
+  - name: 6.2.10 and beyond the bound
+    like: 6.2.1-sleeve
+    given: {N: -2200}
+    expect: {6.2.10: outside-scope}
+  - name: 6.3.4 the same hole at yield
+    like: 6.2.1-sleeve
+    given: {situation: design-earthquake, N: 100, Mx: 2250}
+    expect: {6.3.4/yield-net: pass}

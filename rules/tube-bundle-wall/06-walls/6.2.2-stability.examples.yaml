@@ -36,3 +36,6 @@ examples:
   - name: 6.2.4 just past it
     pin: {lambda_0x: 0.23}
     expect: {phi_x: 0.96541}
+  - name: 6.2.5 an effective length is no shorter than the storey
+    given: {effectiveLengthX: 1000, effectiveLengthY: 1000, N: 5200, Mx: 1500}
+    expect: {lambda_x: 4.1434, 6.2.3: fail 1.0986 caution}

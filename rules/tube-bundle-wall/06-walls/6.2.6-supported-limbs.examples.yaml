@@ -92,8 +92,30 @@ examples:
     given: {length: 350}
     pin: {edges: 4}
     expect: {6.2.7-1: needs-data wall.bucklingWidth}
-  - name: 6.2.8 so is one that has no axes
+  - name: 6.2.8-faces with no axes the flange lies within the limb's length
     like: 6.2.8-axis
     given: {axes: null}
-    pin: {edges: 3}
+    expect: {h_b: 1600 mm}
+  - name: 6.2.8 and so does a second one
+    like: 6.2.8-faces
+    given: {supports: [{id: t, at: end, by: F2}]}
+    expect: {h_b: 1440 mm}
+  - name: 6.2.8 two walls at one end leave the width open
+    like: 6.2.8-faces
+    given: {supports: [{id: t, at: start, by: F2}]}
     expect: {6.2.7-2: needs-data wall.bucklingWidth}
+  - name: 6.2.8-middle and so does an inner support
+    like: 6.2.8-faces
+    given: {supports: [{id: s, at: inner}]}
+    expect: {6.2.7-2: needs-data wall.bucklingWidth}
+  - name: 6.2.8 one outstand gives the other
+    like: 6.2.8-middle
+    given: {bucklingWidth: 500}
+    expect: {h_b: 500 mm, h_b2: 1100 mm}
+  - name: 6.2.8 two outstands make up the limb
+    like: 6.2.8-middle
+    given: {bucklingWidth: 500, otherOutstand: 100, supports: [{id: t, at: end, by: F2}]}
+    expect: {h_b2: 940 mm}
+  - name: 6.2.8 a stated outstand cannot fall short of the free edge
+    given: {thickness: 130, length: 3800, bucklingWidth: 367, effectiveLengthY: 3900, N: 9000, Mx: 4500, supports: [{at: start, by: W2}], W2: {type: wall, use: plain, storey: 1}}
+    expect: {h_b: 3650 mm, 6.2.7-2: fail caution}

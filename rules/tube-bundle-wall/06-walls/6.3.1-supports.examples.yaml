@@ -42,3 +42,17 @@ examples:
   - name: 6.3.1 the bracing of a support goes to the reviewer
     given: {W9: {type: wall, use: plain, storey: 1, supports: [{at: start, by: W1}]}}
     expect: {building: {6.3.1/braced: manual}}
+  - name: 6.3.1-apart a wall in another storey holds nothing
+    subject: W1
+    given: {direction: x, supports: [{at: start, by: W9}], W9: {type: wall, use: plain, storey: 3, direction: y}}
+    expect: {edges: 2, 6.2.3: pass caution}
+  - name: 6.3.1 nor does one that runs the same way
+    like: 6.3.1-apart
+    given: {W9: {storey: 1, direction: x}}
+    expect: {edges: 2}
+  - name: 6.3.1 one that crosses it does
+    like: 6.3.1-apart
+    given: {W9: {storey: 1}}
+    expect: {edges: 3}
+  - name: 6.3.1 a limb of a shaped wall that lists no support is not taken for a straight wall
+    expect: {W2/far: {edges: unknown, 6.3.4/slenderness: needs-data wall.limbs.supports}}

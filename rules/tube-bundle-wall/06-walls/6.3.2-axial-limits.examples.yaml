@@ -65,3 +65,6 @@ examples:
   - name: 6.3.4 an ordinary wall
     given: {gravityAxialForce: 3500}
     expect: {6.3.4/slenderness: pass 0.64729, 6.3.4/axial-ratio: pass 0.81691}
+  - name: 6.3.3 the gravity force is at least half the persistent one
+    given: {gravityAxialForce: 700, N: 9000}
+    expect: {n: 0.47263, 6.3.4/axial-ratio: fail caution}

@@ -75,7 +75,7 @@ examples:
   - name: 6.3.6 in the top storey
     like: 6.3.6-a
     given: {storey: 4, seamPenetration: 2.5, seamClass: ungraded}
-    expect: {H_i: 2900 mm, 6.3.6: fail 2.0079, 6.3.6/penetration: fail 1.2, 6.3.6/class: fail}
+    expect: {H_i: 2900 mm, 6.3.6: fail 2.4095 caution, 6.3.6/penetration: fail 1.2, 6.3.6/class: fail}
   - name: 6.3.6 the seam beyond mid-length
     like: 6.3.6-a
     given: {cells: [{id: first, length: 250}, {id: inner, length: 250, repeat: 5}, {id: last, length: 300}]}
@@ -87,3 +87,38 @@ examples:
   - name: 6.3.6 a single cell
     given: {W2: {type: wall, use: plain, storey: 1, length: 200, cells: [{id: only, length: 200}]}}
     expect: {W2: {6.3.6: not-applicable}, W2/only: {l_clear: 192 mm, t_cross: 4 mm}}
+  - name: 6.3.6 the throat is no deeper than the weld penetrates
+    like: 6.3.6-a
+    given: {seamThroat: 8}
+    expect: {6.3.6: pass 0.66929 caution}
+  - name: 6.3.6 nor, if that is not given, than the plate is thick
+    like: 6.3.6-a
+    given: {seamThroat: 8, seamPenetration: null}
+    expect: {h_e: 4 mm}
+  - name: 6.3.6 the point of inflection is no higher than the storeys
+    like: 6.3.6-a
+    given: {inflectionHeight: 60 m}
+    expect: {H_seam: 11600 mm, 6.3.6: pass 0.50197 caution}
+  - name: 6.3.6 though three storeys may always be stated
+    like: 6.3.6-a
+    given: {storey: 4, inflectionHeight: 9000}
+    expect: {H_seam: 8700 mm}
+  - name: 6.3.6 a stair head does not lengthen a wall under the main roof
+    like: 6.3.6-a
+    given: {storey: 3, building: {height: 9 m}}
+    expect: {H_i: 2900 mm, 4: {H_three: 2900 mm}}
+  - name: 6.3.5 strengthening over a second cell
+    given: {strengthenedEnds: [{at: start, plateThickness: 6, length: 440}, {at: end, plateThickness: 8, length: 360}],
+            cells: [{id: first, length: 220}, {id: inner, length: 220, repeat: 1}, {id: last, length: 200, repeat: 5}, {id: next, length: 200}, {id: edge, length: 160}]}
+    pin: {n: 0.2}
+    expect: {W1/inner: {6.3.5/width-thickness: pass 0.72699}, W1/last: {t_face: 4 mm}, W1/next: {t_face: 8 mm}}
+  # For Q345 the two limits are 41.266 and 49.519.
+  - name: 6.3.5-open with no axial force, plates within the tighter limit or beyond the looser are decided
+    given: {cells: [{id: first, length: 171}, {id: inner, length: 178, repeat: 8}, {id: last, length: 205}]}
+    expect: {W1/first: {6.3.5/width-thickness: pass 0.99961}, W1/last: {6.3.5/width-thickness: fail 1.0047}, W1/inner: {6.3.5/width-thickness: pass 0.87845}}
+  - name: 6.3.5 those between them are not
+    given: {building: {intensity: 8(0.20g)}, cells: [{id: first, length: 172}, {id: inner, length: 178, repeat: 8}, {id: last, length: 204}]}
+    expect: {W1/first: {6.3.5/width-thickness: needs-data}, W1/last: {6.3.5/width-thickness: needs-data}}
+  - name: 6.3.5 nor does an inner cell of a short limb need the force
+    given: {building: {intensity: 8(0.20g)}, length: 1000, cells: [{id: first, length: 170}, {id: inner, length: 165, repeat: 4}, {id: last, length: 170}]}
+    expect: {W1/inner: {6.3.5/width-thickness: pass 0.97538}}

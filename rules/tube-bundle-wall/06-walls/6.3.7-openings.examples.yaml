@@ -6,7 +6,7 @@ examples:
   - name: 6.3.7 a sound opening
     expect: {6.3.7/round: pass, 6.3.7/middle: pass 1, 6.3.7/end-distance: pass 0.66667, 6.3.7/area: pass 0.090276, 6.3.7/spacing: not-applicable, 6.3.7/reinforced: pass, N_lost: 1693.2 kN, 6.3.7/strength: pass 0.92525}
   - name: 6.3.7 square, near an end, lightly reinforced
-    given: {shape: rectangular, height: 350, centre: 450, reinforcementWidth: 500}
+    given: {shape: rectangular, height: 350, centre: 450, modelled: false, reinforcementWidth: 500}
     expect: {6.3.7/round: fail, 6.3.7/middle: fail 1.5, 6.3.7/end-distance: fail 1.1667, 6.3.7/strength: fail 1.1103}
   - name: 6.3.7 in the plates only
     given: {through: false}
@@ -18,7 +18,7 @@ examples:
     given: {width: 510}
     expect: {6.3.7/strength: outside-scope E57}
   - name: 6.3.7 a door that the analysis ignores
-    given: {shape: rectangular, width: 600, height: 1400, centre: 900}
+    given: {shape: rectangular, width: 600, height: 1400, centre: 900, modelled: false}
     expect: {6.3.7/area: fail 1.0728}
   - name: 6.3.7 a door that it models
     given: {shape: rectangular, width: 600, height: 1400, centre: 900, modelled: true}
@@ -27,5 +27,19 @@ examples:
     given: {W1: {openings: [{id: p, shape: round, width: 200, centre: 840, level: 1480}]}}
     expect: {6.3.7/spacing: pass 0.85714}
   - name: 6.3.7 a round and a square one
-    given: {W1: {openings: [{id: p, shape: rectangular, width: 200, height: 100, centre: 830, level: 1360}]}}
+    given: {modelled: false, W1: {openings: [{id: p, shape: rectangular, width: 200, height: 100, centre: 830, level: 1360}]}}
     expect: {6.3.7/spacing: fail 1.5}
+  - name: 6.3.7 beyond a limit the design must say whether the analysis models it
+    given: {centre: 400}
+    expect: {6.3.7/end-distance: needs-data wall.openings.modelled, 6.3.7/area: pass}
+  - name: 6.3.7-cells the cells show how many diaphragms are cut
+    given: {diaphragmsCut: 0, centre: 1100, W1: {cells: [{length: 200}, {length: 200, repeat: 7}, {length: 200}]}}
+    expect: {n_cut: 2, 6.3.7/strength: fail 1.0124 caution}
+  - name: 6.3.7 a hole as wide as its cell cuts none
+    like: 6.3.7-cells
+    given: {diaphragmsCut: null, width: 200}
+    expect: {n_cut: 0}
+  - name: 6.3.7 one on the first seam cuts one
+    like: 6.3.7-cells
+    given: {diaphragmsCut: null, width: 100, centre: 245}
+    expect: {n_cut: 1}

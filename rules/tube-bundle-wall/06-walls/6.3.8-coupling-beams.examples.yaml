@@ -25,3 +25,28 @@ examples:
   - name: 6.3.8 a deep beam stiffened on both sides
     given: {depth: 650, webThickness: 12, stiffenerSides: 2}
     expect: {6.3.8/stiffener-sides: pass, 6.3.8/stiffener-thickness: fail 1.2}
+  # 2 M_p/a is 1050 kN against 682 kN in shear, and the outstand is 121/12 against 8*sqrt(235/345).
+  - name: 6.3.8-beam a short beam between two walls couples them, whatever it is called
+    subject: S
+    given: {S: {type: beam, storey: 1, wallEnds: 2, pinnedInPlane: false, depth: 450, flangeWidth: 250, webThickness: 8, flangeThickness: 12, steel: Q345B, clearSpan: 1100}}
+    expect: {6.3.8/flange: fail 1.5272}
+  - name: 6.3.8 not if it ends on a column
+    like: 6.3.8-beam
+    given: {wallEnds: 1}
+    expect: {6.3.8/flange: none}
+  - name: 6.3.8 unless its joints say otherwise
+    like: 6.3.8-beam
+    given: {wallEnds: 1, J1: {type: side-plate-joint, storey: 1, beam: S, wall: W1}, J2: {type: end-plate-joint, storey: 1, beam: S, wall: W1}}
+    expect: {6.3.8/flange: fail}
+  - name: 6.3.8 nor if an end is pinned
+    like: 6.3.8-beam
+    given: {J1: {type: pinned-joint, storey: 1, beam: S, wall: W1}}
+    expect: {6.3.8/flange: none}
+  - name: 6.3.8 nor if it is long
+    like: 6.3.8-beam
+    given: {clearSpan: 4000, wallEnds: null}
+    expect: {6.3.8/flange: none}
+  - name: 6.3.8 a short one must say where it ends
+    like: 6.3.8-beam
+    given: {wallEnds: null}
+    expect: {6.3.8/flange: needs-data beam.wallEnds}

@@ -62,7 +62,7 @@ examples:
       7.2.3/penetration: pass, 7.2.3/class: pass}
   - name: 7.2.3 a small Q235 plate under a thicker diaphragm
     given: {coverSteel: Q235, coverLap: 120, coverSideWeld: 100, coverEndWeld: 0, W2: {diaphragmThickness: 6}}
-    expect: {7.2.3/cover: fail 1.6512, 7.2.3/cover-ultimate: fail 1.3792, 7.2.3/weld: fail 1.5504, 7.2.3/weld-ultimate: fail 1.6616, 7.2.3/lap: fail 1.25,
+    expect: {7.2.3/cover: fail 1.6512, 7.2.3/cover-ultimate: fail 1.3792, 7.2.3/weld: fail 1.7719, 7.2.3/weld-ultimate: fail 1.6616, 7.2.3/lap: fail 1.25,
       7.2.3/lap-b1: fail 1.25, 7.2.3/lap-b2: fail 1.25}
   - name: 7.2.3 poor layout and welds
     given: {coversSymmetric: false, diaphragmsAligned: false, coversCentred: false, coverFullPenetration: false, coverWeldClass: 2, W2: {thickness: 180}}

@@ -36,8 +36,8 @@ examples:
     given: {building: {fixityDepth: 1}}
     expect: {7.3.2-2: fail 1.0523, 7.3.1/ultimate: fail 1.0523}
   - name: 7.3.2 strengthened ends and an opening, with no end sections
-    given: {endSectionArea: null, W1: {strengthenedEnds: [{at: start, plateThickness: 6, length: 200}, {at: end, plateThickness: 6, length: 200}], openings: [{shape: round, width: 100, centre: 900, level: 1000}]}}
-    expect: {A_gross: 22200 mm2, A_sln: 21400 mm2, 7.3.2-1: fail 1.2067 assumed, W1/first: {A_cell: 3796 mm2}}
+    given: {endSectionArea: 0, W1: {strengthenedEnds: [{at: start, plateThickness: 6, length: 200}, {at: end, plateThickness: 6, length: 200}], openings: [{shape: round, width: 100, centre: 900, level: 1000}]}}
+    expect: {A_gross: 22200 mm2, A_sln: 21400 mm2, 7.3.2-1: fail 1.2067, W1/first: {A_cell: 3796 mm2}}
   - name: 7.3.2 strengthening over two cells
     given: {W1: {strengthenedEnds: [{at: end, plateThickness: 6, length: 400}]}}
     expect: {W1/last: {A_cell: 3666 mm2}, W1/first: {A_cell: 2736 mm2}}
@@ -100,3 +100,27 @@ examples:
   - name: 7.3.2 a fillet alone, on a short plate
     given: {barWeld: fillet, plateOverhang: 40, W1: {plateThickness: 10}}
     expect: {7.3.2/weld-strength: fail 1.8, 7.3.2/plate-margin: fail 1.4, 7.3.2/cover-thickness: fail 1.25}
+  - name: 7.3.2 cover plates match a strengthened end
+    given: {W1: {strengthenedEnds: [{at: start, plateThickness: 12, length: 200}]}}
+    expect: {7.3.2/cover-thickness: fail 1.5}
+  - name: 7.3.1 too few bars are one defect at each level
+    given: {barCount: 16}
+    expect: {7.3.1/design: fail, 7.3.2-1: fail repeated, 7.3.1/ultimate: fail, 7.3.2-2: fail repeated}
+  - name: 7.3.2 end sections that are left blank are asked for where the bars fall short
+    given: {endSectionArea: null}
+    expect: {7.3.1/design: needs-data, 7.3.1/ultimate: needs-data, 7.3.2-1: needs-data wall-base.endSectionArea, 7.3.2-2: needs-data}
+  - name: 7.3.2 and not where they suffice
+    given: {endSectionArea: null, barCount: 30}
+    expect: {7.3.1/design: pass, 7.3.1/ultimate: pass, 7.3.2-1: pass 0.90585, 7.3.2-2: pass}
+  - name: 7.3.2 dowels and keys that are left blank are not taken as none
+    given: {section: 2-2, barCount: 16, keyArea: null, W1: {thickness: 180, V: 1300}}
+    expect: {7.3.2/type: needs-data wall-base.dowelCount, 7.3.2-1: needs-data wall-base.dowelCount, 7.3.2-8: needs-data wall-base.keyArea}
+  - name: 7.3.2 a key is not asked for where friction is enough
+    given: {keyArea: null}
+    expect: {7.3.2-8: pass}
+  - name: 7.3.2 sixty bars round 3900 mm are 65 mm apart at most
+    given: {barCount: 60}
+    expect: {7.3.2/bar-spacing: fail 1.2923 caution}
+  - name: 7.3.2 and eight leave gaps of 300 mm at least
+    given: {barCount: 8}
+    expect: {7.3.2/plate-span: fail 1.3393 caution}

@@ -60,7 +60,7 @@ examples:
       7.4.3-13: fail, 7.4.3-14: fail, 7.4.3-16: fail, 7.4.3-17: fail, 7.4.1/design: fail, 7.4.1/ultimate: fail}
   - name: 7.4.3 Q235 plates weaken the welds
     given: {flangePlateSteel: Q235, endPlateSteel: Q235}
-    expect: {7.4.3-3: pass 0.87348, 7.4.3-4: pass 0.82969, 7.4.3-6: pass 0.5334, 7.4.3-7: pass 0.37546, 7.4.3-11: fail 1.0265, 7.4.3-12: pass 0.97507,
+    expect: {7.4.3-3: pass 0.87348, 7.4.3-4: pass 0.94822, 7.4.3-6: pass 0.5334, 7.4.3-7: pass 0.4291, 7.4.3-11: fail 1.0265, 7.4.3-12: pass 0.97507,
       7.4.3-14: pass 0.45768, 7.4.3-16: pass 0.32215}
   - name: 7.4.3 a Q235 beam with no plastic factor
     given: {B: {steel: Q235}, plasticFactor: 1}
@@ -129,7 +129,11 @@ examples:
   - name: 7.4.7-corner two joints at a corner that neither names
     given: {W1: {supports: [{at: start, by: W2}]}, W2: {type: wall, storey: 1, use: plain, supports: [{at: end, by: W1}]}, K: {type: end-plate-joint, storey: 1, beam: B,
       wall: W2, at: end}}
-    expect: {7.4.7/avoided: fail, 7.4.7/detail: fail}
+    expect: {7.4.7/avoided: fail, 7.4.7/detail: needs-data side-plate-joint.corner}
+  - name: 7.4.7 a corner that the design denies
+    like: 7.4.7-corner
+    given: {corner: not-two-way}
+    expect: {7.4.7/detail: fail}
   - name: 7.4.7 the second is at the free end
     like: 7.4.7-corner
     given: {K: {at: start}}
@@ -141,3 +145,37 @@ examples:
     like: 7.4.8-thin
     given: {W1: {thickness: 300}}
     expect: {7.4.8: fail, K: {7.4.8/thin-wall: none}, building: {7.4.8/as-column: manual}}
+  # (7.4.3-8) is 2*8*284*175 + 8*100*300 = 1035.2 kN. The flange plates reach past the 200 mm of thicker plate.
+  - name: 7.4.3-strong an end plate on a strengthened end
+    given: {endPlateThickness: 12, endPlateWeldLeg: 8, V: 560, W1: {strengthenedEnds: [{id: e, at: start, plateThickness: 8, length: 200}]}}
+    expect: {t_lap: 4 mm, 7.4.3/end-plate-leg: pass 0.66667, 7.4.3-8: pass 0.54096, V_tear_u: 1614.7 kN}
+  - name: 7.4.3 at the limb's other end
+    like: 7.4.3-strong
+    given: {at: end}
+    expect: {7.4.3/end-plate-leg: fail 1.3333}
+  # Cold-formed plate above 16 mm has 290 and 170 MPa: 4*18*230*170 + 2*18*120*290.
+  - name: 7.4.3 flange plates that lie wholly on it
+    like: 7.4.3-strong
+    given: {W1/e: {plateThickness: 18, length: 255}}
+    expect: {t_lap: 18 mm, N_tear: 4068 kN, 7.4.3/lap-leg: pass 0.27778}
+  - name: 7.4.3 a beam that yields in shear needs no gravity shear
+    given: {gravityShear: null, B: {clearSpan: 1000}}
+    expect: {V_p: 475.44 kN}
+  - name: 7.4.1 a weak flange plate is one defect
+    given: {flangePlateThickness: 6}
+    expect: {7.4.1/design: fail, 7.4.3-1: fail repeated}
+  - name: 7.4.6-roof no wall stands above the main roof
+    given: {storey: 3, building: {height: 9 m}, W1: {storey: 3}, B: {storey: 3}}
+    expect: {atWallTop: true, 7.4.6-1: needs-data}
+  - name: 7.4.6 whatever the joint says
+    like: 7.4.6-roof
+    given: {atWallTop: false}
+    expect: {7.4.6-1: needs-data caution}
+  - name: 7.4.6-head under a stair head with walls the joint is asked
+    like: 7.4.6-roof
+    given: {W2: {type: wall, use: plain, storey: 4}}
+    expect: {7.4.6-1: needs-data side-plate-joint.atWallTop}
+  - name: 7.4.6 and believed
+    like: 7.4.6-head
+    given: {atWallTop: false}
+    expect: {7.4.6-1: not-applicable}

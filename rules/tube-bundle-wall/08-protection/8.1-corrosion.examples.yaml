@@ -32,10 +32,13 @@ examples:
     expect: {8.1.6/class: needs-data}
   - name: 8.1.6 no protection in class C2
     given: {method: none, corrosivity: C2}
-    expect: {8.1.6/protected: fail shall}
+    expect: {8.1.2/protected: fail shall, 8.1.6: fail should, 8.1.6/protected: none}
   - name: 8.1.6 no protection in class C1
     given: {method: none, corrosivity: C1}
-    expect: {8.1.6/protected: pass, 8.1.6: fail should}
+    expect: {8.1.2/protected: pass, 8.1.6/protected: fail should, 8.1.6: fail should}
+  - name: 8.1.6 a coating in class C1
+    given: {corrosivity: C1}
+    expect: {8.1.6/protected: pass}
   - name: 8.1.6 weathering steel
     given: {method: weathering-steel}
     expect: {8.1.6: fail should, 8.1.7/intermediate: not-applicable}
@@ -54,3 +57,18 @@ examples:
   - name: 8.1.13 no casing
     given: {W1: {plinth: none}}
     expect: {W1: {8.1.13/encased: fail, 8.1.13/height: not-applicable}}
+  - name: 8.1.7 the zinc is due above class C4 too
+    given: {corrosivity: C5, zincContent: 60}
+    expect: {8.1.7/zinc: fail 1.1667}
+  - name: 8.1.8 mortar and a casing show a question that the design has not answered
+    given: {W1: {wetRoom: null, upstand: null, earthContact: null}}
+    expect: {W1: {8.1.8/mortar: needs-data wall.wetRoom, 8.1.12: needs-data wall.earthContact}}
+  - name: 8.1.8 and so does an upstand
+    given: {W1: {wetRoom: null, wetMortar: null}}
+    expect: {W1: {8.1.8/upstand: needs-data wall.wetRoom}}
+  - name: 8.1.12 a casing, once chosen, has a least thickness
+    given: {W1: {casing: 50}}
+    expect: {W1: {8.1.12/cased: pass, 8.1.12: fail 2 shall}}
+  - name: 8.1.12 but is optional
+    given: {W1: {casing: 0}}
+    expect: {W1: {8.1.12/cased: fail may, 8.1.12: not-applicable}}

@@ -53,7 +53,7 @@ examples:
     given: {ambientResistance: null, effectiveLengthX: 50000, Mx: 2200}
     expect: {N_ukf: 954.44 kN}
   - name: 8.2.5 the net section governs
-    given: {ambientResistance: null, effectiveLengthY: 1000, openings: [{shape: round, width: 400, centre: 900, level: 1000}]}
+    given: {ambientResistance: null, 1: {height: 1000}, openings: [{shape: round, width: 400, centre: 900, level: 1000}]}
     expect: {N_ukf: 6019.4 kN}
   - name: 8.2.5 a stocky limb on three edges
     given: {ambientResistance: null, bucklingWidth: 500}
@@ -75,10 +75,10 @@ examples:
     expect: {8.2.5/force: none}
   - name: 8.2.5 less than half
     given: {gravityAxialForce: 6100}
-    expect: {8.2.5/force: needs-data}
+    expect: {8.2.5/force: needs-data, N_fire: 3050 kN, 8.2.1/bare-time: fail caution}
   - name: 8.2.5 a resistance above phi N_u
     given: {ambientResistance: 8100}
-    expect: {N_buckling: 8074.9 kN, 8.2.1/bare-time: fail caution}
+    expect: {N_buckling: 8074.9 kN, n_f: 0.37152, 8.2.1/bare-time: fail caution}
   - name: 8.2.6-a an ordinary load ratio
     expect: {n_f: 0.4, lambda_g: 66.973, t_R: 23.326 min, 8.2.1/bare-time: fail 7.7169 no-caution, 8.2.1/bare-load: not-applicable}
   - name: 8.2.6-b a load ratio beyond the formula
@@ -96,10 +96,10 @@ examples:
     given: {fireAxialForce: 1864}
     expect: {8.2.1/bare-time: pass caution}
   - name: 8.2.6 a stocky, thick wall takes the edge of the range
-    given: {thickness: 400, effectiveLengthY: 1500, fireAxialForce: 3000}
+    given: {thickness: 400, 1: {height: 1500}, fireAxialForce: 3000}
     expect: {t_R: 71.591 min}
   - name: 8.2.6 never more than three hours
-    given: {thickness: 400, effectiveLengthY: 1500, fireAxialForce: 0}
+    given: {thickness: 400, 1: {height: 1500}, fireAxialForce: 0}
     expect: {t_R: 180 min, 8.2.1/bare-time: pass 1}
   - name: 8.2.6 by the table, the least of the cells around
     given: {fireAxialForce: 1000, P: {bareMethod: time-table}}
@@ -108,7 +108,7 @@ examples:
     given: {fireAxialForce: 1000, P: {bareMethod: time-table}, cells: [{id: first, length: 150}, {id: inner, length: 240, repeat: 6}, {id: last, length: 210}]}
     expect: {t_R: 44 min}
   - name: 8.2.6 on the edge of the range
-    given: {thickness: 100, fireAxialForce: 6375}
+    given: {thickness: 100, fireAxialForce: 1700, ambientResistance: 2000}
     pin: {lambda_g: 80}
     expect: {bare_range: true}
   - name: 8.2.6 just too slender
@@ -136,7 +136,7 @@ examples:
     pin: {lambda_g: 20, t_fire: 13 min}
     expect: {k_T: 0.81007}
   - name: 8.2.7-f a thick wall with little margin
-    given: {thickness: 300, effectiveLengthY: 3000, fireAxialForce: 4000, ambientResistance: 24000, P: {bareMethod: factor-formula, rating: 2}}
+    given: {thickness: 300, length: 3200, cells: null, effectiveLengthY: 3000, fireAxialForce: 4000, ambientResistance: 24000, P: {bareMethod: factor-formula, rating: 2}}
     expect: {n_f: 0.16667, lambda_g: 34.641, k_T: 0.19451, 8.2.1/bare-load: pass 0.85687 caution, 8.2.1/bare-insulation: none}
   - name: 8.2.7 with more margin
     given: {thickness: 300, effectiveLengthY: 3000, P: {bareMethod: factor-formula, rating: 2}, fireAxialForce: 1080}
@@ -152,3 +152,12 @@ examples:
     given: {thickness: 300, P: {bareMethod: factor-formula, rating: 3.1}}
     pin: {lambda_g: 20}
     expect: {k_T: 0}
+  - name: 8.2.1 a material that is left blank is asked for, however the wall is loaded
+    given: {ambientResistance: null, Mx: 3000, P: {material: null}}
+    expect: {8.2.1/bare-time: needs-data fire-protection.material, 8.2.1/protected: needs-data}
+  - name: 8.2.1 and so by the capacity factor
+    given: {ambientResistance: null, Mx: 3000, P: {material: null, bareMethod: factor-formula}}
+    expect: {8.2.1/bare-load: needs-data fire-protection.material}
+  - name: 8.2.1 a tested resistance asks whether the design rests on it
+    given: {P: {testedResistance: 3}}
+    expect: {8.2.1/bare-time: needs-data fire-protection.byTest}

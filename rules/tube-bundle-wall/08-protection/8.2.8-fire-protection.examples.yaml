@@ -111,3 +111,17 @@ examples:
     like: 8.2.12-plaster
     given: {fireAxialForce: 4300}
     expect: {8.2.1/protected: outside-scope}
+  - name: 8.2.8 too thin a layer is one defect
+    expect: {8.2.1/protected: fail, 8.2.8/stability: fail repeated}
+  - name: 8.2.8 short cells that make up a fifth of the limb are read as square
+    given: {P: {thickness: 80}, cells: [{id: first, length: 120}, {id: inner, length: 120, repeat: 2}, {id: last, length: 240, repeat: 5}, {id: end, length: 240}]}
+    expect: {W1/first: {proportion: 1}, 8.2.8/stability: pass 0.8 caution E47}
+  - name: 8.2.8 more of them are outside the tables
+    given: {cells: [{id: first, length: 130}, {id: inner, length: 120, repeat: 2}, {id: last, length: 240, repeat: 5}, {id: end, length: 230}]}
+    expect: {8.2.8/stability: outside-scope}
+  - name: 8.3.11 one extra row cannot keep a storey of 14.8 m within 6 m
+    given: {extraVentRows: 1, ventSpacing: 3000, 1: {height: 14800}}
+    expect: {8.3.11/spacing: fail 1.2 caution}
+  - name: 8.3.11 a wall through a void needs the extra vents
+    given: {effectiveLengthY: 6100, extraVentRows: 0}
+    expect: {8.3.11/extra: fail}
