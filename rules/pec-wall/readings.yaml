@@ -289,3 +289,8 @@ R8:
   confidence: likely
   zh: 按本条条文说明，转换层和大开洞楼层的“现浇楼板”包括钢筋桁架楼承板和现浇组合楼板。
   en: By the clause's commentary, a cast-in-place slab at a transfer floor or large opening may be cast on truss deck or profiled deck.
+R9:
+  clause: 4.2.16
+  confidence: likely
+  zh: 与4.2.14第3款相同，各剪力取满足5.2.5最小地震剪力之后的值。
+  en: As in item 3 of 4.2.14, the shears are those that already meet the least storey shear of 5.2.5.

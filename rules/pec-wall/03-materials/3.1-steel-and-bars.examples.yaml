@@ -105,3 +105,6 @@ examples:
   - name: 3.1.6 the beam may be at the thinner end
     given: {endA: {flangeThickness: 40}, pulledThroughThickness: false}
     expect: {3.1.6: not-applicable}
+  - name: 3.1.1 a thick flange sets the strength
+    given: {endA: {flangeThickness: 18}}
+    expect: {W1/endA: {f_e: 295 MPa}}

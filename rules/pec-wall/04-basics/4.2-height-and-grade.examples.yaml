@@ -116,3 +116,7 @@ examples:
   - name: 4.2.5 the rows differ
     given: {system: frame-wall, height: 72}
     expect: {4.2.5/walls: needs-data}
+  - name: 4.2.2 the vertical earthquake takes 1.0 at a joint, whatever the safety class
+    subject: J1
+    given: {situation: vertical-seismic, building: {safetyClass: 1, importanceFactor: 1.1}}
+    expect: {gamma_j: 1}

@@ -91,3 +91,11 @@ examples:
   - name: 4.2.15 the only cross wall is in the basement
     given: {wallsBothWays: true, 1: {basement: true}, W1: {storey: 2, direction: x}}
     expect: {4.2.15/walls: fail caution}
+  - name: 4.2.14 the storey's own shear may have been raised as well
+    subject: 4
+    given: {frameShearX: 500, frameFactorX: 1, 1: {shearX: 2400, shearFactorX: 1.05}}
+    expect: {4.2.14/x: needs-data}
+  - name: 4.2.14 just over a fifth
+    subject: 1
+    given: {shearX: 5000, frameShearX: 1050, 2: {frameShearX: 2000}}
+    expect: {V_fx: 1050 kN}

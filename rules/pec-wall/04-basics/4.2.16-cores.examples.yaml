@@ -79,3 +79,9 @@ examples:
     subject: 4
     given: {frameShearX: 0, building: {height: 9}, 5..18: null}
     expect: {4.2.16/frame-x: not-applicable}
+  - name: 4.2.16 the base shear as raised for 5.2.5
+    given: {1: {shearFactorX: 1.25}, 2: {frameShearX: 1000, shearFactorX: 1}}
+    expect: {4.2.16/peak-x: fail 1.25 R9}
+  - name: 4.2.16/members nothing to adjust
+    given: {frameMembersScaled: false, 1: {shearX: 1500, shearY: 1500}}
+    expect: {4.2.16/members: pass}

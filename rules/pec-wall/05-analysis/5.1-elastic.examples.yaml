@@ -114,3 +114,7 @@ examples:
     subject: 1
     given: {shearX: 2500.5, shearFactorX: 1.1517}
     expect: {5.2.5/x: pass}
+  - name: 5.2.5 torsion stated as marked, with no period
+    subject: 1
+    given: {shearX: 2850, shearFactorX: 1, building: {periodX: null, markedTorsion: true}}
+    expect: {5.2.5/x: fail 1.01053}

@@ -131,3 +131,7 @@ examples:
     subject: W1
     given: {gravityAxialForce: 700, N: 15000}
     expect: {n: 0.643626, 6.1.11: fail caution}
+  - name: 6.1.8 only the limb in tension names the pair
+    subject: W1
+    given: {situation: seismic, W2/web: {N: -100, coupledWith: [W1]}}
+    expect: {eta_pair: 1.25}

@@ -92,3 +92,12 @@ examples:
     expect: {7.2.3/backing: fail}
   - name: 7.2.3 a listed change needs no flag
     expect: {7.2.3/changes: none}
+  - name: 7.2.3 the limb below has thicker flanges
+    given: {platesChange: false, plateChanges: null, W1: {storey: 2, baseLimb: W2/web}, W2/web: {endB: {flangeThickness: 20}}}
+    expect: {7.2.3/changes: needs-data}
+  - name: 7.2.3 the limb below is alike
+    given: {platesChange: false, plateChanges: null, W1: {storey: 2, baseLimb: W2/web}, W2/flange: {plateThickness: 10}}
+    expect: {7.2.3/changes: none}
+  - name: 7.2.3 two storeys that share a foot
+    given: {W1: {storey: 3, baseLimb: W1}, W2: {storey: 2}, W2/web: {baseLimb: W1, plateThickness: 10}}
+    expect: {sectionChanges: true}

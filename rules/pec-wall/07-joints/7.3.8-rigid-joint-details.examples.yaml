@@ -140,3 +140,9 @@ examples:
   - name: 7.3.10 it ends at a setback
     given: {atWallTop: true, penetrationBelow: 600}
     expect: {7.3.10: pass}
+  - name: 7.3.10 a joint lower down that names the top limb
+    given: {storey: 5, penetrationAbove: 0, penetrationBelow: 600, W1: {storey: 18}}
+    expect: {7.3.10: fail}
+  - name: 7.3.8 the stiffeners may be at the wider end
+    given: {beamFlangeWidth: 250, stiffenerOutstand: 125, W1: {endB: {flangeWidth: 300}}}
+    expect: {7.3.8/width: pass 0.968992}

@@ -69,3 +69,6 @@ examples:
   - name: 7.6.5 reinforcement larger than the wall
     given: {sleeveLength: 400, patchWidth: 900}
     expect: {l_s: 200 mm, b_p: 532 mm}
+  - name: 7.6.5 a hole in a weaker web plate
+    given: {W1: {webSteel: Q235B}}
+    expect: {f_w: 215 MPa}

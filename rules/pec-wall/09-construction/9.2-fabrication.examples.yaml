@@ -126,3 +126,7 @@ examples:
     subject: O2
     given: {stiffened: false, W1: {stiffenerPairs: 0}}
     expect: {9.2.4/stiffener-distance: not-applicable}
+  - name: 9.2.4 a hole that leaves 48 mm
+    subject: O2
+    given: {diameter: 300}
+    expect: {9.2.4/stiffener-distance: fail 1.04167}
