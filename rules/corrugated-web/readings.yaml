@@ -2,18 +2,18 @@
 E1:
   clause: 3.1.1
   confidence: likely
-  zh: 强度按牌号和板厚查 GB 50017；Q355 取 Q345 的设计强度；钢号修正和柱子曲线用牌号中的数字；耐候钢的强度由设计给出。
-  en: Strengths follow GB 50017 by grade and thickness; Q355 has the design strengths of Q345; grade factors and column curves use the number in the name; the design states the strengths of weathering steel.
+  zh: 强度按牌号和板厚查 GB 50017；Q355 取 Q345 的设计强度；钢号修正和柱子曲线用牌号中的数字；耐候钢的强度由设计给出。其他钢材的给定值不优于表列值。
+  en: Strengths follow GB 50017 by grade and thickness; Q355 has the design strengths of Q345; grade factors and column curves use the number in the name; the design states the strengths of weathering steel. A value stated for any other steel is never better than the table.
 E2:
   clause: 4.2.1
   confidence: likely
-  zh: 非抗震时 γ0 先乘到内力上；抗震时 γRE 乘在比值上。未给抗震式的局部承压取 0.80，端面承压、焊缝和端板取 0.75；三级取 1.0，除非设计另给。
-  en: γ_0 multiplies the forces, and γ_RE the finished ratio. With no seismic form printed, web bearing takes 0.80, and end bearing, welds and end plates 0.75. Class 3 takes 1.0 unless the design states a factor.
+  zh: 非抗震时 γ0 先乘到内力上；抗震时 γRE 乘在比值上。未给抗震式的局部承压取 0.80，端面承压、焊缝和端板取 0.75；三级取 1.0，除非设计另给。三级给定的系数不低于 0.9。
+  en: γ_0 multiplies the forces, and γ_RE the finished ratio. With no seismic form printed, web bearing takes 0.80, and end bearing, welds and end plates 0.75. Class 3 takes 1.0 unless the design states a factor. That factor counts for at least 0.9.
 E3:
   clause: 4.2.2
   confidence: certain
-  zh: 所引的表 4.4.2-2 即表 4.2.2-2：强度 0.75，稳定 0.80，仅竖向地震 1.0。轻型刚架按 GB 51022 的系数不满足时给出提示。
-  en: "The table cited as 4.4.2-2 is 4.2.2-2: 0.75 for strength, 0.80 for stability, 1.0 for the vertical earthquake alone. A light frame that fails with the factors of GB 51022 is flagged."
+  zh: 所引的表 4.4.2-2 即表 4.2.2-2：强度 0.75，稳定 0.80，竖向地震为主时 1.0（GB 55002 第 4.3.1 条）。轻型刚架按 GB 51022 的系数不满足时给出提示。
+  en: "The table cited as 4.4.2-2 is 4.2.2-2: 0.75 for strength, 0.80 for stability, and by GB 55002 4.3.1 1.0 wherever the vertical earthquake leads. A light frame that fails with the factors of GB 51022 is flagged."
 E4:
   clause: 5.1.4
   confidence: likely
@@ -37,8 +37,8 @@ E7:
 E8:
   clause: 5.2.4
   confidence: likely
-  zh: 截面特性只计翼缘：W_x = b_f t_f h_w，W_y = t_f b_f²/3，i_x = h_w/2；其他截面的特性和临界弯矩由设计给出。
-  en: "Section properties count the flanges alone: W_x = b_f t_f h_w, W_y = t_f b_f²/3, i_x = h_w/2. The design gives those of any other section, and its critical moment."
+  zh: 截面特性只计翼缘：W_x = b_f t_f h_w，W_y = t_f b_f²/3，i_x = h_w/2；其他截面的特性和临界弯矩由设计给出。给定值不超过翼缘尺寸所允许的值，吊车梁的特性由两块翼缘算得。
+  en: "Section properties count the flanges alone: W_x = b_f t_f h_w, W_y = t_f b_f²/3, i_x = h_w/2. The design gives those of any other section, and its critical moment. Stated properties never exceed what the flanges allow, and those of a crane beam follow from its two flanges."
 E9:
   clause: 5.2.4
   confidence: certain
@@ -47,8 +47,8 @@ E9:
 E10:
   clause: 5.2.4
   confidence: open
-  zh: β 以 0.9 为下限，波幅差由设计给出；波幅差超过腹板高度的 0.0126 时，不满足照判，满足则不下结论。
-  en: β has a floor of 0.9, and the design gives the amplitude difference. Above 0.0126 of the web depth a failure stands and a pass is withheld.
+  zh: β 以 0.9 为下限，波幅差由设计给出；波幅差超过腹板高度的 0.0126 时，不满足照判，满足则不下结论。波幅差不小于平均波幅与外缘波幅之差。
+  en: β has a floor of 0.9, and the design gives the amplitude difference. Above 0.0126 of the web depth a failure stands and a pass is withheld. The difference is at least the mean amplitude less the outer one.
 E11:
   clause: 5.2.4
   confidence: certain
@@ -72,8 +72,8 @@ E14:
 E15:
   clause: 6.2.6
   confidence: likely
-  zh: 临界弯矩按受压翼缘侧向支承点间距计算，β_b 由设计按 GB 50017 附录 C 给出；6.4.3 中取 1.0 并用平面外计算长度。
-  en: The critical moment uses the spacing of supports of the compressed flange, with β_b from GB 50017 appendix C given by the design. In 6.4.3 it is 1.0, over the effective length.
+  zh: 临界弯矩按受压翼缘侧向支承点间距计算，β_b 由设计按 GB 50017 附录 C 给出；6.4.3 中取 1.0 并用平面外计算长度。计入隅撑的斜梁改用 6.2.9 的均匀弯曲临界弯矩；β_b 不超过表 C.0.1 对该荷载的取值。
+  en: The critical moment uses the spacing of supports of the compressed flange, with β_b from GB 50017 appendix C given by the design. In 6.4.3 it is 1.0, over the effective length. A rafter whose fly braces count takes the uniform critical moment of 6.2.9 there, and β_b never exceeds what table C.0.1 allows the loading.
 E16:
   clause: 6.2.2
   confidence: open
@@ -172,8 +172,8 @@ E34:
 E35:
   clause: 6.6.1
   confidence: open
-  zh: 疲劳类别由设计给出；腹板与翼缘的焊缝即使只受压也要计算；剪应力按腹板与焊喉的较小厚度；轻级吊车梁免算；非焊接部位按 GB 50017 不满足时提示。
-  en: The design gives the detail category. Web-to-flange welds are checked even in compression, shear on the thinner of web and throats; light duty is exempt; an unwelded detail that fails GB 50017 is flagged.
+  zh: 疲劳类别由设计给出；腹板与翼缘的焊缝即使只受压也要计算；剪应力按腹板与焊喉的较小厚度；轻级吊车梁免算；非焊接部位按 GB 50017 不满足时提示。类别不优于 GB 50017 附录 K 对该类构造的最高类别。
+  en: The design gives the detail category. Web-to-flange welds are checked even in compression, shear on the thinner of web and throats; light duty is exempt; an unwelded detail that fails GB 50017 is flagged. No category is better than the best that GB 50017 appendix K has for that kind of detail.
 E36:
   clause: 6.7.2
   confidence: likely
@@ -202,13 +202,13 @@ E40:
 E41:
   clause: 6.9.2
   confidence: likely
-  zh: 表 6.9.2 双线性插值；遇空格或出表时用条文说明的公式，其前提不成立则不下结论。
-  en: Table 6.9.2 is interpolated both ways. Beside a dash or beyond it the commentary formula applies, and gives no answer where its condition fails.
+  zh: 表 6.9.2 双线性插值；遇空格或出表时用条文说明的公式。其前提不成立时，自远侧波峰量起的外伸宽度不计 ν 已满足、且模态 I 的屈曲应力不低于 2 f_y 者判为满足，其余不下结论。
+  en: Table 6.9.2 is interpolated both ways. Beside a dash or beyond it the commentary formula applies. Where its condition fails, an outstand passes if it needs no ν when measured from the far crest and its mode I stress is at least 2 f_y; any other has no answer.
 E42:
   clause: 6.9.7
   confidence: certain
-  zh: 变形限值表按单元格顺序复原，同时适用的各行都要满足；无吊车砌体墙取 GB 51022 的 H/240。
-  en: The deformation tables are restored from their cell order, and every row that applies must hold. Masonry without cranes takes H/240 from GB 51022.
+  zh: 变形限值表按单元格顺序复原，同时适用的各行都要满足；无吊车砌体墙取 GB 51022 的 H/240。表 6.9.7-1 只用于门式刚架，厂房按 GB 50017 B.2.1。
+  en: The deformation tables are restored from their cell order, and every row that applies must hold. Masonry without cranes takes H/240 from GB 51022. Table 6.9.7-1 is for portal frames, and a mill building follows GB 50017 B.2.1.
 E43:
   clause: 4.1.3
   confidence: open
@@ -222,8 +222,8 @@ E44:
 E45:
   clause: 6.10.12
   confidence: likely
-  zh: 抗剪键按每个组合判断：V 不小于 0.4N 即需要，受拔时有剪力即需要。
-  en: Every combination is tested for a shear key, which is needed from V = 0.4 N, and for any shear under uplift.
+  zh: 抗剪键按每个组合判断：V 不小于 0.4N 即需要，受拔时有剪力即需要。埋入式柱脚不需要抗剪键，其承压交审查人判断。
+  en: Every combination is tested for a shear key, which is needed from V = 0.4 N, and for any shear under uplift. An embedded base needs none, and its bearing goes to the reviewer.
 E46:
   clause: 6.11.1
   confidence: certain
@@ -269,6 +269,16 @@ E54:
   confidence: open
   zh: 变截面梁按 6.4.5 验算且不计隅撑，有合格隅撑而不满足时不下结论；φ_s 按最高截面，面积按验算截面。
   en: A tapered beam is checked by 6.4.5 without its fly braces; a failure with sound braces is withheld. φ_s is that of the deepest section and the area that of the section checked.
+E55:
+  clause: 1.0.3
+  confidence: likely
+  zh: 一、二级单层厂房和仓库的柱，耐火极限按 GB 50016 第 3.2.10 条降低 0.5 h；该条文未核对原文。
+  en: By GB 50016 3.2.10 the columns of a single-storey works or store of class 1 or 2 need 0.5 h less. That clause was not checked against its text.
+E56:
+  clause: 6.11.1
+  confidence: likely
+  zh: 本标准不给出螺纹的有效面积；按普通粗牙螺纹的螺距计算，螺距未核对螺纹标准原文。
+  en: The standard prints no stress areas. They are those of the coarse metric thread, whose pitches were not checked against the thread standard.
 E101:
   clause: 8.2.1
   confidence: certain
@@ -322,8 +332,8 @@ E110:
 E111:
   clause: 8.2.7
   confidence: open
-  zh: C_2 按较大翼缘照原式计算，它低估剪切挠度；表外的 k_q 和挠度限值由设计给出。
-  en: C_2 is as printed with the larger flange, and understates shear deflection. The design gives k_q beyond the table, and the deflection limit.
+  zh: C_2 按较大翼缘照原式计算，它低估剪切挠度；表外的 k_q 由设计给出；挠度限值取表 6.9.7-2，或设计给出的更严值。
+  en: C_2 is as printed with the larger flange, and understates shear deflection. The design gives k_q beyond the table. The limit is that of table 6.9.7-2, or a stricter one that the design states.
 E112:
   clause: 8.3.1
   confidence: certain
@@ -472,13 +482,13 @@ E140:
 E141:
   clause: 10.5.1
   confidence: open
-  zh: 每个波至少 2 个螺栓；波长大于 60 倍板厚时净截面由设计给出；最大间距按 GB 50017 表 11.5.2 的中间排。
-  en: Each wave has at least 2 bolts. The design gives the net section where the wavelength exceeds 60 thicknesses. The largest pitches are those of inner rows in GB 50017 table 11.5.2.
+  zh: 每个波至少 2 个螺栓；波长大于 60 倍板厚时净截面由设计给出；最大间距按 GB 50017 表 11.5.2 的中间排。有效宽度只用于螺栓搭接；一个截面扣除一排螺栓孔，给定的净截面不超过扣孔后的毛截面。
+  en: Each wave has at least 2 bolts. The design gives the net section where the wavelength exceeds 60 thicknesses. The largest pitches are those of inner rows in GB 50017 table 11.5.2. The effective width belongs to bolted laps. A section loses one row of holes, and a stated net section never exceeds the gross one less those.
 E142:
   clause: 10.5.2
   confidence: open
-  zh: 接头和钢板的承载力没有算法，由设计给出后按原文比较；钢板的承载力不低于 10.2 的计算值。
-  en: The standard has no method for the resistances of lap and plate, so the design gives them and they are compared as printed. The plate counts for at least what 10.2 gives it.
+  zh: 钢板的受弯承载力取毛截面的 1.1 W f，受压承载力取 10.2.2 的稳定承载力，给定值更大时取给定值。接头的受压承载力不超过螺栓按 10.5.3 的承载力；受弯承载力在波峰与波谷螺栓的力偶不足时由设计给出。
+  en: The plate resists 1.1 W f of its gross section in bending and its buckling load of 10.2.2 in thrust, or more if stated. The lap carries no more thrust than its bolts by 10.5.3. The design gives its bending resistance unless the couple of crest and valley bolts suffices.
 E143:
   clause: 10.5.3
   confidence: likely

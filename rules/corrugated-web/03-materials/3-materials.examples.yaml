@@ -112,3 +112,15 @@ examples:
   - name: 3.1.1 an end plate of class A
     given: {J9: {type: end-plate-joint, member: B1, plate: flush, boltKind: high-strength-friction, steel: Q235A}}
     expect: {J9: {3.1.1/plate-quality: fail}}
+  - name: 3.1.1 stated strengths better than the grade
+    subject: B1
+    given: {f: 400, fy: 235, webF: 400, webFy: 235, fv: 250}
+    expect: {f: 305 MPa, f_y: 345 MPa, f_w: 305 MPa, f_yw: 345 MPa, f_v: 175 MPa}
+  - name: 3.1.1 stated strengths worse than the grade
+    subject: B1
+    given: {f: 290, fy: 360, webF: 290, webFy: 360, fv: 160}
+    expect: {f: 290 MPa, f_y: 360 MPa, f_w: 290 MPa, f_yw: 360 MPa, f_v: 160 MPa}
+  - name: 3.1.1 one steel of class A is one defect
+    subject: B1
+    given: {steel: Q235A}
+    expect: {3.1.1/quality: fail, 3.1.1/web-quality: fail repeated}

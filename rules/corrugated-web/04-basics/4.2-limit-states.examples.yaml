@@ -51,3 +51,7 @@ examples:
     subject: CB
     given: {role: main}
     expect: {4.2.2/seismic: needs-data}
+  - name: 4.2.1 class 3 counts for at least 0.9
+    subject: building
+    given: {safetyClass: 3, importanceFactor: 0.6}
+    expect: {gamma_0: 0.9}

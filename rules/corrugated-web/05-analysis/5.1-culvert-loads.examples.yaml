@@ -91,7 +91,7 @@ examples:
     given: {U1: {span: 6000, verticalDimension: 12000, cover: 900, structuralCover: 900}}
     expect: {A_f: 2.28}
   - name: 5.1.4 flat
-    given: {U1: {span: 6000, verticalDimension: 3000, cover: 2400}}
+    given: {U1: {span: 6000, rise: 1500, verticalDimension: 3000, cover: 2400}}
     expect: {A_f: 1.05, r_D: 1.6}
   - name: 5.1.4-a earth load on a culvert
     given: {U1: {span: 4400 mm, verticalDimension: 4000 mm, cover: 5720 mm}, soilUnitWeight: 19 kN/m3}

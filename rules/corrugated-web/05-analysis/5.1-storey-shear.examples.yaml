@@ -11,7 +11,7 @@ examples:
   - name: 5.1.1 the least shear is met
     expect: {5.1.1/least-shear-x: pass 1, 5.1.1/least-shear-y: pass 1}
   - name: 5.1.1 a weak storey
-    given: {weakStorey: true}
+    given: {weakStorey: true, shearFactorX: 1, shearFactorY: 1}
     expect: {5.1.1/least-shear-x: fail 1.15, 5.1.1/least-shear-y: fail 1.15}
   - name: 5.1.1 the factor on a weak storey counts
     given: {weakStorey: true, weakStoreyFactor: 1.25}
@@ -37,3 +37,15 @@ examples:
   - name: 6.9.7 wind drift with a bridge crane
     given: {windDrift: 1/250, CR: {type: crane, kind: bridge}}
     expect: {6.9.7/wind-drift: fail 1.6}
+  - name: 5.1.1 a short shear with no factor given
+    subject: F1
+    given: {shearX: 300, shearY: 300}
+    expect: {5.1.1/least-shear-x: needs-data storey.shearFactorX, 5.1.1/least-shear-y: needs-data storey.shearFactorY}
+  - name: 5.1.1 a strength ratio belies the word on weakness
+    subject: F1
+    given: {weakStorey: false, shearCapacityRatio: 0.7, shearFactorX: 1}
+    expect: {5.1.1/least-shear-x: fail 1.15 caution}
+  - name: 5.1.1 a torsional ratio takes away the relief of a long period
+    subject: F1
+    given: {displacementRatio: 1.4, building: {periodY: 6, markedTorsion: false}}
+    expect: {5.1.1/least-shear-y: pass 1}

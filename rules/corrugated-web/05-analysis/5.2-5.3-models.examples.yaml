@@ -66,7 +66,7 @@ examples:
     given: {length: 3000}
     expect: {5.2.7/length: pass 1}
   - name: 5.2.7 length is not met
-    given: {length: 2900}
+    given: {length: 2900, pointLoadSpacing: 0}
     expect: {5.2.7/length: fail}
   - name: 5.2.7 point-loads is met
     given: {pointLoadSpacing: 4000, length: 4000}
@@ -75,7 +75,7 @@ examples:
     given: {pointLoadSpacing: 4000, length: 3500}
     expect: {5.2.7/point-loads: fail}
   - name: 5.2.7-a models of cut-and-cover culverts
-    given: {U1: {span: 6000 mm, verticalDimension: 5000 mm, cover: 3000 mm}, sideFill: 10000 mm, length: 3000 mm, beddingDepth: 1200 mm,
+    given: {U1: {span: 6000 mm, rise: 2500 mm, verticalDimension: 5000 mm, cover: 3000 mm}, sideFill: 10000 mm, length: 3000 mm, beddingDepth: 1200 mm,
       loadSteps: 4}
     expect: {5.2.7/side-fill-depth: fail 1.2, 5.2.7/length: pass 1, 5.2.7/bedding: pass 0.83333, 5.2.7/steps: pass 0.75}
   - name: 5.3.2 spatial is met
@@ -92,7 +92,7 @@ examples:
     expect: {5.3.2/second-order: pass}
   - name: 5.3.2 second-order is not met
     subject: building/analysis
-    given: {secondOrder: false}
+    given: {elastoplasticSecondOrder: false}
     expect: {5.3.2/second-order: fail}
   - name: 5.3.2 backfill is met
     given: {startsFromBackfill: true}
@@ -158,3 +158,35 @@ examples:
     subject: building/analysis
     given: {rareDamping: 0.07}
     expect: {5.3.4: fail}
+  - name: 5.2.7 close point loads set the length
+    subject: U1/model
+    given: {pointLoadSpacing: 2000, length: 2000}
+    expect: {5.2.7/point-loads: pass, 5.2.7/length: not-applicable}
+  - name: 5.2.7 a short model with no word on point loads
+    subject: U1/model
+    given: {length: 2900}
+    expect: {5.2.7/length: needs-data}
+  - name: 5.2.7 a semicircle is as high as it is wide
+    subject: U1
+    given: {verticalDimension: 4000}
+    expect: {D_vmin: 4000 mm, D_vmax: 6000 mm}
+  - name: 5.2.7 so is a round pipe
+    subject: U1
+    given: {shape: round, rise: null, verticalDimension: 8000}
+    expect: {D_vmin: 6000 mm, D_vmax: 8000 mm}
+  - name: 5.2.7 a high arch may count less than its rise
+    subject: U1
+    given: {rise: 3200, verticalDimension: 6000}
+    expect: {D_vmax: 6000 mm}
+  - name: 5.2.7 but never more
+    subject: U1
+    given: {rise: 3200, verticalDimension: 6500}
+    expect: {D_vmin: 6400 mm}
+  - name: 5.3.2 an arch analysed to collapse is an elastoplastic analysis
+    subject: building/analysis
+    given: {elastoplastic: false, spatial: false, A1: {fullRangeAnalysis: true}}
+    expect: {5.3.2/spatial: fail}
+  - name: 5.3.2 a first-order design says nothing of the elastoplastic model
+    subject: building/analysis
+    given: {secondOrder: false}
+    expect: {5.3.2/second-order: needs-data}

@@ -6,8 +6,8 @@ examples:
     given: {holesPerFlange: 2, holeDiameter: 22, holeGauge: 140}
     expect: {W_nx: 2.472e+06 mm3, W_ny: 208264 mm3}
   - name: 5.2.2 a box takes its properties from the design
-    given: {section: box, modulusX: 4000000, modulusY: 400000}
-    expect: {A_f: unknown, A_w: 6000 mm2, 6.2.1-1: pass 0.409836}
+    given: {section: box, modulusX: 3000000, modulusY: 400000}
+    expect: {A_f: unknown, A_w: 6000 mm2, 6.2.1-1: pass 0.546448}
   - name: 5.2.2 a tapered member
     given: {smallEndWebDepth: 500, depthAtMoment: 800}
     expect: {W_x: 2400000 mm3, A_w: 1500 mm2}
@@ -39,3 +39,23 @@ examples:
     subject: W2
     given: {plateThickness: 4 mm, waveDepth: 45 mm, crestWidth: 120 mm, slopeRun: 60 mm, troughWidth: 50 mm}
     expect: {q: 290 mm, s: 320 mm, D_x: 1.9576e+09 N*mm, D_y: 7.2698e+06 N*mm, H_s: 8.9626e+08 N*mm}
+  - name: 5.2.2 properties beyond the plates of a box
+    subject: B1
+    given: {section: box, modulusX: 4000000, radiusX: 700}
+    expect: {W_x: 3072000 mm3, i_x: 512 mm}
+  - name: 5.2.2 tube flanges are taken at their word
+    subject: B1
+    given: {section: tube-flanges, modulusX: 4000000}
+    expect: {W_x: 4000000 mm3}
+  - name: 5.2.2 properties with no section named
+    subject: B1
+    given: {modulusX: 2000000}
+    expect: {6.2.1-1: needs-data beam.section}
+  - name: 5.2.2 a hole size with no count
+    subject: B1
+    given: {holeDiameter: 22}
+    expect: {6.2.1-1: needs-data beam.holesPerFlange}
+  - name: 5.2.2 depths beyond the large end
+    subject: B1
+    given: {smallEndWebDepth: 600, depthAtMoment: 1200, depthAtShear: 1100}
+    expect: {h_M: 1000 mm, h_V: 1000 mm}

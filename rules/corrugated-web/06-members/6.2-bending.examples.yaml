@@ -63,7 +63,7 @@ examples:
     given: {deck: true, Mx: -700}
     expect: {6.2.5-1: fail}
   - name: 6.2.5 formula 6.2.5-1 lacks data
-    given: {momentFactor: null}
+    given: {momentFactor: null, Mx: 560}
     expect: {6.2.5-1: needs-data beam.momentFactor}
   - name: 6.2.5 formula 6.2.5-1 is met
     subject: K1
@@ -96,3 +96,106 @@ examples:
     subject: B1
     given: {Mx: -500, M1: -500, M2: 480, topSupportSpacing: 9000}
     expect: {l_b: 9000 mm}
+  # Both flanges carry the same force, so the narrower governs: 900/(200 x 12 x 1000) = 375 MPa.
+  - name: 6.2.1 a narrower bottom flange
+    subject: G1
+    given: {flangeWidth: 320, bottomFlangeWidth: 200, flangeArea: 6240, modulusX: 2400000, modulusY: 254800, Mx: 900}
+    expect: {6.2.1-1: fail 1.2295 caution}
+  - name: 6.2.1 the two flanges give its properties
+    subject: G1
+    given: {flangeWidth: 320, bottomFlangeWidth: 200}
+    expect: {A_f: 6240 mm2, W_x: 2400000 mm3, W_y: 254800 mm3, i_x: 486.504 mm, i_y: 80.8290 mm}
+  - name: 6.2.1 a wider bottom flange adds nothing
+    subject: G1
+    given: {section: unequal-I, bottomFlangeWidth: 300, modulusX: 3500000}
+    expect: {W_x: 3000000 mm3}
+  - name: 6.2.2 shear that only the small end cannot carry
+    subject: B1
+    given: {smallEndWebDepth: 500, V: 400}
+    expect: {6.2.2-1: needs-data beam.depthAtShear, 6.2.7-1: needs-data beam.depthAtShear}
+  - name: 6.2.2 shear that neither end can carry
+    subject: B1
+    given: {smallEndWebDepth: 500, V: 600}
+    expect: {6.2.2-1: fail, 6.2.7-1: fail}
+  - name: 6.2.2 shear that is placed at the small end
+    subject: B1
+    given: {smallEndWebDepth: 500, depthAtShear: 500, V: 400}
+    expect: {6.2.2-1: fail, 6.2.7-1: fail}
+  - name: 6.2.2 an opening with no size
+    subject: B1
+    given: {openingShape: single-round}
+    expect: {6.2.2-1: needs-data beam.openingDiameter}
+  - name: 6.2.3 an analysed deflection above that of the formula
+    subject: B1
+    given: {deflection: 35}
+    expect: {Delta: 35 mm, 6.9.7/main-beam: fail caution}
+  - name: 6.2.3 an analysed deflection with no load given
+    subject: B1
+    given: {serviceLoad: null, deflection: 15}
+    expect: {Delta: 15 mm}
+  # Over 6 m the rafter resists 503 kN*m.
+  - name: 6.2.4 sheeting on purlins is no deck
+    subject: R1
+    given: {deck: true, topSupportSpacing: 6000, Mx: 650}
+    expect: {6.2.5-1: fail caution}
+  - name: 6.2.4 nor need a sheeted rafter say so
+    subject: R1
+    given: {deck: null, topSupportSpacing: 6000, Mx: 650}
+    expect: {6.2.5-1: fail}
+  - name: 6.2.5 a deck leaves the bottom flange to its own supports
+    subject: B1
+    given: {deck: true, topSupportSpacing: null, Mx: 500, M1: -200}
+    expect: {l_b: 4500 mm}
+  - name: 6.2.5 a cantilever that never hogs
+    subject: B1
+    given: {loadScheme: cantilever-uniform}
+    expect: {6.2.5/hogging: needs-data}
+  - name: 6.2.5 a span need not
+    subject: B1
+    expect: {6.2.5/hogging: none}
+  - name: 6.2.6 the least factor of a span proves a pass
+    subject: B1
+    given: {momentFactor: null}
+    expect: {beta_used: 0.69, 6.2.5-1: pass assumed}
+  - name: 6.2.6 that of a cantilever is asked for
+    subject: B1
+    given: {momentFactor: null, loadScheme: cantilever-uniform, Mx: -100}
+    expect: {6.2.5-1: needs-data beam.momentFactor}
+  - name: 6.2.6 a factor beyond that of a braced span
+    subject: B1
+    given: {momentFactor: 2}
+    expect: {beta_used: 1.2}
+  # xi = 12000 x 12/(250 x 1024) = 0.5625.
+  - name: 6.2.6 a factor beyond that of an unbraced span
+    subject: B1
+    given: {topSupportSpacing: 12000}
+    expect: {beta_used: 0.763125}
+  - name: 6.2.6 and of a stocky one
+    subject: B1
+    given: {topSupportSpacing: 12000, webDepth: 300, flangeThickness: 20}
+    expect: {beta_used: 0.95}
+  - name: 6.2.6 a factor beyond the whole table
+    subject: B1
+    given: {momentFactor: 3, loadScheme: other-span}
+    expect: {beta_used: 2.3}
+  # xi = 7500 x 12/(250 x 1024) = 0.35156.
+  - name: 6.2.6 wheels on an unbraced crane beam
+    subject: G1
+    given: {topSupportSpacing: 7500, momentFactor: 1.5}
+    expect: {beta_used: 0.793281}
+  - name: 6.2.6 and on a stocky one
+    subject: G1
+    given: {topSupportSpacing: 7500, momentFactor: 1.5, webDepth: 250, flangeThickness: 25}
+    expect: {beta_used: 1.09}
+  - name: 6.2.6 a braced crane beam
+    subject: G1
+    given: {topSupportSpacing: 3750, momentFactor: 3}
+    expect: {beta_used: 2.3}
+  - name: 6.2.6 the end moments of a column give its factor
+    subject: K1
+    given: {outOfPlane: end-moments, M1: 300, M2: 0, momentFactor: 2}
+    expect: {beta_used: 1.3}
+  - name: 6.2.6 a column with other moments
+    subject: K1
+    given: {momentFactor: 3}
+    expect: {beta_used: 2.3}

@@ -77,3 +77,50 @@ examples:
   - name: 6.2.9-d lateral support of rafters and the effect of fly braces
     given: {flyBraceCount: 12}
     expect: {A_n: 2.06, A_n11: 2.0561}
+  # With its fly braces the rafter resists 596 kN*m in uniform bending.
+  - name: 6.2.9 hogging ends under a larger sagging moment
+    subject: R1
+    given: {Mx: 400, M1: -350, M2: -350}
+    expect: {M_cr: 1286.41 kN*m, 6.2.5-1: pass}
+  # 30/318.5 + 400/596 = 0.77.
+  - name: 6.2.9 thrust leaves the fly braces at work
+    subject: R1
+    given: {N: 30, Mx: -400, effectiveLengthY: 12000}
+    expect: {M_cru: 1286.41 kN*m, 6.4.3-1: pass}
+  - name: 6.2.9 but not beyond the ties
+    subject: R1
+    given: {N: 30, bottomSupportSpacing: 6000, effectiveLengthY: 12000}
+    expect: {M_cru: 245.349 kN*m}
+  # The top flange buckles at 419.45 kN*m of sagging, which is half the largest moment.
+  - name: 6.2.9 a sagging end with few purlins
+    subject: R1
+    given: {M1: -500, M2: 250, topSupportSpacing: 9000, N: 30, effectiveLengthY: 3000}
+    expect: {M_cr: 838.9 kN*m, 6.2.9/effective-length: fail 3}
+  - name: 6.2.9 a hogging rafter does not need its purlins
+    subject: R1
+    given: {topSupportSpacing: 9000, N: 30, effectiveLengthY: 3000}
+    expect: {M_cr: 1286.41 kN*m, 6.2.9/effective-length: pass 1}
+  - name: 6.2.9 a failure that rests on equal end moments
+    subject: R1
+    given: {Mx: -620}
+    expect: {6.2.5-1: needs-data rafter.forces.M2}
+  - name: 6.2.9 the same with the end moments given
+    subject: R1
+    given: {Mx: -620, M2: -620}
+    expect: {6.2.5-1: fail}
+  - name: 6.2.9 uneven braces that are not needed
+    subject: R1
+    given: {Mx: -100, flyBrace: {evenlySpaced: false}}
+    expect: {6.2.5-1: pass}
+  - name: 6.2.9 the ties give the effective length
+    subject: R1
+    given: {N: 50, bottomRestraint: ties}
+    expect: {6.2.9/effective-length: pass 1 assumed}
+  - name: 6.2.9 a box cannot count its fly braces
+    subject: R1
+    given: {section: box, modulusX: 3000000, modulusY: 250000, criticalMoment: 300}
+    expect: {6.2.5-1: outside-scope}
+  - name: 6.2.9 a box that does not need them
+    subject: R1
+    given: {section: box, modulusX: 3000000, modulusY: 250000, criticalMoment: 3000}
+    expect: {6.2.5-1: pass}

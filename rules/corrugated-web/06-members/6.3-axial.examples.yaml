@@ -36,3 +36,22 @@ examples:
     given: {flangeWidth: 250 mm, flangeThickness: 12 mm, webDepth: 600 mm, webThickness: 3 mm, steel: Q355B, wave: sinusoidal,
       waveDepth: 45 mm, waveLength: 150 mm, situation: persistent, effectiveLengthX: 9000 mm, effectiveLengthY: 4500 mm, N: 1105 kN}
     expect: {lambda_x: 30.0, lambda_0x: 31.665, lambda_y: 62.354, phi_x: 0.90292, phi_y: 0.59946, 6.3.2-1: fail 1.0073}
+  - name: 6.3.3 a sway column is no shorter than itself
+    subject: K1
+    given: {effectiveLengthX: 3000}
+    expect: {lambda_x: 18}
+  - name: 6.3.3 a braced one than half of that
+    subject: K1
+    given: {effectiveLengthX: 3000, inPlane: braced-end-moments}
+    expect: {lambda_x: 9}
+  - name: 6.3.3 nor is the column of a mill building
+    subject: K1
+    given: {effectiveLengthX: 3000, building: {system: mill-building}}
+    expect: {lambda_x: 9}
+  - name: 6.3.3 a cantilever counts twice
+    subject: K1
+    given: {inPlane: cantilever, outOfPlane: cantilever}
+    expect: {lambda_x: 36, lambda_y: 249.415}
+  - name: 6.3.1 a strut with no moment is not checked again as a beam-column
+    subject: S1
+    expect: {6.3.1-1: pass, 6.4.1-1: not-applicable, 6.4.2-1: not-applicable, 6.4.3-1: not-applicable}

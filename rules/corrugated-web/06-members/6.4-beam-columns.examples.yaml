@@ -53,17 +53,17 @@ examples:
       waveDepth: 45 mm, waveLength: 150 mm, situation: persistent, effectiveLengthX: 24000 mm, N: 400 kN, Mx: 60 kN*m, inPlane: sway}
     expect: {lambda_0x: 160.64, phi_x: 0.19548, N_cr: 315.15 kN, N_Ex: 286.5 kN, 6.4.2-1: fail}
   - name: 6.4.3 formula 6.4.3-1 is not met
-    given: {Mx: 650}
+    given: {Mx: 650, outOfPlane: transverse-load}
     expect: {6.4.3-1: fail}
   - name: 6.4.3 double curvature
     given: {outOfPlane: double-curvature}
     expect: {beta_tx: 0.85}
   - name: 6.4.3 unequal end moments
-    given: {outOfPlane: end-moments, M2: 150}
+    given: {outOfPlane: end-moments, M2: 150, length: 4500}
     expect: {beta_tx: 0.825}
   - name: 6.4.3-a out-of-plane stability of beam-columns
     given: {flangeWidth: 280 mm, flangeThickness: 14 mm, webDepth: 700 mm, webThickness: 3 mm, steel: Q345B, situation: persistent,
-      effectiveLengthY: 5000 mm, N: 450 kN, M1: 480 kN*m, M2: 0 kN*m, outOfPlane: end-moments, Mx: 480}
+      length: 5000 mm, effectiveLengthY: 5000 mm, N: 450 kN, M1: 480 kN*m, M2: 0 kN*m, outOfPlane: end-moments, Mx: 480}
     expect: {lambda_y: 61.859, phi_y: 0.61032, M_cru: 1543.4 kN*m, phi_bu: 0.77239, beta_tx: 0.65, 6.4.3-1: pass 0.79099}
   - name: 6.4.3-b out-of-plane stability of beam-columns
     given: {flangeWidth: 220 mm, flangeThickness: 10 mm, webDepth: 600 mm, webThickness: 2.5 mm, steel: Q345B, situation: persistent,
@@ -78,3 +78,44 @@ examples:
   - name: 6.4.5 no credit for a free end that has a moment
     given: {smallEndWebDepth: 500, outOfPlane: one-end-zero, M1: 300, M2: 100}
     expect: {beta_t: 1}
+  # Above a tie at mid-height the moment runs from 690 to 345 kN*m.
+  - name: 6.4.3 the factor is that of the length between supports
+    subject: K1
+    given: {inPlane: braced-end-moments, outOfPlane: end-moments, N: 200, Mx: 690, M1: 690, M2: 0}
+    expect: {beta_tx: 0.825, 6.4.3-1: fail}
+  - name: 6.4.3 a transverse load belies end moments alone
+    subject: K1
+    given: {inPlane: sway-pinned-loaded, outOfPlane: end-moments, M2: 0}
+    expect: {beta_tx: 1, 6.4.3-1: pass caution}
+  - name: 6.4.3 the moment diagram would decide
+    subject: K1
+    given: {Mx: 650}
+    expect: {6.4.3-1: needs-data column.outOfPlane}
+  - name: 6.4.3 the other end moment would decide
+    subject: K1
+    given: {Mx: 650, outOfPlane: end-moments}
+    expect: {6.4.3-1: needs-data column.forces.M2}
+  - name: 6.4.3 no diagram could save it
+    subject: K1
+    given: {Mx: 900}
+    expect: {6.4.3-1: fail}
+  - name: 6.4.2 a span moment belies end moments alone
+    subject: K1
+    given: {inPlane: braced-end-moments, M1: 300, M2: 0, Mq: 100}
+    expect: {M_eq: 280 kN*m}
+  - name: 6.4.2 the other end moment would decide
+    subject: K1
+    given: {inPlane: braced-end-moments, Mx: 850}
+    expect: {6.4.2-1: needs-data column.forces.M2}
+  - name: 6.4.2 the end moments would decide
+    subject: K1
+    given: {inPlane: braced-other-load, Mx: 500, Mq: 500}
+    expect: {6.4.2-1: needs-data column.forces.M1}
+  - name: 6.4.2 a braced column that is longer than itself
+    subject: K1
+    given: {inPlane: braced-end-moments, effectiveLengthX: 12000}
+    expect: {6.4.2-1: pass caution}
+  - name: 6.4.2 one that is not
+    subject: K1
+    given: {inPlane: braced-end-moments}
+    expect: {6.4.2-1: pass no-caution}

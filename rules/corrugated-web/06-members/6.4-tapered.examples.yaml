@@ -25,7 +25,7 @@ examples:
     expect: {6.4.5-1: fail}
   - name: 6.4.5 formula 6.4.5-1 does not apply
     subject: R1
-    given: {smallEndWebDepth: 600, Mx: 300, deck: true}
+    given: {smallEndWebDepth: 600, Mx: 300, deck: true, carries: concrete}
     expect: {6.4.5-1: not-applicable}
   - name: 6.4.5 a thrust takes the longer of the two lengths
     subject: R1
@@ -34,7 +34,7 @@ examples:
   - name: 6.4.5-a out-of-plane stability of tapered members
     given: {flangeWidth: 250 mm, flangeThickness: 12 mm, smallEndWebDepth: 400 mm, webDepth: 900 mm, webThickness: 3 mm, steel: Q345B,
       wave: sinusoidal, waveDepth: 45 mm, waveLength: 150 mm, situation: persistent, effectiveLengthX: 14000 mm, effectiveLengthY: 6000 mm,
-      N: 220 kN, Mx: 480 kN*m, outOfPlane: one-end-zero}
+      length: 6000 mm, N: 220 kN, Mx: 480 kN*m, outOfPlane: one-end-zero}
     expect: {taper: 1.1792, mu_s: 1.7898, mu_w: 1.0414, M_crt: 353.66 kN*m, n_t: 1.6771, lambda_bt: 1.082, phi_br: 0.61099, phi_y0: 0.45929,
       beta_t: 0.90728, 6.4.5-1: fail 1.1273}
   - name: 6.4.5-b out-of-plane stability of tapered members
@@ -46,3 +46,12 @@ examples:
     subject: K2
     given: {K2: {type: column, role: outer, lowerShaft: K1, webDepth: 500, flangeWidth: 250, flangeThickness: 12, length: 3000}}
     expect: {K_1: 0.75, 6.4.6b: manual}
+  - name: 6.4.5 a tie parts the large end from the pin
+    subject: K1
+    given: {smallEndWebDepth: 500, outOfPlane: one-end-zero}
+    expect: {beta_t: 1}
+  - name: 6.4.5 a pinned foot would decide
+    subject: K1
+    given: {smallEndWebDepth: 500, length: 4500}
+    pin: {phi_y0: 1, phi_br: 0.36, N_Ex: 1000 kN}
+    expect: {6.4.5-1: needs-data column.outOfPlane}

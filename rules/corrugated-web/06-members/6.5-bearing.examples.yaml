@@ -86,3 +86,57 @@ examples:
     subject: G1
     given: {G1/wheel: {stiffened: true}}
     expect: {6.5.1/wheel: needs-data}
+  # Two 100 x 10 stiffeners and the web between them have 2030 mm2: 900 kN gives 443 MPa.
+  - name: 6.5.3 more contact than the stiffeners have
+    subject: G1/seat
+    given: {contactArea: 3000, P: 900}
+    expect: {6.5.3/end-bearing: fail 1.10837 caution}
+  - name: 6.5.3 a diaphragm in a box
+    subject: G1/seat
+    given: {G1: {section: box}, contactArea: 3000, P: 900}
+    expect: {6.5.3/end-bearing: pass 0.9}
+  - name: 6.5.3 stiffeners wider than the box
+    subject: G1/seat
+    given: {G1: {section: box}, stiffenerWidth: 130, contactArea: 3000, P: 900}
+    expect: {6.5.3/end-bearing: pass 0.855513}
+  # 200 kN on 400 mm of 6 mm fillet is 119.05 MPa.
+  - name: 6.5.3 more end weld than the stiffeners have
+    subject: G1/seat
+    given: {stiffenerEnd: welded, endWeldSize: 6, endWeldLength: 1000}
+    expect: {6.5.3/end-weld: pass 0.595238}
+  - name: 6.5.3 stated strengths better than the grade
+    subject: G1/seat
+    given: {stiffenerF: 400, fce: 600, weldStrength: 300, G1: {steel: Q235B, webSteel: Q345B}}
+    expect: {f_s: 215 MPa, f_ce: 320 MPa, f_fw: 160 MPa}
+  - name: 6.5.3 curve a counts as b
+    subject: G1/seat
+    given: {curve: a}
+    expect: {6.5.3/strut: pass caution}
+  - name: 6.5.3 web on the other side would decide
+    subject: G1/seat
+    given: {P: 640}
+    expect: {6.5.3/strut: needs-data}
+  - name: 6.5.3 the depth at the stiffener would decide
+    subject: G1/seat
+    given: {G1: {smallEndWebDepth: 300}, webWeldSize: 3, P: 700}
+    expect: {6.5.3/web-weld: needs-data}
+  - name: 6.5.1 an effective width beyond the flange
+    subject: G1/wheel
+    given: {effectiveWidth: 400}
+    expect: {W_ef: 6000 mm3}
+  - name: 6.5.1 a depth beyond the large end
+    subject: G1/wheel
+    given: {G1: {smallEndWebDepth: 600}, webDepth: 1200}
+    expect: {h_P: 1000 mm}
+  - name: 6.5.1 the bearing length would decide
+    subject: G1/wheel
+    given: {place: point-load, P: 170, Mx: 600}
+    expect: {6.5.1: needs-data, 6.5.2: needs-data}
+  - name: 6.5.2 the depth at the wheel would decide
+    subject: G1/wheel
+    given: {G1: {smallEndWebDepth: 500}, Mx: 600}
+    expect: {6.5.2: needs-data}
+  - name: 6.5.2 no depth could save it
+    subject: G1/wheel
+    given: {G1: {smallEndWebDepth: 500}, Mx: 950}
+    expect: {6.5.2: fail}

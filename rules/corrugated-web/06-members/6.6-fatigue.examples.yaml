@@ -84,3 +84,44 @@ examples:
     subject: G1/weld
     given: {category: J2, filletSize: 0, maxShear: 400, minShear: 0}
     expect: {6.6.2-3: pass 0.66667}
+  # A bolt in tension is of Z11, and 0.8 x 30 kN/353 mm2 = 68 MPa exceeds its 50 MPa.
+  - name: 6.6.2 a bolt cannot take the category of a weld
+    subject: G1/flange
+    given: {CR: {duty: A6}, detail: bolt-in-tension, category: Z4, boltDiameter: 24, maxBoltForce: 30, minBoltForce: 0}
+    expect: {6.6.2-1: fail 1.35977 caution E56}
+  - name: 6.6.2 no weld is of Z1
+    subject: G1/flange
+    given: {category: Z1}
+    expect: {sigma_lim: 144 MPa}
+  - name: 6.6.2 nor a transverse one
+    subject: G1/flange
+    given: {detail: transverse-weld, category: Z1}
+    expect: {sigma_lim: 144 MPa}
+  - name: 6.6.2 a fillet to the web is of Z4 at best
+    subject: G1/flange
+    given: {category: Z2, G1/weld: {filletSize: 4}}
+    expect: {sigma_lim: 112 MPa}
+  - name: 6.6.2 a weld on one side of Z5
+    subject: G1/flange
+    given: {category: Z2, G1: {webWeld: single-sided}}
+    expect: {sigma_lim: 100 MPa}
+  - name: 6.6.2 the joined plate is no thinner than the flange
+    subject: G1/flange
+    given: {detail: transverse-weld, thickness: 20, G1: {flangeThickness: 30}}
+    expect: {gamma_t: 0.955443}
+  - name: 6.6.2 the depth at the weld would decide
+    subject: G1/weld
+    given: {G1: {smallEndWebDepth: 500}, maxShear: 300, minShear: 0, filletSize: 0}
+    expect: {6.6.2-3: needs-data}
+  - name: 6.6.1 a wheel is a dynamic load
+    subject: B1
+    given: {dynamicLoad: false, loadCycles: 100000, fatigueCalculated: false, loadPoints: [{id: w, place: wheel, stiffened: false}]}
+    expect: {6.6.1/calculated: fail}
+  - name: 6.6.1 cycles with no word on dynamic load
+    subject: B1
+    given: {loadCycles: 100000}
+    expect: {6.6.1/calculated: needs-data}
+  - name: 6.6.1 a crane beam is never static
+    subject: G1
+    given: {dynamicLoad: false}
+    expect: {6.9.11: pass caution}

@@ -61,6 +61,7 @@ examples:
     pin: {alpha_1: 0.1, beta_1: 2.65}
     expect: {nu_f: 1.04411}
   - name: 6.9.2 too long a wave
+    given: {flangeThickness: 11}
     pin: {alpha_1: 0.1, beta_1: 2.75}
     expect: {nu_f: unknown}
   - name: 6.9.2 width is met
@@ -131,3 +132,32 @@ examples:
     subject: G1
     given: {webWeld: single-sided}
     expect: {6.9.11: fail}
+  # (50 + 22.5)/20 = 3.6 from the far crest, against 15 x 0.825.
+  - name: 6.9.2 a short outstand needs no help from the waves
+    subject: G1
+    given: {section: box, flangeWidth: 400, flangeThickness: 20, flangeOutstand: 50}
+    expect: {6.9.2/outstand: pass 0.292816}
+  - name: 6.9.2 a wave just short enough for mode I
+    subject: B1
+    pin: {alpha_1: 0.1, beta_1: 3}
+    expect: {sigma_cr1: 693.98 MPa, nu_f: 0.909091}
+  - name: 6.9.2 and one just too long
+    subject: B1
+    pin: {alpha_1: 0.1, beta_1: 3.02}
+    expect: {nu_f: unknown}
+  - name: 6.9.1 a strut that meets either limit
+    subject: S1
+    given: {effectiveLengthY: 12900}
+    expect: {6.9.1/strut: pass 0.993042}
+  - name: 6.9.1 one between the limits
+    subject: S1
+    given: {effectiveLengthY: 13100}
+    expect: {6.9.1/strut: needs-data}
+  - name: 6.9.1 one that meets neither
+    subject: S1
+    given: {effectiveLengthY: 16000}
+    expect: {6.9.1/strut: fail 1.00774}
+  - name: 6.9.10 a weld on one side is one defect
+    subject: G1
+    given: {webWeld: single-sided}
+    expect: {4.1.3/single-web-weld: fail, 6.9.10/crane-beam: fail repeated, 6.9.11: fail repeated}

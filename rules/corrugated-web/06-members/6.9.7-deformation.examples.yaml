@@ -179,4 +179,66 @@ examples:
   - name: 6.9.7 a low mill building with a light crane
     subject: building
     given: {system: mill-building, columnHeight: 18000, columnTopDrift: 60, CR: {capacity: 20}}
-    expect: {6.9.7/sway-mill: not-applicable}
+    expect: {6.9.7/sway-mill: pass 0.6, 6.9.7/sway-crane: not-applicable}
+  # GB 50017 B.2.1 gives H/150 with no bridge crane, H/240 with masonry, and H/60 with light steel walls up to 18 m.
+  - name: 6.9.7 a mill building with precast panels
+    subject: building
+    design: {none: [crane]}
+    given: {system: mill-building, columnHeight: 9000, columnTopDrift: 70, CR: null, G1: null, cladding: precast}
+    expect: {6.9.7/sway-mill: fail 1.16667, 6.9.7/sway-precast: not-applicable}
+  - name: 6.9.7 a mill building with steel walls
+    subject: building
+    design: {none: [crane]}
+    given: {system: mill-building, columnHeight: 9000, columnTopDrift: 70, CR: null, G1: null, height: 18}
+    expect: {6.9.7/sway-mill: pass 0.466667}
+  - name: 6.9.7 the same above 18 m
+    subject: building
+    design: {none: [crane]}
+    given: {system: mill-building, columnHeight: 9000, columnTopDrift: 70, CR: null, G1: null, height: 18.5}
+    expect: {6.9.7/sway-mill: fail 1.16667}
+  - name: 6.9.7 a mill building with masonry and a suspended crane
+    subject: building
+    given: {system: mill-building, columnHeight: 9000, columnTopDrift: 70, cladding: masonry, CR: {kind: suspended}}
+    expect: {6.9.7/sway-masonry: fail 1.86667 shall, 6.9.7/sway-mill: fail 1.86667 repeated}
+  - name: 6.9.7 a mill building with a cab
+    subject: building
+    given: {system: mill-building, columnHeight: 9000, columnTopDrift: 70, CR: {cab: true}}
+    expect: {n_sway: 400, 6.9.7/crane-sway: not-applicable}
+  - name: 6.9.7 a mill building with a heavy roof
+    subject: building
+    given: {system: mill-building, columnHeight: 9000, columnTopDrift: 70, R1: {carries: concrete}}
+    expect: {n_sway: 400}
+  - name: 6.9.7 a mill building with an A7 crane
+    subject: building
+    given: {system: mill-building, columnHeight: 9000, columnTopDrift: 70, CR: {duty: A7}}
+    expect: {n_sway: 400, 6.9.7/crane-sway: manual}
+  - name: 6.9.7 cranes are declared away, yet one hangs from a rafter
+    subject: building
+    design: {none: [crane]}
+    given: {columnHeight: 9000, columnTopDrift: 70, CR: null, G1: null, R1: {suspendedCrane: true}}
+    expect: {6.9.7/sway-metal: needs-data}
+  - name: 6.9.7 the table gives a composite beam its limit
+    subject: CB
+    given: {loadScheme: other-span, deflectionLimit: null}
+    pin: {Delta: 48 mm}
+    expect: {6.9.7/composite: pass 1}
+  - name: 6.9.7 stiff enough for a ceiling, whether or not it has one
+    subject: R1
+    given: {deflection: 75}
+    expect: {6.9.7/ceiling: pass 1}
+  - name: 6.9.7 too flexible for one
+    subject: R1
+    given: {deflection: 76}
+    expect: {6.9.7/ceiling: needs-data}
+  - name: 6.9.7 another beam as stiff as a main one
+    subject: B1
+    given: {role: other, loadScheme: other-span, deflection: 30}
+    expect: {6.9.7/main-beam: pass 1}
+  - name: 6.9.7 another beam between the limits
+    subject: B1
+    given: {role: other, loadScheme: other-span, deflection: 48}
+    expect: {6.9.7/main-beam: outside-scope}
+  - name: 6.9.7 another beam beyond both
+    subject: B1
+    given: {role: other, loadScheme: other-span, deflection: 49}
+    expect: {6.9.7/main-beam: fail}

@@ -58,10 +58,19 @@ examples:
     expect: {k_L: 5.8954, tau_crL: 2180.3 MPa, k_G: 85.432, tau_crG: 388.53 MPa, tau_crI: 382.51 MPa, lambda_s: 0.72162, S: 69547 mm,
       phi_sa: 0.78699, 7.2.6-1: fail 1.0589}
   - name: 7.2.6 the middle branch begins at 0.6
-    given: {amplitudeDifference: 0}
+    given: {amplitudeDifference: 0, outerAmplitude: 22.5}
     pin: {lambda_s: 0.6}
     expect: {phi_sa: 0.865}
   - name: 7.2.6-a shear buckling factor of arches
     given: {amplitudeDifference: 5 mm, webDepth: 1000 mm}
     pin: {lambda_s: 1.2}
     expect: {phi_sa: 0.42882}
+  # The outer amplitude is 4.3 mm below the mean, which leaves at most 632 kN.
+  - name: 7.2.6 the outer amplitude shows a difference
+    subject: A1
+    given: {span: 20000, rise: 6000, webDepth: 1500, outerAmplitude: 18.2, outerWaveLength: 160, amplitudeDifference: 0, V: 650}
+    expect: {r_a: 0.00286667, 7.2.6-1: fail caution}
+  - name: 7.2.4 an outer wave deeper and shorter than the mean
+    subject: A1
+    given: {outerAmplitude: 45, outerWaveLength: 100}
+    expect: {alpha_1: 0.15, beta_1: 1}

@@ -84,3 +84,24 @@ examples:
     given: {steelDepth: 1228 mm, webThickness: 3 mm, span: 15000 mm, openingDiameter: 300 mm, wave: sinusoidal, waveDepth: 45 mm,
       waveLength: 150 mm, steel: Q345B, V: 410 kN, situation: persistent, openingShape: single-round}
     expect: {lambda_s: 0.53956, phi_s: 0.97843, eta: 0.64687, V_1: 410 kN, V_u: 398.74 kN, 8.2.5-1: fail 1.0282}
+  - name: 8.2.1 rows wider than the flange
+    subject: CB
+    given: {contact: decking, connectorRows: 2, rowSpacing: 400}
+    expect: {b_0: 200 mm}
+  # The bars are at most 126 mm up: 4000 x 305 x 700 + 2000 x 360 x 126.
+  - name: 8.2.3 bars above the slab
+    subject: CB
+    given: {rebarArea: 2000, rebarHeight: 400}
+    expect: {M_uh: 944.72 kN*m}
+  - name: 8.2.4 the shear span would decide
+    subject: CB
+    given: {loadScheme: other-span, V: 400}
+    expect: {8.2.4-1: needs-data}
+  - name: 8.2.4 half of a short span would decide
+    subject: CB
+    given: {span: 1900, V: 400}
+    expect: {8.2.4-1: needs-data}
+  - name: 8.2.5 the shear span would decide
+    subject: CB
+    given: {loadScheme: other-span, V: 400, webV: 200}
+    expect: {8.2.5-1: needs-data}

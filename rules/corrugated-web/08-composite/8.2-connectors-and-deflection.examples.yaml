@@ -79,3 +79,12 @@ examples:
     subject: CB
     given: {rebarArea: 8000, Mx: -300}
     expect: {8.2.6-3: fail 1.34361}
+  # Half of 12 m holds 16 studs at 400 mm, and 25 are needed.
+  - name: 8.2.6 more studs than the pitch holds
+    subject: CB
+    given: {connectorPitch: 400, connectorsPerZone: 30}
+    expect: {n_zone: 16, 8.2.6-3: fail caution}
+  - name: 8.2.6 the pitch gives the count of a simple span
+    subject: CB
+    given: {connectorsPerZone: null}
+    expect: {n_zone: 30, 8.2.6-3: pass assumed}

@@ -101,3 +101,8 @@ examples:
     subject: CC
     given: {secondTubeDiameter: 500, secondTubeThickness: 18, Mx: 4500, limbCompression: 0, limbTension: 0}
     expect: {N_1: 4469.93 kN, N_2: 469.933 kN}
+  - name: 8.3.3 no shorter than half the height
+    subject: CC
+    given: {effectiveLengthX: 1000}
+    pin: {I_x: 1e8 mm4, A: 10000 mm2}
+    expect: {lambda_x: 36}

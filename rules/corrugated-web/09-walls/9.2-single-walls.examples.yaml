@@ -67,3 +67,16 @@ examples:
     given: {length: 6000 mm, plateThickness: 4 mm, waveDepth: 40 mm, crestWidth: 80 mm, slopeRun: 40 mm, troughWidth: 80 mm,
       stiffenerDepth: 50 mm, stiffenerThickness: 8 mm, steel: Q345B, stiffeners: both-faces}
     expect: {I_a: 83333 mm4, b_st: 25 mm, EI_st: 1.8403e+11 N*mm2, EI_req: 1.5913e+11 N*mm2, 9.2.3: pass 0.8647}
+  - name: 9.2.3 a stiffener with no word on its faces
+    subject: W1
+    given: {stiffenerDepth: 80}
+    expect: {9.2.3: needs-data}
+  # 206000 x (341333 + 640 x 80^2).
+  - name: 9.2.3 properties beyond the flat bar
+    subject: W1
+    given: {stiffenerDepth: 80, stiffenerThickness: 8, stiffenerArea: 2000, stiffenerInertia: 9000000, stiffenerOffset: 90}
+    expect: {EI_st: 914.091 kN*m2}
+  - name: 9.2.1 a shear strength better than the grade
+    subject: W1
+    given: {fv: 200}
+    expect: {f_v: 125 MPa}

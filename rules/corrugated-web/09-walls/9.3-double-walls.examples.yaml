@@ -77,3 +77,7 @@ examples:
     given: {length: 8000 mm, height: 5400 mm, plateThickness: 2 mm, waveDepth: 16 mm, crestWidth: 60 mm, slopeRun: 16 mm, troughWidth: 30 mm,
       steel: Q390B, boltSpacingAlong: 610 mm, boltSpacingAcross: 610 mm, situation: persistent, ridges: crossed}
     expect: {V_u: 5760 kN, V_cr: 309.73 kN, r_V: 18.597, 9.3.3-1: fail}
+  - name: 9.3.3 an area beyond the shank
+    subject: W2
+    given: {boltArea: 400}
+    expect: {A_bolt: 201.062 mm2}

@@ -37,3 +37,13 @@ examples:
   - name: 9.4.2 a welded damper
     given: {frameConnection: fish-plate-welded}
     expect: {9.4.2-1: not-applicable, 9.4.2/welds: manual}
+  # One 6 mm plate bears: 20 x 6 x 470.
+  - name: 9.4.2 more bearing than the plate has
+    subject: W3
+    given: {boltKind: high-strength-bearing, bearingThickness: 20, fcb: 800}
+    expect: {N_vb: 56.4 kN}
+  # One plate has two faces: 2 x 0.9 x 0.45 x 155.
+  - name: 9.4.2 more planes and friction than the plate has
+    subject: W3
+    given: {shearPlanes: 4, slipFactor: 0.7}
+    expect: {N_vb: 125.55 kN}

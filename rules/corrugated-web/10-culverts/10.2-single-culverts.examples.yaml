@@ -68,4 +68,49 @@ examples:
     expect: {10.2.1-1: pass assumed}
   - name: 10.2.1 a net area cannot exceed the gross area
     given: {netArea: 20}
-    expect: {A_n: 8.908 mm2/mm}
+    expect: {A_n: 8.0261 mm2/mm}
+  - name: 10.2.1 three rows put two holes in a section
+    subject: U1
+    given: {plateThickness: 8, boltsPerWave: 6, lap: {pitch: 76, lengthwisePitch: 190.5}, N: 245, Mx: 45}
+    expect: {n_most: 2, 10.2.1-1: pass}
+  - name: 10.2.1 a closer pitch puts three
+    subject: U1
+    given: {boltsPerWave: 6, lap: {pitch: 76, lengthwisePitch: 127}}
+    expect: {n_most: 3}
+  - name: 10.2.1 a wider one no fewer than two
+    subject: U1
+    given: {lap: {pitch: 76, lengthwisePitch: 381}}
+    expect: {n_most: 2}
+  - name: 10.2.1 one row puts them all
+    subject: U1
+    given: {lap: {pitch: 0}}
+    expect: {n_least: 4}
+  - name: 10.2.1 the rows would decide
+    subject: U1
+    given: {Mx: 55, situation: transient}
+    expect: {10.2.1-1: needs-data, 10.2.5: needs-data}
+  - name: 10.2.1 gross properties stated as net
+    subject: U1
+    given: {plateThickness: 6, boltsPerWave: 2, netArea: 7.63, netModulus: 229, N: 200, Mx: 68}
+    expect: {10.2.1-1: fail caution}
+  - name: 10.2.1 a long wave that fails on its holes alone
+    subject: U1
+    given: {plateThickness: 6, Mx: 68, situation: transient}
+    expect: {10.2.1-1: fail, 10.2.5: fail}
+  - name: 10.2.1 a long wave that may hold
+    subject: U1
+    given: {plateThickness: 6, situation: transient}
+    expect: {10.2.1-1: needs-data, 10.2.5: needs-data}
+  - name: 10.2.1 a hole smaller than its bolt
+    subject: U1
+    given: {holeDiameter: 10}
+    expect: {A_nmax: 8.17311 mm2/mm}
+  # A square wave has 7 x 661/381 mm2/mm.
+  - name: 10.2.1 catalogue values beyond any wave
+    subject: U1
+    given: {area: 50, inertia: 900000, modulus: 9000}
+    expect: {A: 12.1444 mm2/mm, I: 59556.9 mm4/mm, W: 850.813 mm3/mm}
+  - name: 10.2.2 an arc that the pipe belies
+    subject: U1
+    given: {shape: round, arcRadius: 1000, arcHalfAngle: 90, arcRiseRatio: 0.9}
+    expect: {R: 3000 mm, n: 0.5}

@@ -44,3 +44,7 @@ examples:
     pin: {s: 514.9 mm}
     expect: {beta_s: 1.5745, h_c: 97.551 mm, M_us: 1155.6 kN*m, M_uc: 107.01 kN*m, M_u: 1262.6 kN*m, M_max: 1800.9 kN*m, N_M: 11246 kN,
       N_u: 17520 kN, 10.3.2-1: outside-scope}
+  - name: 10.3.2 a tensile strength better than the grade
+    subject: D1
+    given: {fu: 700}
+    expect: {beta_s: 1.36232}

@@ -39,3 +39,24 @@ examples:
     subject: V1
     given: {situation: vertical-seismic}
     expect: {4.2.2/seismic: none}
+  - name: 10.4.1 flanged seams leave a long wave whole
+    subject: V1
+    given: {waveDepth: 150, waveLength: 400, plateThickness: 6, longitudinalSeam: flange, Mx: 10}
+    expect: {10.4.1-1: pass}
+  - name: 10.4.1 a bolted lap has holes
+    subject: V1
+    given: {longitudinalSeam: lap, seamFastening: high-strength-bolts, holeDiameter: 22}
+    expect: {A_n: 4.751 mm2/mm}
+  - name: 10.4.1 the rows of a lap would decide
+    subject: V1
+    given: {boltsPerWave: 4, holeDiameter: 22, Mx: 6}
+    expect: {10.4.1-1: needs-data}
+  - name: 10.4.1 a long lapped wave that fails on its holes alone
+    subject: V1
+    given: {waveLength: 400, longitudinalSeam: lap, boltsPerWave: 2, holeDiameter: 22, Mx: 30}
+    expect: {10.4.1-1: fail}
+  # A square wave has 5 x 310/200 mm2/mm.
+  - name: 10.4.1 catalogue values beyond any wave
+    subject: V1
+    given: {area: 50, inertia: 900000, modulus: 9000}
+    expect: {A: 7.75 mm2/mm, I: 5877.08 mm4/mm, W: 213.712 mm3/mm}

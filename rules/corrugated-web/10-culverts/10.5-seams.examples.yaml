@@ -74,10 +74,10 @@ examples:
       sidePitch: 250 mm}
     expect: {10.5.1/end-distance: pass 1, 10.5.1/lap: pass 1, 10.5.1/bolts-per-wave: pass 1, 10.5.1/side-pitch: pass 1}
   - name: 10.5.2 moment is met
-    given: {plateMoment: 80, lapMoment: 60}
+    given: {plateMoment: 100, lapMoment: 75}
     expect: {10.5.2/moment: pass 1}
   - name: 10.5.2 moment is not met
-    given: {plateMoment: 80, lapMoment: 59}
+    given: {plateMoment: 100, lapMoment: 74}
     expect: {10.5.2/moment: fail}
   - name: 10.5.2 thrust is met
     given: {plateThrust: 400, lapThrust: 520}
@@ -206,4 +206,33 @@ examples:
     expect: {p_1max: 126 mm, p_2max: 168 mm}
   - name: 10.5.2 an understated plate
     given: {plateMoment: 10, lapMoment: 10, plateThrust: 100, lapThrust: 200}
-    expect: {M_plate: 49.885 kN*m/m, N_plate: 311.09 kN/m, 10.5.2/moment: fail, 10.5.2/thrust: fail}
+    expect: {M_plate: 89.335 kN*m/m, N_plate: 311.09 kN/m, 10.5.2/moment: fail, 10.5.2/thrust: fail}
+  # Two M20 bolts carry 2 x 61.25/(1.1 x 0.381) = 292.3 kN/m, against 1.3 x 311.1.
+  - name: 10.5.2 a lap is no stronger than its bolts
+    subject: U1/lap
+    given: {U1: {boltsPerWave: 2}, plateThrust: 300, lapThrust: 1150}
+    expect: {10.5.2/thrust: fail 1.3836 caution}
+  - name: 10.5.2 thrust from the bolts and the plate alone
+    subject: U1/lap
+    expect: {10.5.2/thrust: pass 0.6918}
+  - name: 10.5.2 the plate's resistance need not be stated
+    subject: U1/lap
+    given: {U1: {boltsPerWave: 2}, lapMoment: 78}
+    expect: {10.5.2/moment: pass 0.85899}
+  # Four pairs give 4 x 61.25 x 0.14/(1.1 x 0.381) = 81.84 kN*m/m, and the net section 69.61.
+  - name: 10.5.2 the couple of the bolts is enough
+    subject: U1/lap
+    given: {U1: {boltsPerWave: 8}, atCrestsAndValleys: true, lengthwisePitch: 190.5}
+    expect: {10.5.2/moment: pass 0.96252 assumed}
+  - name: 10.5.2 the couple falls short, so a test must show it
+    subject: U1/lap
+    given: {U1: {boltsPerWave: 6}, atCrestsAndValleys: true, lengthwisePitch: 190.5}
+    expect: {M_couple: 61.3815 kN*m/m, 10.5.2/moment: needs-data}
+  - name: 10.5.1 a pitch closer than the bolts allow
+    subject: U1/lap
+    given: {U1: {boltsPerWave: 1}, lengthwisePitch: 190}
+    expect: {10.5.1/lengthwise-pitch: fail 1.81429}
+  - name: 10.5.3 a bearing strength better than the grade
+    subject: U1/lap
+    given: {U1: {plateThickness: 4}, fcb: 800}
+    expect: {N_vb: 47.2 kN}

@@ -135,3 +135,19 @@ examples:
     subject: U1
     given: {boltsInsulated: false}
     expect: {12.4.7: fail}
+  - name: 12.2.3 a culvert in a harbour is in strong corrosion
+    subject: building/protection
+    given: {U1: {exposure: harbour}, plateZinc: 300}
+    expect: {12.2.3/plates-strong: fail caution}
+  - name: 12.2.3 more zinc than its thickness holds
+    subject: building/protection
+    given: {U1: {zincThickness: 40}, plateZinc: 600}
+    expect: {12.2.3/plates: fail 1.04167}
+  - name: 12.1.3 no closed sections, yet a composite column
+    subject: building/protection
+    given: {closedSections: none, C9: {type: composite-column}}
+    expect: {12.1.3/sealed: needs-data}
+  - name: 12.1.3 no closed sections at all
+    subject: building/protection
+    given: {closedSections: none}
+    expect: {12.1.3/sealed: pass}

@@ -120,3 +120,11 @@ examples:
   - name: 13.2.10 brushed is not met
     given: {coatingMethod: brushed, coatingThicknesses: [0.19]}
     expect: {13.2.10/brushed: fail}
+  - name: 13.2.10 no coating recorded where the design has one
+    subject: CA
+    given: {coatingMethod: none, U1: {innerCoating: bitumen}}
+    expect: {13.2.10/coating: needs-data}
+  - name: 13.2.10 none recorded and none designed
+    subject: CA
+    given: {coatingMethod: none, U1: {innerCoating: none, outerCoating: none}}
+    expect: {13.2.10/coating: none}

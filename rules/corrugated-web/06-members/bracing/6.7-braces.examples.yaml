@@ -129,7 +129,7 @@ examples:
     expect: {6.7.10/inner-flange: pass}
   - name: 6.7.10 inner-flange is not met
     subject: R1/flyBrace
-    given: {attachedTo: web}
+    given: {attachedTo: web, distanceFromFlange: 105}
     expect: {6.7.10/inner-flange: fail}
   - name: 6.7.10 distance is met
     subject: R1/flyBrace
@@ -208,3 +208,24 @@ examples:
     subject: R1/flyBrace
     given: {angle: 46}
     expect: {6.9.5/angle: fail}
+  - name: 6.7.10 a mill column behind masonry has no girts
+    subject: K1
+    given: {building: {system: mill-building, cladding: masonry}, flyBraceCount: 0}
+    expect: {6.7.10/provided: not-applicable}
+  - name: 6.7.10 one behind metal cladding has
+    subject: K1
+    given: {building: {system: mill-building}, flyBraceCount: 0}
+    expect: {6.7.10/provided: fail}
+  - name: 6.7.10 a mill rafter under concrete has no purlins
+    subject: R1
+    given: {building: {system: mill-building}, carries: concrete, flyBraceCount: 0}
+    expect: {6.7.10/provided: not-applicable}
+  - name: 6.7.10 the web near the flange is allowed
+    subject: R1/flyBrace
+    given: {attachedTo: web, distanceFromFlange: 100}
+    expect: {6.7.10/inner-flange: pass, 6.7.10/distance: pass, 6.9.5/inner-flange: fail should}
+  # The legs of 390 mm2 at 4 mm are 50.75 mm wide.
+  - name: 6.7.10 a radius beyond the angle
+    subject: R1/flyBrace
+    given: {leastRadius: 20}
+    expect: {lambda_k: 131.363}

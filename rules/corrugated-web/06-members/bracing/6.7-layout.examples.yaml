@@ -27,9 +27,6 @@ examples:
   - name: 6.7.2 both-rows is not met
     given: {bothCraneRowsBraced: false}
     expect: {6.7.2/both-rows: fail}
-  - name: 6.7.2 both-rows is not met (2)
-    given: {lowerBracingAt: null}
-    expect: {6.7.2/both-rows: fail}
   - name: 6.7.2 lower-spacing is met
     given: {length: 180, lowerBracingAt: [120, 60, 70]}
     expect: {6.7.2/lower-spacing: pass 1}
@@ -39,9 +36,9 @@ examples:
   - name: 6.7.2 lower-position is met
     given: {lowerBracingAt: [20, 40]}
     expect: {6.7.2/lower-position: pass}
-  - name: 6.7.2 lower-position is not met
+  - name: 6.7.2 lower-position lacks data
     given: {lowerBracingAt: null}
-    expect: {6.7.2/lower-position: fail}
+    expect: {6.7.2/lower-position: needs-data}
   - name: 6.7.2 lower-layout is asked
     given: {lowerBracingAt: [19]}
     expect: {6.7.2/lower-layout: manual}
@@ -108,3 +105,7 @@ examples:
   - name: 6.7.9 jack-beams is not met
     given: {columnsOmitted: true, jackBeamBracing: false}
     expect: {6.7.9/jack-beams: fail}
+  - name: 6.7.2 no word on the lower bracing
+    subject: Z1
+    given: {lowerBracingAt: null, bothCraneRowsBraced: true}
+    expect: {6.7.2/both-rows: needs-data}

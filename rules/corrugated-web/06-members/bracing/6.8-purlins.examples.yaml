@@ -228,3 +228,23 @@ examples:
   - name: 6.9.4-a lap length of purlins
     given: {depth: 220 mm, span: 8000 mm, totalLap: 700 mm}
     expect: {6.9.4/Z: pass 0.94286, 6.8.4/lap: fail 1.1429}
+  - name: 6.8.3 a largest spacing below the mean
+    subject: P1
+    given: {strutDuty: elsewhere, profile: lipped-C, flangeWidth: 75, radiusX: 85, radiusY: 20, sagRodSpacing: 1000}
+    expect: {6.8.3/slenderness: pass 0.625}
+  - name: 6.8.3 a radius beyond half the depth
+    subject: P1
+    given: {strutDuty: elsewhere, profile: lipped-C, flangeWidth: 75, radiusX: 200, radiusY: 37.5}
+    expect: {6.8.3/slenderness: pass 0.340909}
+  - name: 6.8.3 a radius beyond half the flange
+    subject: P1
+    given: {strutDuty: elsewhere, profile: lipped-C, flangeWidth: 75, radiusX: 110, radiusY: 80, sagRodRows: 1}
+    expect: {6.8.3/slenderness: pass 0.5}
+  - name: 6.9.3 the rafters are braced on one side
+    subject: P1
+    given: {strutDuty: elsewhere, flyBracedBothSides: true, R1: {flyBrace: {sides: 1}}}
+    expect: {6.9.3/fly-braces: fail caution}
+  - name: 6.9.3 no rafter is listed
+    subject: P1
+    given: {strutDuty: elsewhere, flyBracedBothSides: true, R1: null}
+    expect: {6.9.3/fly-braces: pass}

@@ -184,3 +184,32 @@ examples:
     subject: F1
     given: {level: 0}
     expect: {6.10.13/clearance: fail}
+  - name: 6.10.12 an embedded base needs no key
+    subject: F1
+    given: {kind: embedded, shearKey: false, N: 100, V: 60}
+    expect: {6.10.12/key: not-applicable, 6.10.12/embedded: manual}
+  - name: 6.10.12 the column lifts and the base does not
+    subject: F1
+    given: {shearKey: false, K1: {N: -50}}
+    expect: {6.10.12/uplift: needs-data}
+  - name: 6.10.12 both lift
+    subject: F1
+    given: {shearKey: false, N: -50, K1: {N: -50}}
+    expect: {6.10.12/uplift: none}
+  - name: 6.10.12 neither does
+    subject: F1
+    given: {shearKey: false}
+    expect: {6.10.12/uplift: none}
+  # Eight bolts leave two rows between the flanges, 800 mm apart.
+  - name: 6.10.1 too few rows for the stated pitch
+    subject: J1
+    given: {bolts: 8, largestPitch: 350}
+    expect: {6.10.1/pitch: fail 2 caution}
+  - name: 6.10.1 a flush plate has every row between the flanges
+    subject: J1
+    given: {plate: flush, bolts: 6, topBolts: 2, bottomBolts: 2, largestPitch: 350}
+    expect: {n_inner: 3, 6.10.1/pitch: pass 1}
+  - name: 6.10.1 an odd number cannot stand in pairs
+    subject: J1
+    given: {bolts: 11, boltsPaired: true}
+    expect: {6.10.1/pairs: fail}

@@ -117,5 +117,38 @@ examples:
     given: {N: 0, Mx: -360}
     expect: {N_t: 100 kN}
   - name: 6.11.1 a stated slip factor
-    given: {slipFactor: 0.5}
+    given: {slipFactor: 0.5, surface: null}
     expect: {N_vb: 101.25 kN, 6.11.1-3: pass caution}
+  - name: 6.11.1 a slip factor beyond that of the surface
+    subject: J1
+    given: {slipFactor: 0.5}
+    expect: {N_vb: 81 kN}
+  - name: 6.11.1 a joint deeper than its member
+    subject: J1
+    given: {webDepth: 1200}
+    expect: {h_w: 1000 mm}
+  - name: 6.11.1 the depth at the joint would decide
+    subject: J1
+    given: {webDepth: null, B1: {smallEndWebDepth: 500}, plateThickness: 26}
+    expect: {6.11.1-3: needs-data, 6.11.2-1: needs-data, 6.11.2-3: needs-data}
+  - name: 6.11.1 and for bearing-type bolts
+    subject: J1
+    given: {webDepth: null, B1: {smallEndWebDepth: 500}, boltKind: high-strength-bearing}
+    expect: {6.11.1-5: needs-data}
+  - name: 6.11.2 and for a ribbed plate
+    subject: J1
+    given: {webDepth: null, B1: {smallEndWebDepth: 500}, plate: extended-ribbed, boltToRib: 50, plateThickness: 20}
+    expect: {6.11.2-2: needs-data}
+  - name: 6.11.2 and for a flush plate
+    subject: J1
+    given: {webDepth: null, B1: {smallEndWebDepth: 500}, plate: flush, plateThickness: 40}
+    expect: {6.11.2-5: needs-data}
+  # 1150 kN is 115 kN a bolt, against 109.4 kN at the thread and 140.2 kN at the shank.
+  - name: 6.11.1 the place of the threads would decide
+    subject: J1
+    given: {boltKind: high-strength-bearing, Mx: 0, V: 1150}
+    expect: {6.11.1-5: needs-data}
+  - name: 6.11.2 stated strengths better than the grade
+    subject: J1
+    given: {boltKind: high-strength-bearing, f: 400, fcb: 800}
+    expect: {f: 295 MPa, N_cb: 354 kN}

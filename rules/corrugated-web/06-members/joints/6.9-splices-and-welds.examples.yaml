@@ -99,9 +99,13 @@ examples:
     expect: {6.9.11: pass}
   - name: 6.9.11 is not met (2)
     subject: J1
-    given: {singleSidedFillets: true}
+    given: {singleSidedFillets: true, singleSidedSpecified: false}
     expect: {6.9.11: fail}
   - name: 6.9.11 is met (3)
     subject: J1
     given: {singleSidedFillets: true, singleSidedSpecified: true}
     expect: {6.9.11: pass}
+  - name: 6.9.11 no word on whether they are specified
+    subject: J1
+    given: {singleSidedFillets: true}
+    expect: {6.9.11: needs-data}
