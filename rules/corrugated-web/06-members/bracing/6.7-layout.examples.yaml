@@ -109,3 +109,7 @@ examples:
     subject: Z1
     given: {lowerBracingAt: null, bothCraneRowsBraced: true}
     expect: {6.7.2/both-rows: needs-data}
+  - name: 6.7.2 unbraced rows have no bracing in the middle
+    subject: Z1
+    given: {lowerBracingAt: null, bothCraneRowsBraced: false}
+    expect: {6.7.2/lower-position: fail}
