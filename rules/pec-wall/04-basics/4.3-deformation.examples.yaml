@@ -48,3 +48,15 @@ examples:
     subject: building
     given: {height: 160, topAcceleration: 0.25}
     expect: {4.3.4/along: needs-data}
+  - name: 4.3.4 a peak that neither stated direction explains
+    subject: building
+    given: {height: 160, topAcceleration: 0.25, alongWindAcceleration: 0.1, acrossWindAcceleration: 0.1}
+    expect: {4.3.4/peak: fail 1.25}
+  - name: 4.3.4 a peak that one direction explains
+    subject: building
+    given: {height: 160, topAcceleration: 0.25, acrossWindAcceleration: 0.25}
+    expect: {4.3.4/across: fail, 4.3.4/peak: none}
+  - name: 4.3.4 a peak on the limit
+    subject: building
+    given: {height: 160, topAcceleration: 0.2}
+    expect: {4.3.4/peak: pass 1}

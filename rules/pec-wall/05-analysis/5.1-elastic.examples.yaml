@@ -118,3 +118,7 @@ examples:
     subject: 1
     given: {shearX: 2850, shearFactorX: 1, building: {periodX: null, markedTorsion: true}}
     expect: {5.2.5/x: fail 1.01053}
+  - name: 5.2.3 the drift goes with the raised shear
+    subject: 1
+    given: {meanDriftX: 6, shearX: 3000, shearFactorX: 1.25, meanDriftY: 4, shearY: 3000}
+    expect: {theta: 0.096, 5.2.3: pass}
