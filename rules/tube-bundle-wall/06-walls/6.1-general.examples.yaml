@@ -62,3 +62,6 @@ examples:
     like: 6.1.4-inner
     given: {length: 9600}
     expect: {6.1.4/unsupported-length: fail 1.05}
+  - name: 6.1.3 limbs that run to each other's axes are half a wall longer
+    given: {shape: L, forces: null, limbs: [{id: a, length: 600, axes: {atEnds: true}, supports: [{at: start, by: b}]}, {id: b, length: 525, axes: {atEnds: true}, supports: [{at: start, by: a}]}]}
+    expect: {6.1.3: pass 0.88889, W1/a: {edges: 3}}
