@@ -130,3 +130,15 @@ examples:
     subject: W1
     given: {building: {system: frame-composite-wall-core, forcesAmplified: false, seismicGrade: 4}, F1: {shearX: 12000}, direction: null}
     expect: {V_d: 1100 kN}
+  - name: 3.6.11 a factor that is short only by its printed rounding
+    subject: F1
+    given: {building: {system: frame-plate-wall}, frameFactorX: 2.8281}
+    expect: {3.6.11/x: pass}
+  - name: 3.6.11 shears that suffice need no overturning moments
+    subject: F1
+    given: {building: {system: frame-composite-wall}, frameFactorX: 3, frameFactorY: 3}
+    expect: {3.6.11/x: pass 0.942857}
+  - name: 3.6.11 shears that fall short do
+    subject: F1
+    given: {building: {system: frame-composite-wall}, frameFactorX: 3, frameFactorY: 2}
+    expect: {3.6.11/y: needs-data}

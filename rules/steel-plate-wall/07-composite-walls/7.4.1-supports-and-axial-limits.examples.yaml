@@ -75,3 +75,7 @@ examples:
     subject: W1
     given: {gravityAxialForce: 700, N: 12000}
     expect: {7.4.4/axial: fail 1.09493 caution}
+  - name: 7.4.1 a short flange that nobody counts on breaks no rule
+    subject: W1
+    given: {supports: [{id: s, at: start, by: Flange}], Flange: {length: 600, cells: [{id: c, repeat: 3}]}}
+    expect: {supported_edges: 2, 7.3.2: pass, W1/s: {7.4.1/flange: not-applicable}}
