@@ -78,3 +78,7 @@ examples:
     subject: P1
     given: {steel: Q235A, verticalStiffeners: {count: 1}}
     expect: {3.2.2/quality: fail, P1/verticalStiffeners: {3.2.2/quality: not-applicable}}
+  - name: 3.2.2 an anchor-bar base must name its plate
+    subject: B
+    given: {B: {type: wall-base, wall: W1, kind: anchor-bars}}
+    expect: {3.2.2/quality: needs-data}

@@ -37,3 +37,7 @@ examples:
     subject: building
     given: {safetyClass: 1, importanceFactor: 1.0}
     expect: {gamma_0: 1.1}
+  - name: 3.5.1 an importance factor above its class
+    subject: building
+    given: {importanceFactor: 1.2}
+    expect: {gamma_0: 1.2}

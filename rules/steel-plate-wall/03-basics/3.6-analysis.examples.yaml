@@ -82,3 +82,11 @@ examples:
     subject: building
     given: {stiffnessX: 1e6 kN*m2, stiffnessY: 1e6 kN*m2, totalGravityLoad: 1000, F1: {weight: 5000}, F2: {weight: 5000}}
     expect: {3.6.5-2: fail 1.44 caution}
+  - name: 3.6.5 a plate-wall system that is too flexible along Y alone
+    subject: building
+    given: {system: frame-plate-wall, stiffnessX: 2e6 kN*m2, stiffnessY: 1e6 kN*m2, totalGravityLoad: 10000}
+    expect: {3.6.5-1: fail 1.008}
+  - name: 3.6.5 a composite one likewise
+    subject: building
+    given: {stiffnessX: 2e6 kN*m2, stiffnessY: 1e6 kN*m2, totalGravityLoad: 10000}
+    expect: {3.6.5-2: fail 1.44}

@@ -142,3 +142,8 @@ examples:
     subject: F1
     given: {building: {system: frame-composite-wall}, frameFactorX: 3, frameFactorY: 2}
     expect: {3.6.11/y: needs-data}
+  - name: 3.6.13 no shear has to be raised, so no moment has
+    subject: building
+    given: {system: frame-plate-wall-core, F1: {frameShearX: 2300, frameShearY: 2300}, F2: {frameShearX: 2300, frameShearY: 2300},
+      F3: {frameShearX: 2300, frameShearY: 2300}, F4: {frameShearX: 2300, frameShearY: 2300}}
+    expect: {3.6.13/frame-moments: not-applicable}

@@ -97,3 +97,7 @@ examples:
     subject: W1
     given: {shape: L, length: 600, cells: [{id: c, repeat: 3}]}
     expect: {7.1.5: needs-data}
+  - name: 7.1.6 a T with two stubs is a straight wall too
+    subject: L/a
+    given: {L: {type: wall, storey: F1, shape: T, thickness: 150, limbs: [{id: a, length: 1600}, {id: b, length: 300}, {id: c, length: 300}]}}
+    expect: {7.1.6/straight: pass}

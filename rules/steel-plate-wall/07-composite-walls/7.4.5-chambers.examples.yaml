@@ -86,3 +86,7 @@ examples:
     subject: W1/e
     given: {W1: {gravityAxialForce: null, length: 1840, strengthenedEnds: [{id: e, at: end, length: 240, thickness: 150, plateThickness: 5}]}}
     expect: {7.4.5/chamber: needs-data}
+  - name: 7.4.5 the longer side of an end tube is beyond both limits
+    subject: W1/e
+    given: {W1: {gravityAxialForce: null, length: 1860, strengthenedEnds: [{id: e, at: end, length: 260, thickness: 150, plateThickness: 5}]}}
+    expect: {7.4.5/chamber: fail}

@@ -56,3 +56,15 @@ examples:
   - name: 7.4.8 a shallow seam is one violation
     given: {construction: sections, forming: cold-formed, seamPenetration: 2.5}
     expect: {7.4.8/least-penetration: fail, 8.3.1/seams: fail repeated}
+  - name: 7.4.8 the worst seam of two rows of chambers
+    given: {construction: sections, forming: cold-formed, seamPenetration: 3.5, cells: [{id: c, length: 200, repeat: 1}, {id: d, length: 200,
+      repeat: 7}]}
+    expect: {seam_share: 0.5}
+  - name: 7.4.8 with no height given, the storeys bound the point of inflection
+    design: {storeys: [{id: F2, height: 3000}, {id: F3, height: 3000}, {id: F4, height: 3000}]}
+    given: {construction: sections, forming: cold-formed, seamPenetration: 3.5, building: {height: null}, inflectionHeight: 60000}
+    expect: {H_seam: 12000 mm}
+  - name: 7.4.8 a heavy start leaves the same share as a heavy end
+    given: {construction: sections, forming: cold-formed, seamPenetration: 3.5, cells: [{id: c, repeat: 5}], strengthenedEnds: [{at: start,
+      length: 600, thickness: 300, plateThickness: 16}]}
+    expect: {N_start: 13940.1 kN, seam_share: 0.377419}

@@ -137,3 +137,7 @@ examples:
     subject: W1/o
     given: {W1: {openings: [{id: o, shape: rectangular, width: 600, height: 2000, centre: 800, modelled: false}]}}
     expect: {7.4.10/area: fail 1.66667 shall}
+  - name: 7.4.9 a hole that is not placed may lie among the narrow chambers
+    subject: W1/o
+    given: {W1: {openings: [{id: o, shape: round, width: 100}], cells: [{id: c, length: 200, repeat: 6}, {id: n, length: 80, repeat: 5}]}}
+    expect: {n_cut: 2}

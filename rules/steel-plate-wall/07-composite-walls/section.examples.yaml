@@ -17,3 +17,8 @@ examples:
   - name: 7.3.4 unequal chambers
     given: {cells: [{id: c, length: 200, repeat: 2}, {id: wide, length: 1200}]}
     expect: {EI_x: 2472520.0 kN*m2}
+  - name: 7.2.1 the thicker of two ends is the thickest face
+    subject: W1
+    given: {length: 2000, strengthenedEnds: [{id: a, at: start, length: 200, thickness: 150, plateThickness: 8}, {id: b, at: end, length: 200,
+      thickness: 150, plateThickness: 12}]}
+    expect: {t_face: 12 mm}

@@ -193,16 +193,26 @@ examples:
     expect: {8.2.1/frame-weld: fail 1.11607}
   - name: 8.2.2 the web is that of the wall's own beam
     subject: J1
-    given: {U: {type: unstiffened-wall, storey: F2, plateThickness: 10, steel: Q355B, topBeam: {webThickness: 8, webAligned: true},
+    given: {U: {type: unstiffened-wall, storey: F2, plateThickness: 10, steel: Q355B, topBeam: {webThickness: 11, webAligned: true},
       bottomBeam: {webThickness: 12, webAligned: true}}, wall: U}
-    expect: {8.2.2: fail 1.25}
+    expect: {8.2.2: pass 0.909091}
   - name: 8.2.2 a joint cannot claim a thicker web than its column has
     subject: J1
     given: {edge: column, webAligned: false, webThickness: 14, U: {type: unstiffened-wall, storey: F2, plateThickness: 10, steel: Q355B,
-      columns: [{section: h-web-in-plane, webThickness: 8}, {section: h-web-in-plane, webThickness: 12}]}, wall: U}
-    expect: {8.2.2: fail 1.25 caution}
+      columns: [{section: h-web-in-plane, webThickness: 11}, {section: h-web-in-plane, webThickness: 12}]}, wall: U}
+    expect: {8.2.2: pass 0.909091 caution}
   - name: 8.2.6 the lap of the T-piece is of the fish plate's steel
     subject: J2
     pin: {q_wall: 1000 kN/m}
     given: {fishPlateSteel: Q355B}
     expect: {8.2.6/strength: pass 0.714286}
+  - name: 8.2.2 a thin beam web is one violation
+    subject: J1
+    given: {webThickness: 14, U: {type: unstiffened-wall, storey: F2, plateThickness: 10, steel: Q355B, topBeam: {webThickness: 8,
+      webAligned: true}}, wall: U}
+    expect: {8.2.2: not-applicable, U/topBeam: {4.2.5/web: fail 1.25}}
+  - name: 8.2.2 and so is a thin column web
+    subject: J1
+    given: {edge: column, U: {type: unstiffened-wall, storey: F2, plateThickness: 10, steel: Q355B, columns: [{id: c, section: h-web-in-plane,
+      webThickness: 8}]}, wall: U}
+    expect: {8.2.2: not-applicable, U/c: {4.2.5/web: fail 1.25}}

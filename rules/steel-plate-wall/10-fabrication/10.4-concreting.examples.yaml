@@ -99,3 +99,8 @@ examples:
     design: {none: [pour], storeys: [{id: F1}], members: [{id: W, type: wall, storey: F1}]}
     given: {Pour: null}
     expect: {10.4.1/described: needs-data}
+  - name: 10.4.2 a lift of the thicker walls alone
+    subject: Pour
+    design: {storeys: [{id: F1}], members: [{id: W, type: wall, storey: F1, thickness: 150}, {id: V, type: wall, storey: F1, thickness: 250}]}
+    given: {wallThickness: 250}
+    expect: {thin: false}
