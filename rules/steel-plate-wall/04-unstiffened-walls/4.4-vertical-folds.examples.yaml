@@ -39,3 +39,6 @@ examples:
   - name: 4.4.2 tension and shear that together exceed f
     given: {folds: vertical, N: -2000, Mx: 0, V: 1486}
     expect: {4.4.2/tension: outside-scope}
+  - name: 4.4.2 a moment shows a bearing wall, whose axial force is then asked for
+    given: {folds: vertical, Mx: 1500}
+    expect: {4.4.2-1: needs-data}

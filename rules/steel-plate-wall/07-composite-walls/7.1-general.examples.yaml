@@ -101,3 +101,7 @@ examples:
     subject: L/a
     given: {L: {type: wall, storey: F1, shape: T, thickness: 150, limbs: [{id: a, length: 1600}, {id: b, length: 300}, {id: c, length: 300}]}}
     expect: {7.1.6/straight: pass}
+  - name: 7.1.6 two long limbs are no straight wall, whatever the shape is called
+    subject: L/a
+    given: {L: {type: wall, storey: F1, thickness: 150, limbs: [{id: a, length: 1600}, {id: b, length: 900}]}}
+    expect: {7.1.6/straight: not-applicable}
