@@ -134,3 +134,7 @@ examples:
     given: {B1: {type: beam, storey: 1, wallEnds: 0}, B2: {type: beam, storey: 1, wallEnds: 1}, B3: {type: beam, storey: 1, wallEnds: 1},
             J2: {type: side-plate-joint, storey: 1, beam: B2, wall: W1}, J3: {type: pinned-joint, storey: 1, beam: B3, wall: W1}}
     expect: {B1: {4.1.6/perimeter: not-applicable}, B2: {4.1.6/perimeter: not-applicable}, B3: {4.1.6/perimeter: needs-data beam.pinnedInPlane}}
+  - name: 4.1.1 with no height, a top storey may be a stair head
+    like: 4.1.1-storeys
+    given: {building: {height: null}}
+    expect: {building: {4.1.1/both-directions: needs-data building.height}, 4: {along_x: true, along_y: false}}

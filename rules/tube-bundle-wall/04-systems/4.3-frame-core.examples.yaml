@@ -56,3 +56,6 @@ examples:
   - name: 4.3.4 only the walls along a weak frame take more shear
     given: {W1: {direction: y}, W2: {type: wall, use: plain, storey: 1, direction: x}, W3: {type: wall, use: plain, storey: 1}}
     expect: {W1: {eta_core: 1}, W2: {eta_core: 1.1}, W3: {eta_core: 1.1}}
+  - name: 4.3.4 with no height, a top storey with no frame may be a lift room
+    given: {building: {height: null}, 4: {frameShearX: 0}}
+    expect: {4: {4.3.4/frame-x: needs-data building.height}}

@@ -65,3 +65,6 @@ examples:
   - name: 6.1.3 limbs that run to each other's axes are half a wall longer
     given: {shape: L, forces: null, limbs: [{id: a, length: 600, axes: {atEnds: true}, supports: [{at: start, by: b}]}, {id: b, length: 525, axes: {atEnds: true}, supports: [{at: start, by: a}]}]}
     expect: {6.1.3: pass 0.88889, W1/a: {edges: 3}}
+  - name: 6.1.4 a long straight wall is unsupported over its whole length
+    given: {length: 4800}
+    expect: {6.1.4/unsupported-length: fail 1.0667 assumed}

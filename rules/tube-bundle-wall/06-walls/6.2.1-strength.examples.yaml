@@ -143,3 +143,6 @@ examples:
     like: 6.2.1-sleeve
     given: {situation: design-earthquake, N: 100, Mx: 2250}
     expect: {6.3.4/yield-net: pass}
+  - name: 6.2.1 the thickest plate is that of the thicker end
+    given: {strengthenedEnds: [{at: start, plateThickness: 6, length: 200}, {at: end, plateThickness: 8, length: 200}]}
+    expect: {t_thickest: 8 mm}

@@ -43,3 +43,7 @@ examples:
     like: 6.3.7-cells
     given: {diaphragmsCut: null, width: 100, centre: 245}
     expect: {n_cut: 1}
+  - name: 6.3.7 one that just reaches a seam on each side cuts two
+    like: 6.3.7-cells
+    given: {diaphragmsCut: null, width: 210}
+    expect: {n_cut: 2}

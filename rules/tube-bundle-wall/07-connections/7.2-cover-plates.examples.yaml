@@ -22,3 +22,6 @@ examples:
     like: 7.2.2-none
     given: {height: 11.6 m}
     expect: {7.2.2/described: none}
+  - name: 7.2.3 the weld goes by the weaker of the two walls
+    given: {coverSteel: Q345B, W2: {steel: Q235}}
+    expect: {N_weld: 98 kN}

@@ -161,6 +161,9 @@ examples:
   - name: 7.4.3 a beam that yields in shear needs no gravity shear
     given: {gravityShear: null, B: {clearSpan: 1000}}
     expect: {V_p: 475.44 kN}
+  - name: 7.4.3 with a heavy gravity shear, the web's yield caps it
+    given: {gravityShear: 400}
+    expect: {V_p: 475.44 kN}
   - name: 7.4.1 a weak flange plate is one defect
     given: {flangePlateThickness: 6}
     expect: {7.4.1/design: fail, 7.4.3-1: fail repeated}
