@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,7 +44,8 @@ class DerivedNotTrustedTest {
     /** {@code -Dthorough} takes every case instead of a seeded sample. */
     private static final boolean THOROUGH = Boolean.getBoolean("thorough");
 
-    private static final int BLANKS = THOROUGH ? Integer.MAX_VALUE : 400;
+    private static final int BLANKS = THOROUGH ? Integer.MAX_VALUE : 300;
+    private static final int COLUMNS = THOROUGH ? Integer.MAX_VALUE : 8;
     private static final int CLAIMS = THOROUGH ? Integer.MAX_VALUE : 100;
 
     /** The keys that give a design its structure. */
@@ -171,6 +173,39 @@ class DerivedNotTrustedTest {
         }
         assertThat(blanks).isNotEmpty();
         assertThat(breaches.lines()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource(STANDARDS)
+    void blankingAnInputThroughoutAComplyingDesignNeverMakesAViolation(String standard) {
+        Map<String, Set<String>> clausesByKey = new TreeMap<>();
+        for (Requirement requirement :
+                ShippedPacks.LIBRARY.load(standard).program().requirements()) {
+            requirement.uses().transitive().symbols().stream()
+                    .flatMap(symbol -> Stream.ofNullable(symbol.input()))
+                    .flatMap(input -> input.declaration().keys().stream())
+                    .forEach(key -> clausesByKey
+                            .computeIfAbsent(key, fresh -> new TreeSet<>())
+                            .add(requirement.clause()));
+        }
+        Breaches breaches = new Breaches(standard);
+        for (Path fixture : Product.fixtures(standard, "complying")) {
+            Tree.Mapping design = Product.tree(fixture);
+            shuffled(clausesByKey.keySet()).stream()
+                    .filter(key ->
+                            !STRUCTURE.contains(key) && !without(design, key).equals(design))
+                    .limit(COLUMNS)
+                    .forEach(key -> findings(without(design, key), List.copyOf(clausesByKey.get(key))).stream()
+                            .flatMap(after -> after.values().stream())
+                            .filter(Finding::isViolation)
+                            .forEach(violation ->
+                                    breaches.add("blank " + key, violation, "complying", fixture.getFileName())));
+        }
+        assertThat(breaches.lines()).isEmpty();
+    }
+
+    private static Tree.Mapping without(Tree.Mapping design, String removed) {
+        return Trees.map(design, (key, value) -> key.equals(removed) ? null : value);
     }
 
     /** A national code's finding only appears where the standard's own passes, so it is the same failure. */
