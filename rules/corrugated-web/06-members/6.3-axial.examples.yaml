@@ -44,10 +44,10 @@ examples:
     subject: K1
     given: {effectiveLengthX: 3000, inPlane: braced-end-moments}
     expect: {lambda_x: 9}
-  - name: 6.3.3 nor is the column of a mill building
+  - name: 6.3.3 a mill building takes up to 30% off
     subject: K1
     given: {effectiveLengthX: 3000, building: {system: mill-building}}
-    expect: {lambda_x: 9}
+    expect: {lambda_x: 12.6}
   - name: 6.3.3 a cantilever counts twice
     subject: K1
     given: {inPlane: cantilever, outOfPlane: cantilever}
@@ -55,3 +55,22 @@ examples:
   - name: 6.3.1 a strut with no moment is not checked again as a beam-column
     subject: S1
     expect: {6.3.1-1: pass, 6.4.1-1: not-applicable, 6.4.2-1: not-applicable, 6.4.3-1: not-applicable}
+  - name: 6.3.3 a tapered portal column sways
+    subject: K1
+    given: {inPlane: null, smallEndWebDepth: 500, effectiveLengthX: 3000}
+    expect: {lambda_x: 36}
+  - name: 6.3.3 a strut is no shorter than half its length
+    subject: S1
+    given: {effectiveLengthX: 3000}
+    expect: {lambda_x: 9}
+  - name: 6.3.3 nor is a braced column of a mill building
+    subject: K1
+    given: {inPlane: braced-end-moments, effectiveLengthX: 3000, building: {system: mill-building}}
+    expect: {lambda_x: 9}
+  - name: 6.3.3 equal end moments earn nothing in any part
+    subject: K1
+    expect: {k_y: 1}
+  - name: 6.3.3 a length beyond the member has the whole gradient
+    subject: K1
+    given: {M2: 0, effectiveLengthY: 12000}
+    expect: {k_y: 0}

@@ -119,3 +119,7 @@ examples:
     subject: K1
     given: {inPlane: braced-end-moments}
     expect: {6.4.2-1: pass no-caution}
+  - name: 6.4.1 a beam with thrust
+    subject: B1
+    given: {N: 50}
+    expect: {6.4.1-1: pass}

@@ -140,3 +140,12 @@ examples:
     subject: G1/wheel
     given: {G1: {smallEndWebDepth: 500}, Mx: 950}
     expect: {6.5.2: fail}
+  # The wheel gives 155.6 MPa, and the moment 320 MPa at 500 mm: 4% over 457.5 MPa.
+  - name: 6.5.2 just beyond the small end
+    subject: G1/wheel
+    given: {G1: {smallEndWebDepth: 500}, Mx: 480}
+    expect: {6.5.2: needs-data}
+  - name: 6.5.2 just beyond with no bearing length
+    subject: G1/wheel
+    given: {place: point-load, Mx: 820}
+    expect: {6.5.2: needs-data}

@@ -106,3 +106,12 @@ examples:
     given: {effectiveLengthX: 1000}
     pin: {I_x: 1e8 mm4, A: 10000 mm2}
     expect: {lambda_x: 36}
+  # The 8 mm tube yields at 3204 kN and the 12 mm one at 4760 kN. In compression they carry 5029 and 6211 kN.
+  - name: 8.3.1 forces that only the stronger limb carries
+    subject: CC
+    given: {secondTubeThickness: 12, limbCompression: 6000, limbTension: 4000}
+    expect: {8.3.1-1: outside-scope, 8.3.1-6: outside-scope}
+  - name: 8.3.1 forces that neither carries
+    subject: CC
+    given: {secondTubeThickness: 12, limbCompression: 12000, limbTension: 5000}
+    expect: {8.3.1-1: fail, 8.3.1-6: fail}

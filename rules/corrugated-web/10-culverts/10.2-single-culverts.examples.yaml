@@ -114,3 +114,25 @@ examples:
     subject: U1
     given: {shape: round, arcRadius: 1000, arcHalfAngle: 90, arcRiseRatio: 0.9}
     expect: {R: 3000 mm, n: 0.5}
+  # With two holes to a wave the wall resists 69.6 kN*m/m, and with four 49.9.
+  - name: 10.2.1 just beyond four holes
+    subject: U1
+    given: {N: 0, Mx: 52, situation: transient}
+    expect: {10.2.1-1: needs-data, 10.2.5: needs-data}
+  - name: 10.2.1 just beyond two holes
+    subject: U1
+    given: {N: 0, Mx: 72, situation: transient}
+    expect: {10.2.1-1: fail, 10.2.5: fail}
+  # At 6 mm it resists 60.0 kN*m/m with two holes.
+  - name: 10.2.1 a long wave just beyond its holes
+    subject: U1
+    given: {plateThickness: 6, N: 0, Mx: 62, situation: transient}
+    expect: {10.2.1-1: fail, 10.2.5: fail}
+  - name: 10.2.1 holes with no word on the seam are those of a lap
+    subject: U1
+    given: {plateThickness: 6, longitudinalSeam: null}
+    expect: {10.2.1-1: needs-data culvert.netArea}
+  - name: 10.2.1 a stated net section needs no hole size
+    subject: U1
+    given: {holeDiameter: null, netArea: 7}
+    expect: {A_n: 7 mm2/mm}

@@ -60,3 +60,7 @@ examples:
     subject: V1
     given: {area: 50, inertia: 900000, modulus: 9000}
     expect: {A: 7.75 mm2/mm, I: 5877.08 mm4/mm, W: 213.712 mm3/mm}
+  - name: 10.4.1 a lap has at least two holes to a wave
+    subject: V1
+    given: {boltsPerWave: 4, holeDiameter: 22}
+    expect: {n_least: 2}

@@ -152,3 +152,28 @@ examples:
     subject: J1
     given: {boltKind: high-strength-bearing, f: 400, fcb: 800}
     expect: {f: 295 MPa, N_cb: 354 kN}
+  # A bolt resists 180 kN, and takes 189 kN of 378 kN*m over 500 mm, or of 756 kN*m over 1000 mm.
+  - name: 6.11.1 just beyond the small end
+    subject: J1
+    given: {webDepth: null, B1: {smallEndWebDepth: 500}, N: 0, V: 0, Mx: 378}
+    expect: {6.11.1-3: needs-data}
+  - name: 6.11.1 just beyond the large end
+    subject: J1
+    given: {webDepth: null, B1: {smallEndWebDepth: 500}, N: 0, V: 0, Mx: 756}
+    expect: {6.11.1-3: fail}
+  - name: 6.11.1 bearing-type bolts just beyond the small end
+    subject: J1
+    given: {webDepth: null, B1: {smallEndWebDepth: 500}, boltKind: high-strength-bearing, N: 0, V: 0, Mx: 370}
+    expect: {6.11.1-5: needs-data}
+  - name: 6.11.1 and just beyond the large end
+    subject: J1
+    given: {webDepth: null, B1: {smallEndWebDepth: 500}, boltKind: high-strength-bearing, N: 0, V: 0, Mx: 740}
+    expect: {6.11.1-5: fail}
+  - name: 6.11.2 both flanges pulled, and the depth would decide
+    subject: J1
+    given: {webDepth: null, B1: {smallEndWebDepth: 500}, N: -800, Mx: 150, plateThickness: 27}
+    expect: {6.11.2-4: needs-data}
+  - name: 6.11.2 the same on a flush plate
+    subject: J1
+    given: {webDepth: null, B1: {smallEndWebDepth: 500}, plate: flush, N: -800, Mx: 150, plateThickness: 42}
+    expect: {6.11.2-6: needs-data}

@@ -109,3 +109,11 @@ examples:
     subject: J1
     given: {singleSidedFillets: true}
     expect: {6.9.11: needs-data}
+  - name: 6.9.6 a piece that suits only the narrower flange
+    subject: SP
+    given: {member: CB, pieceLength: 400}
+    expect: {6.9.6/flange-widths: outside-scope}
+  - name: 6.9.6 a piece that suits neither
+    subject: SP
+    given: {member: CB, pieceLength: 395}
+    expect: {6.9.6/flange-widths: fail}
