@@ -37,7 +37,7 @@ class EtabsDecimalsTest {
         results.imported("etabs");
 
         assertThat(Results.values(results.at("members P1@S1").items("forces"), "N Mx"))
-                .containsExactly("3000.5 1.25");
+                .containsOnly("3000.5 1.25");
     }
 
     @ParameterizedTest

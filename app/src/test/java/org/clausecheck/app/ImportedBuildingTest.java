@@ -3,7 +3,8 @@ package org.clausecheck.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.stream.Stream;
+import org.clausecheck.io.SourceText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +29,7 @@ class ImportedBuildingTest {
     private String values(String path, String keys) {
         return String.join(
                 "|",
-                List.of(keys.split(" ")).stream()
+                Stream.of(keys.split(" "))
                         .map(new Results(folder).at(path)::text)
                         .toList());
     }
@@ -195,13 +196,14 @@ class ImportedBuildingTest {
 
     @Test
     void theTableOfCombinationsGivesTheFactorsThatWmassLacks() {
-        Results results = Results.of("yjk", folder).with("wpj1.out", """
+        Results results = Results.of("yjk", folder);
+        results.with("wpj1.out", """
                  Ncm   V-D   V-L   +X-W   X-E   Z-E
                    1  1.30  1.05   1.65    --    --
                    2  0.90    --   1.65    --    --
                    3  1.30  0.65   0.33  -1.40  0.50
                    4  1.30  0.65     --   0.50  1.35
-                """);
+                """ + SourceText.read(results.file("wpj2.out")).text());
         imported(results, "yjk");
 
         assertThat(values("building", "favourableGravityFactor seismicGravityFactor seismicWindShare"))
