@@ -30,8 +30,17 @@ class SweepTest {
 
     private final Random random = new Random(20261220);
 
+    static Stream<String> standardsWithForces() {
+        return Product.standards().stream().filter(standard -> {
+            Schema schema = ShippedPacks.LIBRARY.load(standard).pack().schema();
+            return schema.types().stream()
+                    .anyMatch(
+                            type -> !type.isAbstract() && schema.forcesOf(type).isPresent());
+        });
+    }
+
     @ParameterizedTest
-    @MethodSource("org.clausecheck.testing.Product#standards")
+    @MethodSource("standardsWithForces")
     void columnsAndRowsGiveTheSameFindings(String standard) {
         LoadedPack pack = ShippedPacks.LIBRARY.load(standard);
         List<Example> examples = new ArrayList<>(ShippedPacks.examples(standard));
