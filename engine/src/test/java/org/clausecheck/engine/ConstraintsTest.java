@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.clausecheck.domain.Problem;
 import org.clausecheck.domain.RefusedException;
+import org.clausecheck.domain.Status;
 import org.clausecheck.engine.authoring.RuleFolder;
 import org.clausecheck.engine.input.Field;
 import org.junit.jupiter.api.BeforeAll;
@@ -197,9 +198,6 @@ class ConstraintsTest {
             Part   | x : Double @DecimalMin(value = "1", inclusive = 0) | true or false
             Part   | x : Double @Digits(integer = 2)                    | fraction
             Part   | x : Double @Positive(message = "no")               | no argument message
-            Part   | x : Double @Positive @Max(0)                       | No value meets
-            Part   | x : List<Double> @NotEmpty @Size(max = 0)          | No value meets
-            Forces | x : Double @Holds(formula = "x > 0")               | takes no @Holds
             """)
     void refusesAConstraintThatCouldNotBeHonoured(String parent, String input, String message, @TempDir Path folder) {
         ScratchPack pack =
@@ -211,5 +209,24 @@ class ConstraintsTest {
                     assertThat(fault.message().en()).contains(message);
                     assertThat(fault.place().line()).isEqualTo(2);
                 });
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Part   | x : Double @Positive @Max(0)                       | No value meets
+            Part   | x : List<Double> @NotEmpty @Size(max = 0)          | No value meets
+            Forces | x : Double @Holds(formula = "1 > 0")               | has no effect
+            Part   | x : Boolean @DecimalMin("1")                       |
+            """)
+    void aPointlessConstraintIsForLintAndKeepsNoPackFromLoading(
+            String parent, String input, String message, @TempDir Path folder) {
+        ScratchPack pack =
+                new ScratchPack(folder).write("more.drl", "declare More extends " + parent + "\n" + input + "\nend\n");
+        assertThat(pack.judge(".shall(\"1\", \"a <= 100 mm\")").status()).isEqualTo(Status.PASS);
+        RuleFolder rules = RuleFolder.at(folder);
+        assertThat(rules.lint("scratch"))
+                .filteredOn(fault -> fault.kind().equals("constraint"))
+                .hasSize(message == null ? 0 : 1)
+                .allSatisfy(fault -> assertThat(fault.message().en()).contains(message));
     }
 }

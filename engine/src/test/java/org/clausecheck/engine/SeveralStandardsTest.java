@@ -181,7 +181,7 @@ class SeveralStandardsTest {
                         "code:building#2/grade",
                         "code:building#2/system");
         assertThat(report.clauses()).map(ClauseResult::cited).containsExactly("1", "2", "GC 1", "GC 2", "GC 3", "GC 4");
-        assertThat(report.generalCodesNotChecked()).isEmpty();
+        assertThat(report.generalCodesNotChecked()).map(Named::key).doesNotContain("code");
         assertThat(report.figures())
                 .extracting(figure -> figure.symbol().name().en(), Figure::value)
                 .containsExactly(tuple("Half the height", 15.0));

@@ -25,6 +25,7 @@ public final class Lint {
                     new UseLint(program, problems).run();
                     new DefinitionLint(program, problems).run();
                     new ClauseLint(program, ExampleReader.read(program.pack(), problems), problems).run();
+                    new ConstraintLint(program, problems).run();
                     new TextLint(program, problems).run();
                 });
         return problems.sorted();

@@ -36,18 +36,6 @@ record ConstraintReader(DrlFile file, TypeFieldDescr field) {
         return List.copyOf(constraints);
     }
 
-    /** Refuses constraints that no design could meet. */
-    void requireSatisfiable(Field read) {
-        if (read.bounds().least(read.unit()) > read.bounds().greatest(read.unit())
-                || read.fewestItems() > read.mostItems()
-                || (read.constraint(Constraint.Kind.ASSERT_TRUE).isPresent()
-                        && read.constraint(Constraint.Kind.ASSERT_FALSE).isPresent())) {
-            refuse(
-                    "没有任何值能同时满足 %s 的各项约束。请核对上下限。",
-                    "No value meets all the constraints on %s. Check its limits.", read.key());
-        }
-    }
-
     private static List<Argument> argumentsOf(Constraint.Kind kind) {
         return switch (kind) {
             case DECIMAL_MIN, DECIMAL_MAX ->
@@ -100,7 +88,9 @@ record ConstraintReader(DrlFile file, TypeFieldDescr field) {
                     case BOOLEAN -> kind == Field.Kind.BOOLEAN ? Text.EMPTY : new Text("Boolean", "a Boolean");
                     case LIST -> isList ? Text.EMPTY : new Text("List", "a List");
                 };
-        if (!suited.isEmpty()) {
+        // Packs of the first release could put these two anywhere, to no effect.
+        boolean isTolerated = constraint == Constraint.Kind.DECIMAL_MIN || constraint == Constraint.Kind.DECIMAL_MAX;
+        if (!suited.isEmpty() && !isTolerated) {
             refuse(
                     "@%s 只能用于 %s 输入。请删去它，或改正输入的类型。",
                     "@%s is only for %s. Remove it, or correct the input's type.", constraint.annotation(), suited);

@@ -99,7 +99,7 @@ final class DeclarationReader {
                                 && field.hasAnnotation(Constraint.Kind.NOT_EMPTY.annotation())))
                 .collect(Collectors.toUnmodifiableSet());
         ConstraintReader constraints = new ConstraintReader(file, field);
-        Field read = new Field(
+        return new Field(
                 key,
                 symbol.isEmpty() ? key : symbol,
                 text(field, "Input"),
@@ -117,8 +117,6 @@ final class DeclarationReader {
                         text(field, "Help"),
                         origin != Origin.LIBRARY ? "" : symbol.isEmpty() ? key : symbol),
                 place);
-        constraints.requireSatisfiable(read);
-        return read;
     }
 
     private Field.Kind kindOf(String type, String choice, String refers, Place place) {

@@ -201,12 +201,6 @@ public final class Schema {
                         field.place(),
                         "荷载组合只能含数值、选项和是否，且不能有别名。",
                         "A load combination holds only numbers, choices and yes or no, with no aliases.");
-            } else if (type.family() == Family.FORCES && field.crossCheck() != null) {
-                problems.add(
-                        "declaration",
-                        field.place(),
-                        "荷载组合的列不能用 @Holds。请把它写在内力列表上，形如 all(... for c in forces)。",
-                        "A column of load combinations takes no @Holds. Put it on the list of forces, as all(... for c in forces).");
             }
         }
     }
