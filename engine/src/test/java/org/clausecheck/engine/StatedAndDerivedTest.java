@@ -131,4 +131,18 @@ class StatedAndDerivedTest {
                 .extracting(Finding::sameAs, Finding::alsoCited)
                 .containsExactly(tuple("B1#1/b", List.of()), tuple(null, List.of(Text.same("1/a"))));
     }
+
+    @Test
+    void theHigherRatioLeadsAndPassesStayApart() {
+        Report report = new ScratchPack(rules)
+                .write("own-choices.csv", "choice,key,zh,en\nrequirement,size,尺寸,size\n")
+                .rule(
+                        ".shall(\"1/a\", \"a <= 20 mm\").states(\"size\").shall(\"1/b\", \"a <= 10 mm\").states(\"size\")")
+                .check(ScratchPack.DESIGN);
+
+        assertThat(report.findings())
+                .filteredOn(finding -> finding.sameAs() != null)
+                .extracting(Finding::id, Finding::sameAs)
+                .containsExactly(tuple("B1#1/a", "B1#1/b"));
+    }
 }

@@ -34,9 +34,18 @@ public record SharedItem(LiveFinding leader, List<Text> alsoCited) {
     }
 
     private static void join(List<LiveFinding> alike) {
-        LiveFinding leader = Collections.min(alike, Comparator.comparing(Finding::force));
-        List<LiveFinding> others =
-                alike.stream().filter(other -> !other.equals(leader)).toList();
+        LiveFinding strongest = Collections.min(alike, Comparator.comparing(Finding::force));
+        LiveFinding leader = alike.stream()
+                .filter(each ->
+                        each.force() == strongest.force() && each.standard().equals(strongest.standard()))
+                .max(Comparator.comparing(Finding::utilisation, Comparator.nullsFirst(Comparator.naturalOrder())))
+                .orElse(strongest);
+        // The passes of one standard are different formulas, and each keeps its place in the book.
+        List<LiveFinding> others = alike.stream()
+                .filter(other -> !other.equals(leader))
+                .filter(other ->
+                        other.status() != Status.PASS || !other.standard().equals(leader.standard()))
+                .toList();
         SharedItem item = new SharedItem(
                 leader,
                 others.stream()
