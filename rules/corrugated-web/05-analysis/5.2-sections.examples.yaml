@@ -49,8 +49,8 @@ examples:
     expect: {W_x: 4000000 mm3}
   - name: 5.2.2 properties with no section named
     subject: B1
-    given: {modulusX: 2000000}
-    expect: {6.2.1-1: needs-data beam.section}
+    given: {modulusX: 2000000, flangeArea: 7000}
+    expect: {W_x: 2000000 mm3, A_f: 6000 mm2, 6.2.1-1: pass caution}
   - name: 5.2.2 a hole size with no count
     subject: B1
     given: {holeDiameter: 22}
