@@ -65,7 +65,8 @@ examples:
     given: {height: 40 m, intensity: 8(0.20g), 2: {floor: precast, floorTied: true}}
     expect: {2: {3.1.5/precast: outside-scope}}
   - name: 3.1.5 the roof, the level of fixity and a transfer floor
-    given: {height: 9 m, 1: {basement: true, floor: cast-in-place}, 2: {floor: truss-deck, specialFloor: true}, 4: {floor: precast}}
+    given: {height: 9 m, 1: {basement: true, floor: cast-in-place}, 2: {basement: false, floor: truss-deck, specialFloor: true},
+            3: {basement: false}, 4: {basement: false, floor: precast}}
     expect: {1: {3.1.5/special: pass}, 2: {3.1.5/special: pass caution E2}, 3: {special: false}, 4: {3.1.5/special: fail}}
   - name: 3.1.6 a basement, and a wall on the foundation
     given: {1: {basement: true}, W1: {standsOn: foundation}}

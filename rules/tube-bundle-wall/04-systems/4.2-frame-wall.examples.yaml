@@ -53,7 +53,7 @@ examples:
     given: {W1: {direction: x}, W2: {type: wall, use: plain, storey: 1, direction: y}}
     expect: {4.2.5: pass}
   - name: 4.2.5 a cross wall in the basement braces nothing above it
-    given: {1: {basement: true}, W1: {direction: y}, W2: {type: wall, use: plain, storey: 2, direction: x}}
+    given: {1: {basement: true}, 2: {basement: false}, 3: {basement: false}, 4: {basement: false}, W1: {direction: y}, W2: {type: wall, use: plain, storey: 2, direction: x}}
     expect: {4.2.5: fail}
   - name: 4.2.2-token with a tenth of the overturning or less, the rules of a wall structure hold
     subject: W1

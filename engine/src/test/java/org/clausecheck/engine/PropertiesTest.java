@@ -141,9 +141,14 @@ class PropertiesTest {
         assertThat(cured).isEmpty();
     }
 
-    /** Without an override the standard's own value returns, and with it goes the caution that announced it. */
+    /**
+     * Without an override the standard's own value returns, and with it goes the caution that announced it. Likewise a stated
+     * value stands once the figure that overruled it is gone.
+     */
     private static boolean restsOnNoOverride(Finding finding) {
-        return finding.cautions().stream().noneMatch(caution -> caution.en().contains("is as the design gives it"));
+        return finding.cautions().stream()
+                .noneMatch(caution -> Stream.of("is as the design gives it", "the design states", "The design says")
+                        .anyMatch(caution.en()::contains));
     }
 
     @ParameterizedTest
