@@ -113,7 +113,3 @@ examples:
     like: 5.2.5/6
     given: {building: {totalDeadLoad: 45000, totalLiveLoad: 12000}}
     expect: {G_carried_low: 51000 kN, G_carried_high: 51000 kN}
-  - name: 5.2.5 a short shear in forces that are said to be adjusted, and no factor
-    like: 5.2.5-b
-    given: {building: {forcesAmplified: true}}
-    expect: {5.2.5/x: needs-data storey.shearFactorX}

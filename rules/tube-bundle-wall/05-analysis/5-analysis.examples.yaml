@@ -3,7 +3,7 @@ from: ../example-design.yaml
 examples:
   - name: 5.1.1-least 1.6% of 10000 kN
     subject: 3
-    given: {weight: 5000, shearX: 160, shearY: 150, shearFactorX: 1, shearFactorY: 1, 4: {weight: 5000}, building: {periodX: 3.5, periodY: 2}}
+    given: {weight: 5000, shearX: 160, shearY: 150, 4: {weight: 5000}, building: {periodX: 3.5, periodY: 2}}
     expect: {5.1.1/least-shear-x: pass 1, 5.1.1/least-shear-y: fail 1.0667}
   # At 4.1 s the coefficient is 0.016*(9.5 - 4.1)/6 = 0.0144, and from 5 s it is 0.012.
   - name: 5.1.1 long periods and a weak storey

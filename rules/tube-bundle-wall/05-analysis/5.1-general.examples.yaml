@@ -4,17 +4,14 @@ given: {building: {periodX: 3, periodY: 3}, 1: {weight: 2500}, 2: {weight: 2500}
 examples:
   # The least shear is 0.016*10000 = 160 kN, and 184 kN in a weak storey.
   - name: 5.1.1 a storey that its strength shows to be weak
-    given: {1: {shearX: 160, shearFactorX: 1, shearCapacityRatio: 0.7, weakStorey: false}}
+    given: {1: {shearX: 160, shearCapacityRatio: 0.7, weakStorey: false}}
     expect: {1: {5.1.1/least-shear-x: fail 1.15 caution}}
   - name: 5.1.1 a torsional ratio takes away the relief for a long period
-    given: {periodX: 5, markedTorsion: false, 1: {shearX: 128, shearFactorX: 1, displacementRatio: 1.3}}
+    given: {periodX: 5, markedTorsion: false, 1: {shearX: 128, displacementRatio: 1.3}}
     expect: {1: {5.1.1/least-shear-x: fail 1.25 caution}}
   - name: 5.1.1 a shear that suits the shortest period needs none
     given: {periodX: null, periodY: null, 1: {shearX: 160, shearY: 159}}
     expect: {1: {5.1.1/least-shear-x: pass 1, 5.1.1/least-shear-y: needs-data building.periodY}}
-  - name: 5.1.1 a short shear in forces that are said to be adjusted, and no factor
-    given: {1: {shearX: 150, shearY: 160}}
-    expect: {1: {5.1.1/least-shear-x: needs-data storey.shearFactorX, 5.1.1/least-shear-y: pass 1}}
   - name: 5.1.1 a factor rounded to three decimals
     given: {1: {shearX: 150, shearFactorX: 1.0665, shearY: 150, shearFactorY: 1.066}}
     expect: {1: {5.1.1/least-shear-x: pass 1, 5.1.1/least-shear-y: fail 1.0006}}
@@ -25,5 +22,5 @@ examples:
     given: {complex: false, analysis: {programs: 1}, 2: {transferStorey: true}}
     expect: {5.2.5: fail caution}
   - name: 5.1.1 a storey that the analysis amplifies is a weak one, and its factor counts
-    given: {1: {shearX: 160, shearFactorX: 1, weakStoreyFactor: 1.05}, 2: {shearX: 120, weakStoreyFactor: 1}}
+    given: {1: {shearX: 160, weakStoreyFactor: 1.05}, 2: {shearX: 120, weakStoreyFactor: 1}}
     expect: {1: {5.1.1/least-shear-x: fail 1.0952}, 2: {5.1.1/least-shear-x: pass 1}}
