@@ -40,6 +40,3 @@ examples:
       J2: {type: concrete-joint, storey: 1, rigid: true, embeddedSteel: false}
       J3: {type: concrete-joint, storey: 1, rigid: false}
     expect: {J1: {4.4.6/rigid: pass, 4.4.6/embedded: pass}, J2: {4.4.6/embedded: fail}, J3: {4.4.6/rigid: fail, 4.4.6/embedded: not-applicable}}
-  - name: 4.4.1 the range alone decides the check, which no design can fail
-    pin: {mixed_covered: false}
-    expect: {4.4.1/intensity: fail}

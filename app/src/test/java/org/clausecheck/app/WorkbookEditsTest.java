@@ -110,6 +110,7 @@ class WorkbookEditsTest {
                 "轴力 kN; 1",
                 "N (N); 0.001",
                 "轴力 N; 1",
+                "轴力（受压为正） N_w (kN)|N; 1",
                 "轴力（受压为正） (KN)|n; 1",
                 "轴力（单位：t）; 9.80665"
             })
@@ -139,6 +140,7 @@ class WorkbookEditsTest {
                 "N; 轴力标准值 (kN)|N; header",
                 "Mx; 平面外弯矩 M_wy (kN*m)|Mx; header",
                 "Mx; My (kN*m)|Mx; header",
+                "Mx; 平面内弯矩 M_wy (kN*m)|Mx; header",
                 "owner; 所属构建; unknown-key"
             })
     void aHeaderThatDoesNotSquareWithItsColumnIsRefusedOnceByCell(String key, String header, String kind)
@@ -180,7 +182,8 @@ class WorkbookEditsTest {
     void aWorkbookOpensAfterItsPackRewordsALabel() throws IOException {
         Path rules = folder.resolve("rules");
         Command.run("rules", "copy", "tube-bundle-wall", rules);
-        Product.replace(rules.resolve("tube-bundle-wall/facts/wall.drl"), "zh = \"平面内弯矩\"", "zh = \"面内弯矩设计值\"");
+        Command.run("rules", "copy", "lib/geometry", rules);
+        Product.replace(rules.resolve("lib/geometry/forces.drl"), "zh = \"平面内弯矩\"", "zh = \"面内弯矩设计值\"");
         assertThat(Command.run("check", edited(book -> {}), "--rules", rules).exit())
                 .isEqualTo(1);
     }

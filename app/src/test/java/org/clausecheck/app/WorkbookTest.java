@@ -37,7 +37,6 @@ import org.clausecheck.domain.Report;
 import org.clausecheck.domain.Stage;
 import org.clausecheck.domain.Status;
 import org.clausecheck.engine.CheckOptions;
-import org.clausecheck.io.SourceText;
 import org.clausecheck.testing.Product;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -221,14 +220,10 @@ class WorkbookTest {
     void anInputAddedToAPackIsInItsTemplateAndSchemaWithItsClauses() throws IOException {
         Path rules = folder.resolve("rules");
         Command.run("rules", "copy", "tube-bundle-wall", rules);
-        Path facts = Product.files(rules.resolve("tube-bundle-wall/facts")).stream()
-                .filter(file -> SourceText.read(file).text().contains("    gravityAxialForce"))
-                .findFirst()
-                .orElseThrow();
         Product.replace(
-                facts,
-                "    gravityAxialForce",
-                "    linerDepth : Double @Input(unit = \"mm\", zh = \"衬层厚度\", en = \"Depth of the liner\")\n    gravityAxialForce");
+                rules.resolve("tube-bundle-wall/facts/wall.drl"),
+                "    endColumns ",
+                "    linerDepth : Double @Input(unit = \"mm\", zh = \"衬层厚度\", en = \"Depth of the liner\")\n    endColumns ");
         Path template = folder.resolve("t.xlsx");
 
         assertThat(Command.run("template", "tube-bundle-wall", "-o", template, "--rules", rules)

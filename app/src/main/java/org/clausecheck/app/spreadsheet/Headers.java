@@ -200,6 +200,9 @@ final class Headers {
         }
         String zh = Spelling.plain(heading.name().zh());
         String en = Spelling.plain(heading.name().en());
+        if (hasFormerSymbol(heading, label)) {
+            return true;
+        }
         String rest = Spelling.plain(label.replaceFirst(
                         "(?<![A-Za-z_])(" + Pattern.quote(symbolOf(heading)) + "|" + Pattern.quote(heading.key())
                                 + ")$",
@@ -207,6 +210,18 @@ final class Headers {
                 .replace(zh, "")
                 .replace(en, "");
         return named(label).map(heading::equals).orElse(en.contains(rest) || isCutFrom(rest, zh));
+    }
+
+    /** The whole name, and then a symbol that is no unit and no other column's, as an earlier edition of the pack wrote it. */
+    private boolean hasFormerSymbol(Heading heading, String label) {
+        String symbol = label.substring(label.lastIndexOf(' ') + 1);
+        return symbol.matches("[A-Za-z](_\\w+)?")
+                && List.of(heading.name().zh() + " " + symbol, heading.name().en() + " " + symbol)
+                        .contains(label)
+                && HeaderUnit.parse(symbol).isEmpty()
+                && headings.stream()
+                        .noneMatch(other ->
+                                symbolOf(other).equals(symbol) || other.keys().contains(symbol));
     }
 
     private static boolean isCutFrom(String part, String whole) {

@@ -11,6 +11,8 @@ import org.clausecheck.engine.internal.example.Example;
 import org.clausecheck.engine.internal.pack.Call;
 import org.clausecheck.engine.internal.pack.Clause;
 import org.clausecheck.engine.internal.pack.Rule;
+import org.clausecheck.engine.syntax.Expr;
+import org.clausecheck.engine.syntax.Operator;
 import org.clausecheck.io.Problems;
 
 /** Holds the rules to what {@code clauses.csv} says of each clause, and each requirement to having examples. */
@@ -24,7 +26,9 @@ record ClauseLint(Program program, List<Example> examples, Problems problems) {
         for (Requirement requirement : program.requirements()) {
             List<String> wanted = new ArrayList<>();
             if (requirement.demand().kind() == Call.Kind.REQUIREMENT) {
-                wanted.addAll(List.of(requirement.check() + " pass", requirement.check() + " fail"));
+                wanted.addAll(List.of(
+                        requirement.check() + " pass",
+                        requirement.check() + (isRange(requirement) ? " outside-scope" : " fail")));
                 requirement
                         .nationals()
                         .forEach(national -> wanted.add(national.call().idOf(requirement.check()) + " fail"));
@@ -38,6 +42,14 @@ record ClauseLint(Program program, List<Example> examples, Problems problems) {
                             "No example expects '%s'. Each requirement needs a passing and a failing one.",
                             claim.replace(" ", ": ")));
         }
+    }
+
+    /** Written {@code condition or outside(...)}, it is either met or beyond the standard. */
+    private static boolean isRange(Requirement requirement) {
+        return requirement.demand().formula() instanceof Expr.Binary either
+                && either.operator() == Operator.OR
+                && either.right() instanceof Expr.Apply last
+                && last.function().equals("outside");
     }
 
     private void checkHandling(Clause clause) {
