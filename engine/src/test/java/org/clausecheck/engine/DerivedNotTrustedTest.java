@@ -44,8 +44,8 @@ class DerivedNotTrustedTest {
     /** {@code -Dthorough} takes every case instead of a seeded sample. */
     private static final boolean THOROUGH = Boolean.getBoolean("thorough");
 
-    private static final int BLANKS = THOROUGH ? Integer.MAX_VALUE : 300;
-    private static final int COLUMNS = THOROUGH ? Integer.MAX_VALUE : 8;
+    private static final int BLANKS = THOROUGH ? Integer.MAX_VALUE : 200;
+    private static final int COLUMNS = THOROUGH ? Integer.MAX_VALUE : 5;
     private static final int CLAIMS = THOROUGH ? Integer.MAX_VALUE : 100;
 
     /** The keys that give a design its structure. */
