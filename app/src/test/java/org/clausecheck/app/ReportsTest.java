@@ -136,7 +136,9 @@ class ReportsTest {
             assertThat(cells).noneMatch(cell -> cell.getCellType() == CellType.FORMULA);
             assertCarriesItsBasis(cells.toString(), oneWall());
             assertThat(workbook.getSheet("Findings").getLastRowNum())
-                    .isEqualTo(Product.check(Product.ONE_WALL).findings().size());
+                    .isEqualTo(Product.check(Product.ONE_WALL).findings().stream()
+                            .filter(finding -> finding.sameAs() == null)
+                            .count());
             assertThat(workbook.getSheet("Findings").getCTWorksheet().isSetAutoFilter())
                     .isTrue();
             assertThat(workbook.getSheet("Inputs needed").getLastRowNum()).isPositive();
