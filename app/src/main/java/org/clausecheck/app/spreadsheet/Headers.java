@@ -216,8 +216,8 @@ final class Headers {
     private boolean hasFormerSymbol(Heading heading, String label) {
         String symbol = label.substring(label.lastIndexOf(' ') + 1);
         return symbol.matches("[A-Za-z](_\\w+)?")
-                && List.of(heading.name().zh() + " " + symbol, heading.name().en() + " " + symbol)
-                        .contains(label)
+                && Stream.of(heading.name().zh(), heading.name().en())
+                        .anyMatch(name -> Spelling.plain(name + " " + symbol).equals(Spelling.plain(label)))
                 && HeaderUnit.parse(symbol).isEmpty()
                 && headings.stream()
                         .noneMatch(other ->
