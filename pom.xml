@@ -123,6 +123,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>2</forkCount>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx3g</argLine>
             <systemPropertyVariables>
               <clausecheck.home>${root.directory}</clausecheck.home>
