@@ -307,8 +307,8 @@ E61:
 E62:
   clause: 8.5.3
   confidence: likely
-  zh: "第二个N_f应为N_fp，“柱”指墙。条文无承载力公式：两块贴板共同受力，每块两条侧焊缝，与墙另有一条端焊缝；极限状态用f_u和0.58f_u。第5款及其他焊缝布置的承载力由设计给出。"
-  en: "The second N_f is N_fp, and the column is the wall. The clause has no resistances: two plates share the force, each with two side welds and, on the wall, an end weld; ultimate values use f_u and 0.58 f_u. The design gives the resistances for item 5, or for another layout."
+  zh: "第二个N_f应为N_fp，“柱”指墙。条文无承载力公式：两块贴板共同受力，每块两条侧焊缝，与墙另有一条端焊缝；极限状态用f_u和0.58f_u。第5款及其他焊缝布置的承载力由设计给出；已给出焊脚尺寸和焊缝长度时，不超过按其算得的值。"
+  en: "The second N_f is N_fp, and the column is the wall. The clause has no resistances: two plates share the force, each with two side welds and, on the wall, an end weld; ultimate values use f_u and 0.58 f_u. The design gives the resistances for item 5, or for another layout. Where it gives the leg and lengths of the welds, a stated resistance is held to what they give."
 E63:
   clause: 8.5.4
   confidence: likely
@@ -459,3 +459,8 @@ R17:
   confidence: likely
   zh: "洞口仅在满足本条时可不建模。超出限值而未建模，即不符合3.6.6对计算模型的要求，按“应”判定。"
   en: "Only within these limits may the model leave an opening out. Beyond them the model breaks 3.6.6, which is a requirement."
+R18:
+  clause: 8.3.2
+  confidence: likely
+  zh: "条文未规定一节墙的长度。总高超过24 m的墙无法整段运输，必有现场拼接。"
+  en: "The clause sets no length for a lift. Walls over 24 m high cannot be carried to site whole, so they have splices."

@@ -28,3 +28,25 @@ examples:
   - name: 4.2.8 the same beam in a wide bay
     given: {tensionField: beam-anchored, length: 4800, topBeam: {steel: Q235B}}
     expect: {U1/topBeam: {4.2.8/beam-bending: fail 1.15055, 4.2.8/beam-shear: fail 1.59982}}
+  - name: 4.2.4 a weak beam under a wall that it does not name
+    given: {topBeam: {steel: Q235B, flangeWidth: 200, flangeThickness: 14, webThickness: 8},
+      U2: {storey: 2, type: unstiffened-wall, length: 3000, clearHeight: 3000, plateThickness: 6, steel: Q235B, tensionField: full}}
+    expect: {U1/topBeam: {4.2.4/beam-shear: needs-data}}
+  - name: 4.2.4 the wall above stands on a beam of its own
+    given: {topBeam: {steel: Q235B, flangeWidth: 200, flangeThickness: 14, webThickness: 8},
+      U2: {storey: 2, type: unstiffened-wall, length: 3000, clearHeight: 3000, plateThickness: 6, steel: Q235B, tensionField: full, bottomBeam: {depth: 600}}}
+    expect: {U1/topBeam: {4.2.4/beam-shear: fail 1.70328}}
+  - name: 4.2.4 a weak bottom beam that the wall below names
+    given: {topBeam: {otherWall: U2}, U2: {storey: 2, type: unstiffened-wall, length: 3000, clearHeight: 3000, plateThickness: 6, steel: Q235B, tensionField: full,
+      bottomBeam: {depth: 600, steel: Q235B, flangeWidth: 200, flangeThickness: 14, webThickness: 8}}}
+    expect: {U2/bottomBeam: {4.2.4/beam-shear: needs-data}}
+  # 649.5 kN/m over 3 m gives 974.3 kN against 452 kN.
+  - name: 4.2.4 a weak column that only the next wall names
+    given: {U1/left: {steel: Q235B, webThickness: 8}, U2: {storey: 1, type: unstiffened-wall, length: 3000, clearHeight: 3000, plateThickness: 6, steel: Q235B, tensionField: full,
+      columns: [{id: a, section: h-web-in-plane, otherWall: U1}]}}
+    expect: {U1/left: {4.2.4/column-shear: needs-data}}
+  - name: 4.2.4 the next wall is beyond the other column
+    given: {U1/left: {steel: Q235B, webThickness: 8}, U1/right: {otherWall: U2},
+      U2: {storey: 1, type: unstiffened-wall, length: 3000, clearHeight: 3000, plateThickness: 6, steel: Q235B, tensionField: full,
+      columns: [{id: a, section: h-web-in-plane, otherWall: U1}]}}
+    expect: {U1/left: {4.2.4/column-shear: fail 2.15549}}

@@ -184,3 +184,11 @@ examples:
     given: {otherWall: Q, Q: {type: unstiffened-wall, storey: 3, length: 3000, clearHeight: 3000, plateThickness: 6, steel: Q235B,
       tensionField: full}}
     expect: {q_PV: 649.519 kN/m, 4.2.6/beam: manual caution}
+  - name: 4.2.4 a shear strength above the grade's is not used
+    subject: U1
+    given: {shearStrength: 200, steelStrength: 300, V: 2200}
+    expect: {f: 215 MPa, 4.2.4: fail 1.12904}
+  - name: 3.2.4 a corrugated wall with wishful strengths
+    subject: C1
+    given: {steelStrength: 300, yieldStrength: 150}
+    expect: {f: 215 MPa, f_y: 235 MPa}

@@ -18,10 +18,10 @@ examples:
     given: {construction: sections, seamPenetration: 3.5, seamClass: ungraded}
     expect: {7.4.8/class: fail}
   - name: 7.4.8 shear in the seams, not met
-    given: {construction: sections, seamPenetration: 3.5, seamClass: 3, inflectionHeight: 4500}
+    given: {construction: tubes, seamPenetration: 3.5, seamClass: 3, inflectionHeight: 4500}
     expect: {7.4.8: fail 1.09134}
   - name: 7.4.8-a flare weld between chambers, three storeys to the inflection point
-    given: {construction: sections, seamPenetration: 3.5, seamClass: 3}
+    given: {construction: tubes, seamPenetration: 3.5, seamClass: 3}
     pin: {A_si: 11000 mm2, A_ci: 109000 mm2}
     expect: {tau_seam: 108.35 MPa, 7.4.8: pass 0.54176, 7.4.8/penetration: pass 1}
   - name: 7.4.8 a tall lobby counts once

@@ -216,3 +216,7 @@ examples:
     given: {edge: column, U: {type: unstiffened-wall, storey: F2, plateThickness: 10, steel: Q355B, columns: [{id: c, section: h-web-in-plane,
       webThickness: 8}]}, wall: U}
     expect: {8.2.2: not-applicable, U/c: {4.2.5/web: fail 1.25}}
+  - name: 3.2.4 a stiffened wall with wishful strengths
+    subject: P1
+    given: {steelStrength: 400, shearStrength: 250}
+    expect: {f: 305 MPa, f_v: 175 MPa}

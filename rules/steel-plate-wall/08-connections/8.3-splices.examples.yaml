@@ -224,3 +224,13 @@ examples:
     given: {strengthening: dowels, dowelShape: straight, rebar: HRB400, dowelDiameter: 20, lengthBelow: 600, lengthAbove: 710,
       W2: {concrete: C30}}
     expect: {8.3.6/length: pass 0.99281}
+  - name: 8.3.2 walls over 24 m high do not come in one length
+    subject: building
+    design: {none: [wall-splice]}
+    given: {Splice: null, F1: {height: 12000}, F2: {height: 12100}}
+    expect: {8.3.2/described: needs-data}
+  - name: 8.3.2 lower walls may have no splice
+    subject: building
+    design: {none: [wall-splice]}
+    given: {Splice: null, F1: {height: 12000}, F2: {height: 12000}}
+    expect: {8.3.2/described: none}

@@ -223,3 +223,36 @@ examples:
     subject: Face
     given: {bolts: ordinary-C}
     expect: {8.1.2: fail, 8.5.7/bolts: fail repeated}
+  - name: 8.5.3 stated resistances do not outweigh the welds to the flange
+    subject: Side
+    given: {weldLeg: 4, flangeWeldResistance: 2000, flangeWeldUltimate: 3000}
+    expect: {8.5.3/flange-welds: fail 1.3927, 8.5.3/flange-welds-ultimate: fail}
+  - name: 8.5.4 stated resistances do not outweigh the welds to the wall
+    subject: Anchor
+    given: {weldLeg: 4, wallWeldResistance: 2000, wallWeldUltimate: 3000}
+    expect: {8.5.4/wall-welds: fail 1.12316, 8.5.4/wall-welds-ultimate: fail}
+  - name: 8.5.3 another layout of welds gives its resistances and no leg
+    subject: Side
+    given: {weldLeg: null, flangeWeldResistance: 1000, wallWeldResistance: 700}
+    expect: {8.5.3/flange-welds: pass 0.74872, 8.5.3/wall-welds: fail 1.0696}
+  - name: 8.5.1 beams that hold an end column have joints
+    subject: building
+    design: {none: [moment-joint, face-joint]}
+    given: {Side: null, Anchor: null, Face: null, W1: {length: 1900,
+      strengthenedEnds: [{id: e, at: start, length: 300, thickness: 300, plateThickness: 10, heldByBeams: true}]}}
+    expect: {8.5.1/moment-joints: needs-data}
+  - name: 8.5.1 the beams of a frame meet its walls
+    subject: building
+    design: {none: [moment-joint, face-joint]}
+    given: {Side: null, Anchor: null, Face: null, system: frame-composite-wall}
+    expect: {8.5.1/moment-joints: needs-data}
+  - name: 8.5.1 a frame may be pinned to its walls
+    subject: building
+    design: {none: [moment-joint]}
+    given: {Side: null, Anchor: null, system: frame-composite-wall}
+    expect: {8.5.1/moment-joints: none}
+  - name: 8.5.1 nothing shows a beam
+    subject: building
+    design: {none: [moment-joint, face-joint]}
+    given: {Side: null, Anchor: null, Face: null}
+    expect: {8.5.1/moment-joints: none}

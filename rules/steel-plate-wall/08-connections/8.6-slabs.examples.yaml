@@ -93,3 +93,8 @@ examples:
   - name: 8.6.2 a net section that omits the holes
     pin: {W1: {d_net: 100 mm}}
     expect: {8.6.2/net-section: fail}
+  - name: 8.6.2 the reviewer confirms that no slab is cast against a wall
+    subject: building
+    design: {none: [slab-joint]}
+    given: {Slab: null}
+    expect: {8.6.2/none: manual}
