@@ -105,3 +105,10 @@ examples:
     subject: L/a
     given: {L: {type: wall, storey: F1, thickness: 150, limbs: [{id: a, length: 1600}, {id: b, length: 900}]}}
     expect: {7.1.6/straight: not-applicable}
+  # 1250 mm to the flange's axis is 1400 mm overall, and the flange's 1100 mm is 1250 mm.
+  - name: 7.1.5 limbs that are measured to each other's axes
+    subject: L
+    given: {L: {type: wall, storey: F1, shape: L, thickness: 300, limbs: [
+      {id: a, length: 1250, axes: {atEnds: true}, supports: [{id: s, at: start, by: L/b, heldByBeams: true}]},
+      {id: b, length: 1100, axes: {atEnds: true}, supports: [{id: s, at: end, by: L/a}]}]}}
+    expect: {7.1.5: pass 0.964286, L/a/s: {7.4.1/flange: pass 0.96}}
