@@ -82,3 +82,7 @@ examples:
     subject: B
     given: {B: {type: wall-base, wall: W1, kind: anchor-bars}}
     expect: {3.2.2/quality: needs-data}
+  - name: 3.2.2 end sections that name no steel
+    subject: B
+    given: {B: {type: wall-base, wall: W1, kind: anchor-bars, plateSteel: Q355B, endSectionArea: 4500}}
+    expect: {3.2.2/quality: needs-data}
