@@ -77,8 +77,8 @@ E15:
 E16:
   clause: 4.2.13
   confidence: open
-  zh: 框架倾覆力矩不超过10%时，墙和高度按剪力墙结构查表，框架仍按框架-剪力墙结构；超过10%即属框架-剪力墙结构，不论设计如何称呼。超过50%时规程没有框架结构的限值，除非已不满足框架-剪力墙的限值，否则没有答案。
-  en: Up to a frame share of 10 % the walls and height follow wall structures, and the frame follows frame-wall ones. A larger share makes a frame-wall structure, whatever it is called. Above 50 % the standard lacks the limits of frame structures, so there is no answer unless the frame-wall limits already fail.
+  zh: 框架倾覆力矩不超过10%时，墙和高度按剪力墙结构查表，框架仍按框架-剪力墙结构；超过10%即属框架-剪力墙结构，不论设计如何称呼。超过50%时规程没有框架结构的限值，除非已不满足框架-剪力墙的限值，否则没有答案。未给出该比例时，暂按设计所称的体系验算，并要求补充。
+  en: Up to a frame share of 10 % the walls and height follow wall structures, and the frame follows frame-wall ones. A larger share makes a frame-wall structure, whatever it is called. Above 50 % the standard lacks the limits of frame structures, so there is no answer unless the frame-wall limits already fail. Until the share is given, the system that the design names stands.
 E17:
   clause: 4.2.18
   confidence: certain
@@ -294,3 +294,8 @@ R9:
   confidence: likely
   zh: 与4.2.14第3款相同，各剪力取满足5.2.5最小地震剪力之后的值。
   en: As in item 3 of 4.2.14, the shears are those that already meet the least storey shear of 5.2.5.
+R10:
+  clause: 8.1.1
+  confidence: likely
+  zh: 耐火等级按GB 50016第5.1.3条核对：住宅高于27m、其他建筑高于24m时不低于二级，分别高于54m、50m时为一级。仅按高度分类；住宅按其附录A最多可扣除3.7m。
+  en: The fire class is held to GB 50016 5.1.3. Housing above 27 m and other buildings above 24 m need class 2, and above 54 m and 50 m class 1. Only height is considered, and by appendix A housing may leave out up to 3.7 m.

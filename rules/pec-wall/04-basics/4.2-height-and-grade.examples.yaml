@@ -12,7 +12,7 @@ examples:
     given: {height: 150}
     expect: {H_max: 150 m, 4.2.3: pass 1 E9 no-caution}
   - name: 4.2.3-b category B
-    given: {system: frame-wall, frame: pec-frame, category: B, height: 110, frameOverturningX: 120000, frameOverturningY: 120000}
+    given: {system: frame-wall, frame: pec-frame, category: B, height: 110}
     expect: {H_max: 100 m, 4.2.3: fail 1.1 caution}
   - name: 4.2.3 a core in a steel frame
     given: {system: frame-core, frame: steel-frame, intensity: 6}
@@ -69,7 +69,7 @@ examples:
     given: {siteClass: I, intensity: 6, height: 90, detailingGrade: 4}
     expect: {4.2.5/detailing: fail}
   - name: 4.2.5-d steel frame and walls
-    given: {system: frame-wall, frame: steel-frame, height: 72, frameSeismicGrade: 3, frameOverturningX: 120000, frameOverturningY: 120000}
+    given: {system: frame-wall, frame: steel-frame, height: 72, frameSeismicGrade: 3}
     expect: {grade_table: 2, grade_frame: 3, 4.2.5/frame: pass}
   - name: 4.2.5-e frame and core above 120 m
     given: {system: frame-core, frame: cfst-frame, intensity: 8(0.20g), height: 135, frameSeismicGrade: 2}
@@ -110,12 +110,12 @@ examples:
   - name: 4.2.5 detailing too lax for any site
     given: {detailingGrade: 4, height: 130}
     expect: {4.2.5/detailing: fail}
-  - name: 4.2.5 both rows agree, so the frame's share is not asked
+  - name: 4.2.5 a frame-wall structure with no share given
     given: {system: frame-wall}
     expect: {4.2.5/walls: pass}
-  - name: 4.2.5 the rows differ
+  - name: 4.2.5 the system that is named decides where the rows differ
     given: {system: frame-wall, height: 72}
-    expect: {4.2.5/walls: needs-data}
+    expect: {4.2.5/walls: fail assumed}
   - name: 4.2.2 the vertical earthquake takes 1.0 at a joint, whatever the safety class
     subject: J1
     given: {situation: vertical-seismic, building: {safetyClass: 1, importanceFactor: 1.1}}

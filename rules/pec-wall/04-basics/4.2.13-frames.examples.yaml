@@ -99,3 +99,17 @@ examples:
     subject: 1
     given: {shearX: 5000, frameShearX: 1050, 2: {frameShearX: 2000}}
     expect: {V_fx: 1050 kN}
+  - name: 4.2.13 the named system stands, and its share is still asked for
+    expect: {structure: frame-wall, 4.2.3: pass assumed, 4.2.13/share: needs-data}
+  - name: 4.2.13 a small share in one direction does not make a wall structure
+    given: {frameOverturningX: 20000}
+    expect: {structure: frame-wall, 4.2.13/share: needs-data}
+  - name: 4.2.13 a share of 30 % in one direction leaves the other open
+    given: {frameOverturningX: 120000}
+    expect: {4.2.13/share: needs-data}
+  - name: 4.2.13 over half in one direction settles it
+    given: {frameOverturningX: 240000}
+    expect: {4.2.13/share: none}
+  - name: 4.2.13 both shares given
+    given: {frameOverturningX: 120000, frameOverturningY: 120000}
+    expect: {4.2.13/share: none}

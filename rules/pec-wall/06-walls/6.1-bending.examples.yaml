@@ -139,3 +139,9 @@ examples:
   - name: 6.1.3 the heavy end as the other one
     given: {endA: {depth: 300, flangeThickness: 40}, N: 300, Mx: -1}
     expect: {6.1.3/other-end: pass}
+  - name: 6.1.3 an axial overload is one violation
+    given: {N: 14000}
+    expect: {6.1.1-1: fail repeated, 6.1.3-1: fail, 6.1.3-2: fail repeated}
+  - name: 6.1.3 and one in an earthquake, with unequal ends too
+    given: {situation: seismic, N: 16000, Mx: 100, endA: {flangeThickness: 14}}
+    expect: {6.1.1-2: fail repeated, 6.1.3-3: fail, 6.1.3-4: fail repeated, 6.1.3/other-end: not-applicable}

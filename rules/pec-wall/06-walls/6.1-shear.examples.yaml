@@ -12,8 +12,9 @@ examples:
     given: {situation: seismic, V: 1500, Mx: 6300, building: {seismicGrade: 2}}
     expect: {V_d: 2100 kN, lambda_0: 2.8, lambda_1: 2.2, beta_c: 1, V_cw: 833.72 kN, V_cw_limit: 1178.8 kN, 6.1.5-3: pass 0.70725,
              6.1.5-4: not-applicable}
+  # This case and 6.1.6-b stand clear of the foot, where the section's own forces give the ratio.
   - name: 6.1.5-d seismic, lambda of 2.5
-    given: {situation: seismic, V: 1600, Mx: 6000, spanMx: 6000, building: {seismicGrade: 2}}
+    given: {storey: 2, situation: seismic, V: 1600, Mx: 6000, building: {seismicGrade: 2}}
     expect: {V_d: 2240 kN, lambda_0: 2.5, lambda_1: 2.2, beta_c: 1, V_cw: 973.72 kN, V_cw_limit: 884.12 kN, 6.1.5-4: fail 1.1013,
              6.1.5-3: not-applicable}
   - name: 6.1.5-e the steel alone carries the shear
@@ -54,7 +55,7 @@ examples:
     given: {N: 800, V: 1500, Mx: 4050}
     expect: {lambda_1: 1.8, N_used: 800 kN, V_R: 1928.1 kN, 6.1.6-1: pass 0.77796 E30 E31}
   - name: 6.1.6-b N above its cap
-    given: {situation: seismic, N: 4000, V: 1250, Mx: 4500, spanMx: 4500, building: {seismicGrade: 2}}
+    given: {storey: 2, situation: seismic, N: 4000, V: 1250, Mx: 4500, building: {seismicGrade: 2}}
     expect: {V_d: 1750 kN, lambda_1: 2.2, N_used: 1068.8 kN, V_R: 1250 kN, 6.1.6-2: fail 1.19}
   - name: 6.1.6-c unequal ends
     given: {length: 2000, stiffenerPairs: 3, concrete: C40, endA: {depth: 300, flangeThickness: 16, webThickness: 10}, endB: {flangeThickness: 10}, situation: seismic, N: 2500, V: 2000, Mx: 4000, building: {seismicGrade: 2}}

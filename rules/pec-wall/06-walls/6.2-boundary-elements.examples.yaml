@@ -139,7 +139,7 @@ examples:
     expect: {6.2.4/link-spacing: pass 1, 6.2.4/link-diameter: pass 1, 6.2.4/bar-diameter: pass 1}
   - name: 6.2.4 a web with neither links nor bars
     given: {element: confined, barDiameter: 14, W1: {gravityAxialForce: 5000, barCount: 0, links: {form: none}}}
-    expect: {6.2.4/links: fail, 6.2.4/bar-diameter: pass 1}
+    expect: {6.2.4/links: not-applicable, 6.2.4/bar-diameter: pass 1, W1/links: {4.1.6/links: fail}}
   - name: 6.2.4 the end section holds the whole length
     given: {element: confined, barDiameter: 14, depth: 250, elementLength: null, W1: {gravityAxialForce: 5000}}
     expect: {6.2.4/link-spacing: pass 0.666667, 6.2.4/length: pass 0.96}
@@ -152,3 +152,7 @@ examples:
   - name: 6.2.5 a thin bar is one defect
     given: {barDiameter: 6}
     expect: {6.2.5/bar-diameter: fail, 6.2.7/bar-diameter: fail repeated}
+  - name: 6.2.4 absent links count once in a confined element
+    subject: W1/endA
+    given: {element: confined, links: {form: none}}
+    expect: {6.2.4/links: fail, W1/endA/links: {4.1.6/links: not-applicable}}

@@ -168,3 +168,15 @@ examples:
     design: {none: [wall-base]}
     given: {F1: null}
     expect: {7.4.3/described: needs-data}
+  - name: 7.4.3/described a wall that begins in the second storey
+    subject: W1
+    given: {storey: 2, baseLimb: W1, F1: {wall: W2/web}}
+    expect: {7.4.3/described: needs-data}
+  - name: 7.4.3/on-transfer no base stands on the transfer frames
+    subject: building
+    given: {transferFrames: true}
+    expect: {7.4.3/on-transfer: needs-data}
+  - name: 7.4.3/on-transfer one does
+    subject: building
+    given: {transferFrames: true, W1: {storey: 2}}
+    expect: {7.4.3/on-transfer: none}

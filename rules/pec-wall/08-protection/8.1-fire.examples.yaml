@@ -132,7 +132,7 @@ examples:
     expect: {8.1.9/adhesive: manual}
   - name: 8.1.1 a low class in a tall building
     given: {fireClass: 3}
-    expect: {8.1.1: pass caution}
+    expect: {8.1.1: pass, 8.1.1/class: fail}
   - name: 8.1.1 class 2 will do
     given: {fireClass: 2}
     expect: {8.1.1: pass no-caution}
@@ -150,3 +150,33 @@ examples:
   - name: 8.1.9 joints below the wall's own rating
     given: {jointFireRating: 2}
     expect: {8.1.9/joints: fail}
+  - name: 8.1.1/class class 2 housing of 54 m
+    given: {fireClass: 2}
+    expect: {8.1.1/class: pass no-caution}
+  - name: 8.1.1/class class 2 housing that needs the deductions
+    given: {fireClass: 2, height: 57.7}
+    expect: {8.1.1/class: pass caution}
+  - name: 8.1.1/class class 2 housing beyond them
+    given: {fireClass: 2, height: 57.8}
+    expect: {8.1.1/class: fail}
+  - name: 8.1.1/class class 3 housing of 27 m
+    given: {fireClass: 3, height: 27}
+    expect: {8.1.1/class: pass no-caution}
+  - name: 8.1.1/class class 3 housing of 31 m
+    given: {fireClass: 3, height: 31}
+    expect: {8.1.1/class: fail}
+  - name: 8.1.1/class class 2 offices of 50 m
+    given: {fireClass: 2, occupancy: office, height: 50}
+    expect: {8.1.1/class: pass}
+  - name: 8.1.1/class class 2 offices of 51 m
+    given: {fireClass: 2, occupancy: office, height: 51}
+    expect: {8.1.1/class: fail}
+  - name: 8.1.1/class class 3 offices of 24 m
+    given: {fireClass: 3, occupancy: office, height: 24}
+    expect: {8.1.1/class: pass}
+  - name: 8.1.1/class class 3 offices of 25 m
+    given: {fireClass: 3, occupancy: office, height: 25}
+    expect: {8.1.1/class: fail}
+  - name: 8.1.1/class class 1 suits any height
+    given: {height: 100}
+    expect: {8.1.1/class: pass}

@@ -72,3 +72,24 @@ examples:
     subject: I3
     given: {specifiedLiftingStrength: 18, liftingStrength: 18}
     expect: {9.2.10/lifting: not-applicable}
+  # 0.75 x 35 = 26.25 MPa.
+  - name: 9.2.10 a record of a grade below that of every wall
+    subject: I3
+    given: {concrete: C30, dispatchStrength: 24}
+    expect: {9.2.10/dispatch: fail 1.09375 caution}
+  - name: 9.2.10 a record of the weakest wall
+    subject: I3
+    given: {concrete: C30, dispatchStrength: 24, W1: {concrete: C30}}
+    expect: {9.2.10/dispatch: pass 0.9375 no-caution}
+  - name: 9.2.10 a strength set for lifting does not excuse dispatch
+    subject: I3
+    given: {specifiedLiftingStrength: 18, liftingStrength: 18, dispatchStrength: 20}
+    expect: {9.2.10/dispatch: fail 1.5, 9.2.10/specified: pass}
+  - name: 9.2.10 nor one set for dispatch lifting
+    subject: I3
+    given: {specifiedDispatchStrength: 32, liftingStrength: 10, dispatchStrength: 33}
+    expect: {9.2.10/lifting-least: fail 1.5}
+  - name: 9.2.10 strengths that are given hold although they are denied
+    subject: I3
+    given: {designSpecifies: false, specifiedLiftingStrength: 30, liftingStrength: 21}
+    expect: {9.2.10/specified: fail, 9.2.10/lifting: pass}
