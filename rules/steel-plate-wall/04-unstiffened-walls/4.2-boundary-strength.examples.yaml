@@ -39,7 +39,7 @@ examples:
   - name: 4.2.4 a weak bottom beam that the wall below names
     given: {topBeam: {otherWall: U2}, U2: {storey: 2, type: unstiffened-wall, length: 3000, clearHeight: 3000, plateThickness: 6, steel: Q235B, tensionField: full,
       bottomBeam: {depth: 600, steel: Q235B, flangeWidth: 200, flangeThickness: 14, webThickness: 8}}}
-    expect: {U2/bottomBeam: {4.2.4/beam-shear: needs-data}}
+    expect: {U2/bottomBeam: {far_side: 1, named_from_beyond: true, 4.2.4/beam-shear: needs-data}}
   # 649.5 kN/m over 3 m gives 974.3 kN against 452 kN.
   - name: 4.2.4 a weak column that only the next wall names
     given: {U1/left: {steel: Q235B, webThickness: 8}, U2: {storey: 1, type: unstiffened-wall, length: 3000, clearHeight: 3000, plateThickness: 6, steel: Q235B, tensionField: full,
