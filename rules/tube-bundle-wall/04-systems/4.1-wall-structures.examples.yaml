@@ -138,3 +138,10 @@ examples:
     like: 4.1.1-storeys
     given: {building: {height: null}}
     expect: {building: {4.1.1/both-directions: needs-data building.height}, 4: {along_x: true, along_y: false}}
+  # By 6.3.1 a leg under four thicknesses is no flange.
+  - name: 4.1.3 a stub does not make a wall an L
+    given: {W2: {type: wall, use: plain, storey: 1, shape: L, limbs: [{id: long, supports: [{at: start, by: leg}]}, {id: leg, length: 300, supports: [{at: start, by: long}]}]}}
+    expect: {W2: {4.1.3: fail should}}
+  - name: 4.1.3 a full leg does
+    given: {W2: {type: wall, use: plain, storey: 1, shape: L, limbs: [{id: long, supports: [{at: start, by: leg}]}, {id: leg, length: 600, supports: [{at: start, by: long}]}]}}
+    expect: {W2: {4.1.3: pass}}

@@ -59,3 +59,6 @@ examples:
   - name: 4.3.4 with no height, a top storey with no frame may be a lift room
     given: {building: {height: null}, 4: {frameShearX: 0}}
     expect: {4: {4.3.4/frame-x: needs-data building.height}}
+  - name: 4.3.2 under 400 mm is too near in any wall
+    given: {K9: {type: core, cornerOpenings: [{id: z, distance: 300}]}}
+    expect: {K9/z: {4.3.2/distance: fail}}

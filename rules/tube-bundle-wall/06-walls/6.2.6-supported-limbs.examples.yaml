@@ -119,3 +119,7 @@ examples:
   - name: 6.2.8 a stated outstand cannot fall short of the free edge
     given: {thickness: 130, length: 3800, bucklingWidth: 367, effectiveLengthY: 3900, N: 9000, Mx: 4500, supports: [{at: start, by: W2}], W2: {type: wall, use: plain, storey: 1}}
     expect: {h_b: 3650 mm, 6.2.7-2: fail caution}
+  # 345*15536 + 26.8*254464 = 12179.6 kN.
+  - name: 6.2.8 understated strengths do not make a limb stockier
+    given: {yieldStrength: 200, prismStrength: 10}
+    expect: {N_uk: 12179.6 kN}

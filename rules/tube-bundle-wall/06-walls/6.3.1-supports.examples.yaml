@@ -56,3 +56,16 @@ examples:
     expect: {edges: 3}
   - name: 6.3.1 a limb of a shaped wall that lists no support is not taken for a straight wall
     expect: {W2/far: {edges: unknown, 6.3.4/slenderness: needs-data wall.limbs.supports}}
+  # The 600 mm flange has lambda_0 of about 0.17 over one storey, and twice that over two.
+  - name: 6.3.1 a flange beside a void must give its own length
+    subject: W1
+    given: {W1: {effectiveLengthY: 5800, supports: [{at: start, by: W9}]}, W9: {type: wall, use: plain, storey: 1, length: 600}}
+    expect: {6.2.3: needs-data}
+  - name: 6.3.1 one that is braced at the floor counts
+    subject: W1
+    given: {W1: {effectiveLengthY: 5800, supports: [{at: start, by: W9}]}, W9: {type: wall, use: plain, storey: 1, length: 600, effectiveLengthX: 2900}}
+    expect: {edges: 3}
+  - name: 6.3.1 so does one that is stocky over the whole void
+    subject: W1
+    given: {W1: {effectiveLengthY: 5800, supports: [{at: start, by: W9}]}, W9: {type: wall, use: plain, storey: 1}}
+    expect: {edges: 3}

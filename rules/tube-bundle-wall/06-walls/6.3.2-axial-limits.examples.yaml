@@ -68,3 +68,7 @@ examples:
   - name: 6.3.3 the gravity force is at least half the persistent one
     given: {gravityAxialForce: 700, N: 9000}
     expect: {n: 0.47263, 6.3.4/axial-ratio: fail caution}
+  # C80 gives 9135 of 13796 kN, or 0.66, against a limit near 0.5.
+  - name: 6.3.2 understating the concrete does not shrink its share
+    given: {concrete: C80, concreteStrength: 14, gravityAxialForce: 2000}
+    expect: {6.3.2: fail}

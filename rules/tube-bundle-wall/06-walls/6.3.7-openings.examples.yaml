@@ -47,3 +47,10 @@ examples:
     like: 6.3.7-cells
     given: {diaphragmsCut: null, width: 210}
     expect: {n_cut: 2}
+  # Half of it is in the 10 mm plate: 2*(4*200 + 6*100)*300 = 840 kN.
+  - name: 6.3.7 a hole through a strengthened end
+    given: {W1: {strengthenedEnds: [{at: start, plateThickness: 10, length: 400}, {at: end, plateThickness: 6, length: 900}], openings: [{id: z, shape: round, width: 200, centre: 400, level: 2500, through: false}]}}
+    expect: {W1/z: {N_lost: 840 kN}}
+  - name: 6.3.7 a hole through the far strengthened end
+    given: {W1: {strengthenedEnds: [{at: end, plateThickness: 10, length: 400}], openings: [{id: z, shape: round, width: 200, centre: 1550, level: 2500, through: false}]}}
+    expect: {W1/z: {N_lost: 1200 kN}}

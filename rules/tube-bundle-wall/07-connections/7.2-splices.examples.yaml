@@ -90,3 +90,22 @@ examples:
   - name: 7.2.2 a change of section with its splice
     given: {W2: {standsOn: wall, thickness: 130}}
     expect: {W2: {7.2.2/change: none}}
+  # The inner faces at the ends are 15 + 12 - 4 mm apart.
+  - name: 7.2.2 a step between strengthened and plain ends
+    given: {W1: {thickness: 180, strengthenedEnds: [{at: start, plateThickness: 12, length: 200}, {at: end, plateThickness: 12, length: 200}]}}
+    expect: {t_step: 23 mm, 7.2.2: fail 1.4375}
+  - name: 7.2.2 too great a step, wherever the upper wall stands
+    given: {eccentricity: null, W1: {thickness: 300}}
+    expect: {7.2.2/offset: fail}
+  - name: 7.2.3 an understated wall asks no less of the cover plates
+    given: {W1: {steelStrength: 150, yieldStrength: 200}, W2: {steelStrength: 150, yieldStrength: 200}}
+    expect: {N_diaphragm: 170.4 kN, N_yield: 195.96 kN}
+  - name: 7.2.2 a step at the limit still needs the eccentricity
+    given: {eccentricity: null, W1: {thickness: 250}}
+    expect: {7.2.2/offset: needs-data}
+  - name: 7.2.2 the wider step is known without it
+    given: {eccentricity: null, W1: {thickness: 254}}
+    expect: {7.2.2/offset: fail 1.04}
+  - name: 7.2.2 walls strengthened at opposite ends
+    given: {W1: {thickness: 180, strengthenedEnds: [{at: start, plateThickness: 10, length: 200}]}, W2: {strengthenedEnds: [{at: end, plateThickness: 12, length: 200}]}}
+    expect: {t_step: 23 mm}

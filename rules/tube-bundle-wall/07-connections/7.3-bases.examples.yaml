@@ -124,3 +124,12 @@ examples:
   - name: 7.3.2 and eight leave gaps of 300 mm at least
     given: {barCount: 8}
     expect: {7.3.2/plate-span: fail 1.3393 caution}
+  - name: 7.3.2 an understated wall asks no less of its base
+    given: {W1: {steelStrength: 150, yieldStrength: 200, concreteStrength: 10}}
+    expect: {7.3.2-1: pass 0.90422, 7.3.2-2: pass 0.82733, W1/inner: {N_u1: 1182.0 kN}}
+  - name: 7.3.2 a key with a depth but no area is still a key
+    given: {keyArea: null, keyDepth: 100}
+    expect: {7.3.2/key-depth: fail 1.5}
+  - name: 7.3.2 with neither there is no key
+    given: {keyArea: null, keyDepth: null}
+    expect: {7.3.2/key-depth: not-applicable}

@@ -25,3 +25,20 @@ examples:
   - name: 7.4.5 a pinned coupling beam
     given: {beam: L, L: {type: coupling-beam, storey: 1}}
     expect: {7.4.5/coupling-beam: needs-data}
+  # Only 150 mm lies on the wall: 2*4*190*175 + 4*150*300 = 446 kN.
+  - name: 7.4.5 a cleat wider than the end of the wall
+    given: {endPlateWidth: 300, B: {pinnedInPlane: true}}
+    expect: {b_n: 150 mm, 7.4.3-8: pass 0.91256}
+  - name: 7.4.5 the same cleat on its face
+    given: {endPlateWidth: 300}
+    expect: {b_n: 300 mm}
+  # The thinner end gives 2*8*190*175 + 8*100*300 = 772 kN.
+  - name: 7.4.5 a cleat on a strengthened end
+    given: {B: {pinnedInPlane: true}, W1: {strengthenedEnds: [{at: start, plateThickness: 8, length: 200}, {at: end, plateThickness: 12, length: 200}]}}
+    expect: {t_seat: 8 mm, 7.4.3-8: pass 0.5272}
+  - name: 7.4.5 a cleat that may be on the plain end
+    given: {B: {pinnedInPlane: true}, W1: {strengthenedEnds: [{at: start, plateThickness: 8, length: 200}]}}
+    expect: {t_seat: 4 mm}
+  - name: 7.4.5 a cleat on the face between strengthened ends
+    given: {W1: {strengthenedEnds: [{at: start, plateThickness: 12, length: 200}, {at: end, plateThickness: 12, length: 200}]}}
+    expect: {t_seat: 4 mm}
