@@ -82,8 +82,8 @@ E16:
 E17:
   clause: 6.2.8
   confidence: likely
-  zh: 整体屈曲式中的 L 是腹板高度，l 是加劲肋或端板之间的区格长度；腹板高于 1500 mm 时提示。
-  en: In global buckling L is the web depth and l the panel length between stiffeners or end plates. Webs above 1500 mm are flagged.
+  zh: 整体屈曲式中的 L 是腹板高度，l 是加劲肋或端板之间的区格长度；腹板高于 1500 mm 时提示。未给出时取构件全长；较短区格可能满足时要求补充。
+  en: In global buckling L is the web depth and l the panel length between stiffeners or end plates. Webs above 1500 mm are flagged. Left out, the panel is the whole member, and it is asked for where a shorter one could pass.
 E18:
   clause: 6.2.7
   confidence: open
@@ -167,8 +167,8 @@ E33:
 E34:
   clause: 6.5.3
   confidence: open
-  zh: 支承加劲肋按 c 类截面，除非设计说明可取 b 类；只计实际存在的腹板。
-  en: A bearing stiffener is of curve c unless the design shows b, and counts only the web that exists.
+  zh: 支承加劲肋按 c 类截面，除非设计说明可取 b 类；只计实际存在的腹板。仅 b 类满足时要求补充类别。
+  en: A bearing stiffener is of curve c unless the design shows b, and counts only the web that exists. The curve is asked for where only b passes.
 E35:
   clause: 6.6.1
   confidence: open
@@ -182,8 +182,8 @@ E36:
 E37:
   clause: 6.7.8
   confidence: open
-  zh: 钢索安全系数由设计给出且不小于 2.0，未给出时取 2.5。
-  en: The design gives the safety factor of a cable, at least 2.0; with none given it is 2.5.
+  zh: 钢索安全系数由设计给出且不小于 2.0，未给出时按 2.5 判满足、按 2.0 判不满足，其间要求补充。
+  en: The design gives the safety factor of a cable, at least 2.0; with none given, 2.5 proves a pass and 2.0 a failure, and between them it is asked for.
 E38:
   clause: 6.8.4
   confidence: certain
@@ -312,8 +312,8 @@ E106:
 E107:
   clause: 8.2.5
   confidence: open
-  zh: 腹板承担全部剪力，除非设计给出分担值且不小于扣除翼板后的值；φ_s 按 6.2.8，开孔时乘 η。
-  en: The web takes all the shear, unless the design gives a share that leaves the slab no more than its own. φ_s follows 6.2.8, times η at an opening.
+  zh: 腹板承担全部剪力，除非设计给出分担值且不小于扣除翼板后的值；φ_s 按 6.2.8，开孔时乘 η。分担值影响结论时要求补充。
+  en: The web takes all the shear, unless the design gives a share that leaves the slab no more than its own. φ_s follows 6.2.8, times η at an opening. The share is asked for where it would decide.
 E108:
   clause: 8.2.6
   confidence: certain
@@ -407,8 +407,8 @@ E125:
 E126:
   clause: 9.3.3
   confidence: open
-  zh: K_2 疑漏因子 α_1，按偏安全的原式计算；螺栓默认取螺纹处面积。
-  en: K_2 seems to lack a factor α_1 and is kept as printed, the safe side. A bolt has its threaded area unless stated.
+  zh: K_2 疑漏因子 α_1，按偏安全的原式计算；螺栓默认取螺纹处面积，仅按栓杆面积满足时要求补充。
+  en: K_2 seems to lack a factor α_1 and is kept as printed, the safe side. A bolt has its threaded area unless stated, and the area is asked for where only the shank passes.
 E127:
   clause: 9.4.2
   confidence: likely

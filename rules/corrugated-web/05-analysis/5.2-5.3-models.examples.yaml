@@ -75,7 +75,7 @@ examples:
     given: {pointLoadSpacing: 4000, length: 3500}
     expect: {5.2.7/point-loads: fail}
   - name: 5.2.7-a models of cut-and-cover culverts
-    given: {U1: {span: 6000 mm, rise: 2500 mm, verticalDimension: 5000 mm, cover: 3000 mm}, sideFill: 10000 mm, length: 3000 mm, beddingDepth: 1200 mm,
+    given: {U1: {span: 6000 mm, rise: null, verticalDimension: 5000 mm, cover: 3000 mm}, sideFill: 10000 mm, length: 3000 mm, beddingDepth: 1200 mm,
       loadSteps: 4}
     expect: {5.2.7/side-fill-depth: fail 1.2, 5.2.7/length: pass 1, 5.2.7/bedding: pass 0.83333, 5.2.7/steps: pass 0.75}
   - name: 5.3.2 spatial is met

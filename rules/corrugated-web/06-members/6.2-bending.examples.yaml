@@ -199,3 +199,19 @@ examples:
     subject: K1
     given: {momentFactor: 3}
     expect: {beta_used: 2.3}
+  - name: 6.2.3 a uniform load too small for the moment
+    subject: B1
+    given: {serviceLoad: 5, Mx: 594}
+    expect: {w_k: 20 kN/m}
+  - name: 6.2.3 a point load too small for the moment
+    subject: B1
+    given: {loadScheme: simple-point, serviceLoad: null, servicePointLoad: 5, Mx: 495}
+    expect: {P_k: 100 kN}
+  - name: 6.2.3 a uniform load too small for a cantilever
+    subject: B1
+    given: {loadScheme: cantilever-uniform, span: 4000, serviceLoad: 5, Mx: -264}
+    expect: {w_k: 20 kN/m}
+  - name: 6.2.3 a point load too small for a cantilever
+    subject: B1
+    given: {loadScheme: cantilever-point, span: 4000, serviceLoad: null, servicePointLoad: 5, Mx: -330}
+    expect: {P_k: 50 kN}

@@ -65,3 +65,12 @@ examples:
   - name: 6.2.8 the middle branch begins at 0.5
     pin: {lambda_s: 0.53}
     expect: {phi_s: 0.9791}
+  # Over the whole span the web resists about 850 kN, and local buckling alone allows 1240 kN.
+  - name: 6.2.7 the panel length would decide
+    subject: B1
+    given: {webDepth: 2400, V: 1000}
+    expect: {6.2.7-1: needs-data beam.panelLength}
+  - name: 6.2.7 no stiffeners would save it
+    subject: B1
+    given: {webDepth: 2400, V: 1250}
+    expect: {6.2.7-1: fail}

@@ -149,3 +149,15 @@ examples:
     subject: G1/wheel
     given: {place: point-load, Mx: 820}
     expect: {6.5.2: needs-data}
+  - name: 6.5.3 the buckling curve would decide
+    subject: G1/seat
+    given: {P: 657, webSides: 2}
+    expect: {6.5.3/strut: needs-data}
+  - name: 6.5.3 the stated curve decides
+    subject: G1/seat
+    given: {P: 657, webSides: 2, curve: c}
+    expect: {6.5.3/strut: fail}
+  - name: 6.5.3 neither curve saves web on one side
+    subject: G1/seat
+    given: {P: 650, webSides: 1}
+    expect: {6.5.3/strut: fail}

@@ -74,3 +74,15 @@ examples:
     subject: A1
     given: {outerAmplitude: 45, outerWaveLength: 100}
     expect: {alpha_1: 0.15, beta_1: 1}
+  - name: 7.2.5 the panel of a stiffened arch would decide
+    subject: A1
+    given: {webDepth: 2400, V: 1000, stiffenedLengths: corrugated-web}
+    expect: {7.2.6-1: needs-data}
+  - name: 7.2.5 an arch with no stiffeners is one panel
+    subject: A1
+    given: {webDepth: 2400, V: 1000, stiffenedLengths: none}
+    expect: {7.2.6-1: fail}
+  - name: 7.2.5 no stiffeners would save it
+    subject: A1
+    given: {webDepth: 2400, V: 1250, stiffenedLengths: corrugated-web}
+    expect: {7.2.6-1: fail}

@@ -38,7 +38,7 @@ examples:
   - name: 7.3.3-a stability of arches with bending
     given: {flangeWidth: 350 mm, flangeThickness: 18 mm, webDepth: 1000 mm, webThickness: 4 mm, steel: Q345B, wave: sinusoidal,
       waveDepth: 45 mm, waveLength: 150 mm, situation: persistent, span: 54000 mm, rise: 13500 mm, amplitudeDifference: 1.8 mm, N: 1600 kN,
-      Mx: 900 kN*m, axis: circular, ends: fixed, F2: {kind: rigid}}
+      Mx: 900 kN*m, axis: circular, ends: fixed, F2: null}
     expect: {S: 62592 mm, beta: 0.99796, K_v: 263530 kN, K_a: 2.0379, lambda_x: 62.592, lambda_e: 44.941, phi_a: 0.74538,
       7.3.3-1: fail 1.0618}
   - name: 7.3.3-b stability of arches with bending

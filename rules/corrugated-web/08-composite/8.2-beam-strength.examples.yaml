@@ -53,17 +53,17 @@ examples:
       steel: Q345B, rebar: HRB400, rebarArea: 1539 mm2, rebarHeight: 96 mm, Mx: -1300 kN*m, situation: seismic}
     expect: {T_s: 554.04 kN, M_uh: 1062.8 kN*m, 8.2.3-1: fail 1.0397}
   - name: 8.2.4 formula 8.2.4-1 is not met
-    given: {V: 360, shearSpan: 970}
+    given: {V: 360, shearSpan: 970, loadScheme: other-span}
     expect: {8.2.4-1: fail}
   - name: 8.2.4 formula 8.2.4-1 is not met (2)
-    given: {V: 360, shearSpan: 600, Mx: -100}
+    given: {V: 360, loadScheme: other-span, shearSpan: 600, Mx: -100}
     expect: {8.2.4-1: fail}
   - name: 8.2.4-a shear strength of composite beams
     given: {shearSpan: 3000 mm, slabThickness: 120 mm, steelDepth: 828 mm, webThickness: 3 mm, steel: Q345B, V: 420 kN, situation: persistent}
     expect: {lambda_v: 25.0, V_c: 0 kN, V_uc: 420 kN, 8.2.4-1: pass 1}
   - name: 8.2.4-b shear strength of composite beams
     given: {shearSpan: 960 mm, slabThickness: 120 mm, steelDepth: 700 mm, webThickness: 3 mm, steel: Q345B, concrete: C40, V: 650 kN,
-      situation: seismic}
+      situation: seismic, loadScheme: null}
     pin: {b_e: 1640 mm}
     expect: {lambda_v: 8.0, V_c: 230.82 kN, V_uc: 583.62 kN, 8.2.4-1: pass 0.94667}
   - name: 8.2.5 formula 8.2.5-1 is met
@@ -97,11 +97,39 @@ examples:
     subject: CB
     given: {loadScheme: other-span, V: 400}
     expect: {8.2.4-1: needs-data}
-  - name: 8.2.4 half of a short span would decide
+  - name: 8.2.4 a quarter of a short span would decide
     subject: CB
-    given: {span: 1900, V: 400}
+    given: {span: 3800, V: 400}
     expect: {8.2.4-1: needs-data}
   - name: 8.2.5 the shear span would decide
     subject: CB
     given: {loadScheme: other-span, V: 400, webV: 200}
     expect: {8.2.5-1: needs-data}
+  - name: 8.2.4 a short shear span under a uniform load
+    subject: CB
+    given: {shearSpan: 600, V: 400}
+    expect: {lambda_v: 25, 8.2.4-1: fail caution}
+  - name: 8.2.4 a short shear span under a load at midspan
+    subject: CB
+    given: {shearSpan: 600, loadScheme: simple-point}
+    expect: {lambda_v: 50}
+  - name: 8.2.5 the share of the web would decide
+    subject: CB
+    given: {loadScheme: other-span, shearSpan: 600, V: 400}
+    expect: {8.2.5-1: needs-data}
+  - name: 8.2.5 the stated share decides
+    subject: CB
+    given: {loadScheme: other-span, shearSpan: 600, V: 400, webV: 400}
+    expect: {8.2.5-1: fail}
+  - name: 8.2.5 a long shear span leaves the slab no share
+    subject: CB
+    given: {loadScheme: other-span, shearSpan: 3000, V: 400}
+    expect: {8.2.5-1: fail}
+  - name: 8.2.5 the panel length would decide
+    subject: CB
+    given: {steelDepth: 2428, V: 1000}
+    expect: {8.2.5-1: needs-data}
+  - name: 8.2.5 the stated panel decides
+    subject: CB
+    given: {steelDepth: 2428, V: 1000, panelLength: 12000}
+    expect: {8.2.5-1: fail}

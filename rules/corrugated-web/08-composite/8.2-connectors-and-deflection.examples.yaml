@@ -88,3 +88,11 @@ examples:
     subject: CB
     given: {connectorsPerZone: null}
     expect: {n_zone: 30, 8.2.6-3: pass assumed}
+  - name: 8.2.7 a uniform load too small for the moment
+    subject: CB
+    given: {serviceLoad: 5, Mx: 594}
+    expect: {w_k: 20 kN/m}
+  - name: 8.2.7 a point load too small for the moment
+    subject: CB
+    given: {loadScheme: simple-point, servicePointLoad: 5, Mx: 495}
+    expect: {P_k: 100 kN}

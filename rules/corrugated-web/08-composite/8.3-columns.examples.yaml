@@ -95,7 +95,8 @@ examples:
     expect: {V_n: 244.28 kN, V_d: 600 kN, 8.3.4-2: pass 0.9045, 8.3.4-4: fail 1.0768}
   - name: 8.3.4-c shear in the web of composite columns
     given: {tube: circular, tubeDiameter: 426 mm, tubeThickness: 8 mm, limbSpacing: 1800 mm, steel: Q345B, concrete: C40,
-      webThickness: 2.5 mm, height: 12000 mm, wave: sinusoidal, waveDepth: 45 mm, waveLength: 150 mm, V: 590 kN, situation: persistent}
+      webThickness: 2.5 mm, height: 12000 mm, wave: sinusoidal, waveDepth: 45 mm, waveLength: 150 mm, V: 590 kN, situation: persistent,
+      panelLength: 12000 mm}
     expect: {lambda_s: 0.64001, phi_s: 0.9604, eta: 1.0, V_n: 244.28 kN, V_d: 590 kN, 8.3.4-2: pass 0.98149, 8.3.4-4: fail 1.022}
   - name: 8.3.1 limb forces below those of statics
     subject: CC
@@ -115,3 +116,7 @@ examples:
     subject: CC
     given: {secondTubeThickness: 12, limbCompression: 12000, limbTension: 5000}
     expect: {8.3.1-1: fail, 8.3.1-6: fail}
+  - name: 8.3.4 the panel length would decide
+    subject: CC
+    given: {limbSpacing: 2826, webThickness: 3, V: 1000}
+    expect: {8.3.4-4: needs-data}

@@ -65,7 +65,8 @@ examples:
     expect: {9.3.3-1: fail}
   - name: 9.3.3-a shear in tie bolts
     given: {ridges: horizontal, length: 4500 mm, height: 3000 mm, plateThickness: 4 mm, waveDepth: 40 mm, crestWidth: 100 mm,
-      slopeRun: 40 mm, troughWidth: 50 mm, steel: Q235B, boltSpacingAlong: 250 mm, boltSpacingAcross: 230 mm, situation: persistent}
+      slopeRun: 40 mm, troughWidth: 50 mm, steel: Q235B, boltSpacingAlong: 250 mm, boltSpacingAcross: 230 mm, situation: persistent,
+      boltArea: 157 mm2}
     expect: {V_u: 4068.5 kN, V_cr: 11922 kN, r_V: 0.34125, alpha_1: 0.35562, s_1: 1810.5 mm, C_1: 0.56846, C_2: 0.41071, K_1: 0.062651 N/mm3,
       K_2: 0.13899 N/mm3, L_1: 0.010083 N/mm3, L_2: 0.013878 N/mm3, V_b: 53.173 kN, 9.3.3-1: fail 1.0925}
   - name: 9.3.3-b shear in tie bolts
@@ -81,3 +82,18 @@ examples:
     subject: W2
     given: {boltArea: 400}
     expect: {A_bolt: 201.062 mm2}
+  # 53.2 kN is 339 MPa on the thread of an M16 and 264 MPa on its shank, against 310.
+  - name: 9.3.3 thread or shank would decide
+    subject: W2
+    given: {boltDiameter: 16}
+    expect: {9.3.3-1: needs-data}
+  - name: 9.3.3 the shank only just holds
+    subject: W2
+    given: {boltDiameter: 16}
+    pin: {V_b: 62 kN}
+    expect: {9.3.3-1: needs-data}
+  - name: 9.3.3 not even the shank holds
+    subject: W2
+    given: {boltDiameter: 16}
+    pin: {V_b: 63 kN}
+    expect: {9.3.3-1: fail}

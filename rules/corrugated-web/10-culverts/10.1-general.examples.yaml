@@ -33,7 +33,7 @@ examples:
     given: {span: 4000 mm, verticalDimension: 2400 mm, structuralCover: 900 mm}
     expect: {d_1: 860.66 mm, d_2: 1111.1 mm, d_min: 1111.1 mm, 10.1.4-2: fail 1.2346}
   - name: 10.1.4-b least backfill over the crown
-    given: {span: 9000 mm, rise: 3600 mm, verticalDimension: 7200 mm, structuralCover: 1800 mm}
+    given: {span: 9000 mm, rise: null, verticalDimension: 7200 mm, structuralCover: 1800 mm}
     expect: {d_1: 1677.1 mm, d_2: 625 mm, d_min: 1677.1 mm, 10.1.4-1: pass 0.93169}
   - name: 10.1.5 crown is met
     given: {crownDisplacement: 120}

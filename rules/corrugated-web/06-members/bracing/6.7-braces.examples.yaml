@@ -89,7 +89,7 @@ examples:
     expect: {6.7.8/cable: pass 1}
   - name: 6.7.8 cable is not met
     subject: X2
-    given: {cableArea: 100, cableStrength: 1500, cableForce: 61}
+    given: {cableArea: 100, cableStrength: 1500, cableForce: 61, safetyFactor: 2.5}
     expect: {6.7.8/cable: fail}
   - name: 6.7.8 safety-factor is met
     subject: X2
@@ -229,3 +229,11 @@ examples:
     subject: R1/flyBrace
     given: {leastRadius: 20}
     expect: {lambda_k: 131.363}
+  - name: 6.7.8 the safety factor would decide
+    subject: X2
+    given: {cableArea: 100, cableStrength: 1500, cableForce: 75}
+    expect: {6.7.8/cable: needs-data}
+  - name: 6.7.8 no safety factor in the range saves it
+    subject: X2
+    given: {cableArea: 100, cableStrength: 1500, cableForce: 76}
+    expect: {6.7.8/cable: fail}
