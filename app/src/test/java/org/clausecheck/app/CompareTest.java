@@ -49,11 +49,13 @@ class CompareTest {
 
     @Test
     void aCureByAStatedStrengthIsShownWithItsCaution() {
-        String stronger = Product.ONE_FAILING.replace("concrete: C40", "concrete: C40\n    concreteStrength: 35 MPa");
-        assertThat(Changes.between(Product.check(Product.ONE_FAILING), Product.check(stronger))
+        String weak = Product.ONE_FAILING
+                .replace("seismic, N: 7000 kN, Mx: 1900", "persistent, N: 5000 kN, Mx: 500")
+                .replace("concrete: C40", "concrete: C40\n    concreteStrength: 8 MPa");
+        assertThat(Changes.between(Product.check(weak), Product.check(weak.replace("8 MPa", "18 MPa")))
                         .with(Changes.Fate.FIXED))
                 .isNotEmpty()
-                .allMatch(change -> change.detail().en().contains("is as the design gives it"));
+                .allMatch(change -> change.detail().en().contains("the design states 18 MPa"));
     }
 
     @Test
