@@ -22,7 +22,8 @@ record CombinationFactors(Combinations combinations, String source, Entry buildi
     private void read() {
         Predicate<Map<String, Double>> seismic =
                 row -> !Combinations.situationOf(row).equals("persistent");
-        Predicate<Map<String, Double>> verticalLeads = row -> factor(row, VERTICAL) > factor(row, HORIZONTAL);
+        Predicate<Map<String, Double>> verticalLeads =
+                row -> Combinations.situationOf(row).equals("vertical-seismic");
         put("favourableGravityFactor", factors(row -> true, DEAD).min());
         put("seismicGravityFactor", factors(seismic, DEAD).max());
         put(

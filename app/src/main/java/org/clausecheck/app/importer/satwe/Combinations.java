@@ -40,9 +40,12 @@ record Combinations(NavigableMap<Integer, Map<String, Double>> factors) {
     }
 
     static String situationOf(Map<String, Double> factors) {
-        return factors.containsKey("X-E") || factors.containsKey("Y-E")
-                ? "seismic"
-                : factors.containsKey("Z-E") ? "vertical-seismic" : "persistent";
+        double horizontal =
+                Math.max(Math.abs(factors.getOrDefault("X-E", 0.0)), Math.abs(factors.getOrDefault("Y-E", 0.0)));
+        if (Math.abs(factors.getOrDefault("Z-E", 0.0)) > horizontal) {
+            return "vertical-seismic";
+        }
+        return factors.containsKey("X-E") || factors.containsKey("Y-E") ? "seismic" : "persistent";
     }
 
     boolean isEmpty() {
