@@ -144,4 +144,4 @@ examples:
     expect: {6.1.1-1: fail repeated, 6.1.3-1: fail, 6.1.3-2: fail repeated}
   - name: 6.1.3 and one in an earthquake, with unequal ends too
     given: {situation: seismic, N: 16000, Mx: 100, endA: {flangeThickness: 14}}
-    expect: {6.1.1-2: fail repeated, 6.1.3-3: fail, 6.1.3-4: fail repeated, 6.1.3/other-end: not-applicable}
+    expect: {6.1.1-2: fail repeated, 6.1.3-3: fail, 6.1.3-4: fail repeated, 6.1.3/other-end: fail}
