@@ -32,10 +32,13 @@ examples:
     expect: {8.1.6/class: needs-data}
   - name: 8.1.6 no protection in class C2
     given: {method: none, corrosivity: C2}
-    expect: {8.1.2/protected: fail shall, 8.1.6: fail should}
+    expect: {8.1.2/protected: fail shall, 8.1.6: fail should, 8.1.6/protected: none}
   - name: 8.1.6 no protection in class C1
     given: {method: none, corrosivity: C1}
-    expect: {8.1.2/protected: pass, 8.1.6: fail should}
+    expect: {8.1.2/protected: pass, 8.1.6/protected: fail should, 8.1.6: fail should}
+  - name: 8.1.6 a coating in class C1
+    given: {corrosivity: C1}
+    expect: {8.1.6/protected: pass}
   - name: 8.1.6 weathering steel
     given: {method: weathering-steel}
     expect: {8.1.6: fail should, 8.1.7/intermediate: not-applicable}
